@@ -1,0 +1,33 @@
+/** What `layout/` produces: paragraphs and tables, in reading order, whose every character has an address. */
+import type { Place } from './page.js';
+
+/**
+ * Words joined into a string: `' '` between neighbours, `'\t'` across a wide gap, `'\n'` at a line end. A superscript
+ * is attached with a caret (`cm^2`), and a subscript directly (`Pth`).
+ */
+export interface Passage {
+  text: string;
+  /** Where `text.slice(start, end)` stands in the original file. */
+  placeOf(start: number, end: number): Place;
+}
+
+/** Consecutive lines that are no table. A label–value list is lines with `'\t'` between label and value. */
+export interface Paragraph {
+  kind: 'paragraph';
+  passage: Passage;
+}
+
+export interface Table {
+  kind: 'table';
+  /** `ruled`: drawn borders. `delimited`: tabs or pipes. `aligned`: columns inferred from white space alone. */
+  style: 'ruled' | 'delimited' | 'aligned';
+  /**
+   * A rectangular grid, header rows included. A cell that spans rows or columns is the same object in each position
+   * that it covers. An empty cell has empty text.
+   */
+  rows: Passage[][];
+  /** The same words as running text, for a reader that finds the grid to be something else. */
+  passage: Passage;
+}
+
+export type Block = Paragraph | Table;

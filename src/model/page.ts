@@ -1,0 +1,67 @@
+/** What `read/` produces: pages of positioned words and ruling lines, whatever the file format. */
+
+/**
+ * A rectangle with y growing downwards. On a PDF page it is in points, with the page turned so that its text reads
+ * left to right. In a text file, x counts character columns and y counts lines.
+ */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Where a reader finds something in the original file. */
+export interface Place {
+  /** 1-based; PDF input. */
+  page?: number;
+  /** Fractions (0 to 1) of the page as a viewer displays it, from its top left corner; PDF input. */
+  box?: Box;
+  /** 1-based line of the original file; text input. */
+  line?: number;
+  /** 1-based character position in that line; text input. */
+  column?: number;
+  /** Present when OCR read it: how sure the reading is, from 0 to 1. */
+  ocrConfidence?: number;
+}
+
+export interface Word {
+  /** Without spaces, and with symbols in their plain form (`mW` for `㎽`, `-` for U+2212). */
+  text: string;
+  box: Box;
+  /** Present for text input. */
+  source?: { line: number; column: number };
+  /** Present when OCR read the word, from 0 to 1. */
+  ocrConfidence?: number;
+}
+
+/** Clockwise turn from the upright page, in which word boxes are given, to the page as displayed. */
+export type QuarterTurns = 0 | 1 | 2 | 3;
+
+export interface Page {
+  /** 1-based. A text file is one page. */
+  number: number;
+  origin: 'text' | 'pdf' | 'ocr';
+  width: number;
+  height: number;
+  words: Word[];
+  /** Horizontal and vertical ruling lines, as boxes with no height or no width. */
+  rules: Box[];
+  turnsToDisplay: QuarterTurns;
+  /** How far a scan is tilted clockwise about its centre, in radians. Word boxes are given straightened. */
+  skewRad?: number;
+}
+
+/** A page, or a picture on it, that may hold results and could not be read. */
+export interface UnreadPage {
+  page: number;
+  reason: string;
+}
+
+export interface Source {
+  format: 'text' | 'pdf';
+  pageCount: number;
+  /** Only the pages that the caller selected. */
+  pages: Page[];
+  unreadPages: UnreadPage[];
+}

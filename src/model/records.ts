@@ -1,0 +1,98 @@
+/** What `extract/` produces and `rfaudit extract` prints: numbers with roles, grouped into channel records. */
+import type { Place, UnreadPage } from './page.js';
+
+export const ROLES = [
+  'frequency',
+  'distance',
+  'measuring-distance',
+  'power',
+  'tolerance',
+  'gain',
+  'loss',
+  'duty-cycle',
+  'field-strength',
+  'exclusion-value',
+  'exclusion-limit',
+  'power-threshold',
+  'density',
+  'density-limit',
+  'field-limit',
+  'safe-distance',
+  'max-gain',
+  'margin',
+  'ratio',
+  'ratio-sum',
+  'ratio-limit',
+  'sar',
+  'estimated-sar',
+  'sar-sum',
+  'sar-limit',
+  'splsr',
+  'wavelength',
+  'near-field-distance',
+  'pth-exponent',
+  'erp-20cm',
+  'factor',
+  'other',
+] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** A number or a word exactly as the document prints it, with its address. */
+export interface Printed extends Place {
+  /** A number comes without its unit. */
+  text: string;
+  unit?: string;
+}
+
+export interface Quantity extends Printed {
+  /** Unique in the document. */
+  id: string;
+  role: Role;
+  /** Further roles that an ambiguous label allows; the arithmetic chooses among them. */
+  otherRoles?: Role[];
+  /** The header or words that name it. */
+  label: string;
+  /** What the label says beyond the role, such as `tune-up`, `eirp` or `occupational`. */
+  tags: string[];
+  /** The table row or stretch of prose in which it stands. */
+  group: string;
+  /** The table column in which it stands, as `table.column`. */
+  series?: string;
+  /** The id of a number that the document presents as the same amount: `9.21 dBm = 8.34 mW`. */
+  equals?: string;
+  /** The printed arithmetic that gives it, with operands named by id: `({q4}/{q5})*√{q6}`. */
+  equation?: string;
+  /** The ids of numbers that hold for this one alone, such as the 20 cm of a header "Density at 20 cm". */
+  conditions?: string[];
+  /** A comparison printed after it: `≤ 3.0`. */
+  comparison?: { sign: '<' | '>'; with: string };
+}
+
+/** A verdict in the document's words. `passes` means that it claims compliance or exemption. */
+export interface Claim extends Printed {
+  passes: boolean;
+  /** The table column in which it stands. */
+  series?: string;
+}
+
+export interface ChannelRecord {
+  id: string;
+  /** The radio, band or modulation, as the document names it. */
+  mode?: string;
+  /** Frequency, each form of power, tune-up, gain, distance, result and limit, in reading order. */
+  values: Quantity[];
+  claims: Claim[];
+}
+
+export interface Extraction {
+  fccIds: Printed[];
+  /** The rules and conditions that the document names, such as `kdb-d01`, `mpe` or `extremity`. */
+  topics: string[];
+  records: ChannelRecord[];
+  /** Numbers that belong to no single channel: remarks, sums and quoted threshold tables. */
+  shared: ChannelRecord[];
+  /** The document's closing verdict. */
+  conclusion?: Claim;
+  unreadPages: UnreadPage[];
+}
