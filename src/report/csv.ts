@@ -1,0 +1,103 @@
+import type { Place } from '../model/page.js';
+import type { Check, DocumentResult, Objection, Results } from '../model/result.js';
+import { inertLine } from './controls.js';
+import { findingsOf } from './findings.js';
+import { formatAll, type Formatter } from './formatter.js';
+import { describeConclusion, describeNumbers, PARTIAL_RUN, STATUS_WORDS } from './wording.js';
+
+const COLUMNS = [
+  'file',
+  'fcc_ids',
+  'status',
+  'finding',
+  'changes_verdict',
+  'page',
+  'line',
+  'quantity',
+  'stated',
+  'expected',
+  'accepted_low',
+  'accepted_high',
+  'unit',
+  'message',
+  'working',
+  'cause',
+  'affects',
+  'rule',
+  'read_by_ocr',
+] as const;
+
+type Cell = string | number | undefined;
+type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
+
+/** Without it, Excel takes the file for the system's code page and garbles `≤` and `²`. */
+const BYTE_ORDER_MARK = '\ufeff';
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** A cell also starts after a semicolon where that is Excel's separator, as in much of Europe. */
+const FORMULA_START = /(^\s*|;)(?=[=+\-@＝＋－＠])/g;
+
+function formatCell(cell: Cell): string {
+  const text = inertLine(String(cell ?? ''));
+  if (text === '' || PLAIN_NUMBER.test(text)) return text;
+  return `"${text.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`;
+}
+
+function formatRow(row: Row): string {
+  return `${COLUMNS.map((column) => formatCell(row[column])).join(',')}\r\n`;
+}
+
+function placeCells({ page, line, ocrConfidence }: Place): Row {
+  return { page, line, read_by_ocr: ocrConfidence === undefined ? undefined : 'yes' };
+}
+
+function statementCells({ rule, stated, message }: Check | Objection): Row {
+  return { ...placeCells(stated), stated: stated.text, unit: stated.unit, message, rule };
+}
+
+function checkRow(check: Check): Row {
+  return {
+    ...statementCells(check),
+    finding: check.outcome,
+    changes_verdict: check.outcome === 'unchecked' ? undefined : check.changesVerdict ? 'yes' : 'no',
+    quantity: check.label,
+    expected: check.expected,
+    accepted_low: check.accepted?.low,
+    accepted_high: check.accepted?.high,
+    working: check.working,
+    cause: check.cause,
+    affects: describeNumbers(check.affects ?? []),
+  };
+}
+
+function findingRows(result: DocumentResult): Row[] {
+  if (result.status === 'unreadable') return [{ finding: 'unreadable', message: result.error }];
+  const { discrepancies, unchecked, unreadPages, notes } = findingsOf(result);
+  const rows: Row[] = [
+    ...discrepancies.map(({ kind, finding }) =>
+      kind === 'mismatch' ? checkRow(finding) : { ...statementCells(finding), finding: kind, changes_verdict: 'yes' },
+    ),
+    ...unchecked.flatMap(({ checks }) => checks.map(checkRow)),
+    ...unreadPages.map(({ page, reason }) => ({ finding: 'unread-page', page, message: reason })),
+    ...notes.map((note) => ({ ...placeCells(note), finding: 'note', message: note.message, rule: note.rule })),
+  ];
+  if (rows.length > 0) return rows;
+  return [{ finding: 'none', message: describeConclusion(result) ?? STATUS_WORDS[result.status] }];
+}
+
+export function csvFormatter(): Formatter {
+  return {
+    head: () => `${BYTE_ORDER_MARK}${COLUMNS.join(',')}\r\n`,
+    document(result) {
+      const document = { file: result.path, fcc_ids: result.fccIds.join(' '), status: result.status };
+      return findingRows(result)
+        .map((row) => formatRow({ ...document, ...row }))
+        .join('');
+    },
+    tail: ({ partial }) => (partial ? formatRow({ finding: 'partial-run', message: PARTIAL_RUN }) : ''),
+  };
+}
+
+/** A row per finding, for a spreadsheet. A document without findings gets one row. */
+export function formatCsv(results: Results): string {
+  return formatAll(csvFormatter(), results);
+}

@@ -1,0 +1,37 @@
+/** Computed numbers for a reader: enough digits to compare with what is printed, and no more. */
+import type { Printed } from '../model/records.js';
+import type { Check } from '../model/result.js';
+
+const USUAL_DIGITS = 4;
+/** Beyond this, a double's digits are noise. */
+const MOST_DIGITS = 12;
+
+export function formatNumber(value: number, significantDigits = USUAL_DIGITS): string {
+  const wholeDigits = Math.trunc(Math.abs(value)).toFixed(0).length;
+  return String(Number(value.toPrecision(Math.min(MOST_DIGITS, Math.max(significantDigits, wholeDigits)))));
+}
+
+export function withUnit({ text, unit }: Printed): string {
+  return unit ? `${text} ${unit}` : text;
+}
+
+/** One digit more than the document prints, so that rounding never hides a difference. */
+function digitsToCompare(stated: Printed): number {
+  const [mantissa = ''] = stated.text.split(/[e×x*]/i);
+  const printedDigits = mantissa.replace(/\D/g, '').replace(/^0+/, '').length;
+  return Math.max(USUAL_DIGITS, printedDigits + 1);
+}
+
+export function formatExpected({ expected, stated }: Check): string | undefined {
+  return expected === undefined ? undefined : formatNumber(expected, digitsToCompare(stated));
+}
+
+/** Absent where one value alone is accepted, since that is the expected value. */
+export function formatAccepted({ accepted, stated }: Check): string | undefined {
+  if (!accepted) return undefined;
+  for (let digits = digitsToCompare(stated); digits < MOST_DIGITS; digits++) {
+    const [low, high] = [formatNumber(accepted.low, digits), formatNumber(accepted.high, digits)];
+    if (low !== high) return withUnit({ ...stated, text: `${low} to ${high}` });
+  }
+  return undefined;
+}

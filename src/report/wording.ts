@@ -1,0 +1,107 @@
+/** The words that the terminal, CSV and HTML reports share. */
+import type { Place } from '../model/page.js';
+import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
+import { conclusionFails, type Counts, type Discrepancy, groupBy } from './findings.js';
+import { formatAccepted, formatExpected, withUnit } from './numbers.js';
+
+/** In the order in which a reviewer should turn to them. */
+export const STATUS_WORDS: Record<Status, string> = {
+  discrepancies: 'Discrepancies found',
+  unreadable: 'Could not be read',
+  incomplete: 'Not fully checked',
+  consistent: 'Consistent',
+  'no-exhibit': 'No RF exposure calculation found',
+};
+
+export const STATUSES = Object.keys(STATUS_WORDS) as Status[];
+
+export const PARTIAL_RUN = 'The run was interrupted. This report holds only the documents that were finished.';
+
+/** A label and what it says, such as `Stated` and `2.52 GHz`. */
+export interface Fact {
+  label: string;
+  text: string;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Empty for a number that has no address, as in records written by hand. */
+export function describePlace({ page, line, ocrConfidence }: Place): string {
+  if (page !== undefined) return ocrConfidence === undefined ? `page ${page}` : `page ${page}, read by OCR`;
+  return line === undefined ? '' : `line ${line}`;
+}
+
+/** `power density 0.02 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)` */
+export function describeNumbers(numbers: readonly LabelledNumber[]): string {
+  return [...groupBy(numbers, describePlace)]
+    .map(([place, group]) => {
+      const list = group.map((number) => `${number.label} ${withUnit(number)}`).join(', ');
+      return place ? `${list} (${place})` : list;
+    })
+    .join('; ');
+}
+
+export function describeCounts({ agree, mismatch, unchecked }: Counts): string {
+  const parts = [
+    plural(agree, 'agrees', 'agree'),
+    plural(mismatch, 'mismatch', 'mismatches'),
+    `${formatCount(unchecked)} unchecked`,
+  ];
+  return `${plural(agree + mismatch + unchecked, 'number')}: ${parts.join(', ')}`;
+}
+
+/** Absent for a document that holds no exhibit or could not be read. */
+export function describeConclusion(result: DocumentResult): string | undefined {
+  if (conclusionFails(result)) return 'The numbers do not support the conclusion.';
+  if (!result.conclusion) return undefined;
+  if (result.conclusion.outcome === 'unchecked') return 'The conclusion could not be checked.';
+  const hasGaps = Boolean(result.unreadPages?.length) || result.checks.some(({ outcome }) => outcome === 'unchecked');
+  if (hasGaps) return 'The conclusion stands as far as it could be checked.';
+  return result.status === 'discrepancies' ? 'The conclusion still stands.' : 'The conclusion stands.';
+}
+
+export function titleOf({ kind, finding }: Discrepancy): string {
+  return kind === 'mismatch' ? capitalise(finding.label) : 'Unsupported conclusion';
+}
+
+function presentFacts(facts: Record<string, string | undefined>): Fact[] {
+  return Object.entries(facts).flatMap(([label, text]) => (text ? [{ label, text }] : []));
+}
+
+export function describeExpected(check: Check): string | undefined {
+  const text = formatExpected(check);
+  return text && withUnit({ ...check.stated, text });
+}
+
+/** How the expected value came about, and what follows from a difference. */
+export function reasoningOf(check: Check): Fact[] {
+  return presentFacts({
+    Working: check.working,
+    Accepted: formatAccepted(check),
+    Assumed: check.assumptions?.join('; '),
+    'Allowed for': check.conventions?.join('; '),
+    'Likely cause': check.cause && capitalise(check.cause),
+    Affects: describeNumbers(check.affects ?? []),
+  });
+}
+
+/** Everything that a reader needs to confirm a discrepancy from text alone. */
+export function factsOf({ kind, finding }: Discrepancy): Fact[] {
+  const stated = withUnit(finding.stated);
+  if (kind === 'objection') return presentFacts({ Stated: `"${stated}"`, Numbers: describeNumbers(finding.inputs) });
+  return [
+    ...presentFacts({ Stated: stated, Expected: describeExpected(finding) }),
+    ...reasoningOf(finding),
+    { label: 'Verdict', text: finding.changesVerdict ? 'Changes once this is corrected' : 'Does not change' },
+  ];
+}
