@@ -1,0 +1,24 @@
+import { UnreadableError } from '../model/errors.js';
+import type { Source } from '../model/page.js';
+import { identifyFormat } from './file-format.js';
+import type { ReadRequest } from './request.js';
+import { readText } from './text/index.js';
+
+export { type PageImage, type RenderOptions, renderPages } from './pdf/page-images.js';
+
+const BYTES_PER_MB = 1024 * 1024;
+
+/** Reads a PDF, a scan or text into pages of positioned words. Throws `UnreadableError`. */
+export async function readSource(bytes: Uint8Array, request: ReadRequest): Promise<Source> {
+  const { maxSizeMb } = request.limits;
+  if (bytes.length > maxSizeMb * BYTES_PER_MB) {
+    throw new UnreadableError(
+      `The file is larger than the limit of ${maxSizeMb} MB. Save the RF exposure pages as a file of their own, or raise the limit with --max-size-mb.`,
+    );
+  }
+  if (identifyFormat(bytes, request.name) === 'text') {
+    return { format: 'text', pageCount: 1, pages: [readText(bytes)], unreadPages: [] };
+  }
+  const { readPdf } = await import('./pdf/read-pdf.js');
+  return readPdf(bytes, request);
+}
