@@ -29,8 +29,10 @@ export interface Word {
   /** Without spaces, and with symbols in their plain form (`mW` for `㎽`, `-` for U+2212). */
   text: string;
   box: Box;
-  /** Present for text input. */
-  source?: { line: number; column: number };
+  /** Present for text input. `columns` has one entry per character, where they don't simply count up from `column`. */
+  source?: { line: number; column: number; columns?: number[] };
+  /** In a line that tabs or pipes divide: how many of them stand before the word. */
+  cell?: number;
   /** Present when OCR read the word, from 0 to 1. */
   ocrConfidence?: number;
 }
@@ -50,6 +52,8 @@ export interface Page {
   turnsToDisplay: QuarterTurns;
   /** How far a scan is tilted clockwise about its centre, in radians. Word boxes are given straightened. */
   skewRad?: number;
+  /** In a text file: the y at which each form feed starts a new printed page. */
+  pageBreaks?: number[];
 }
 
 /** A page, or a picture on it, that may hold results and could not be read. */
