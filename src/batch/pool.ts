@@ -1,0 +1,125 @@
+/** Runs documents on worker threads, and stops any that passes its time or memory limit. */
+import { Tinypool } from 'tinypool';
+import { UnreadableError } from '../model/errors.js';
+import type { AuditOptions } from '../model/options.js';
+import { errorCode } from '../pipeline/failure.js';
+import { BYTES_PER_MB, type Input } from '../pipeline/input.js';
+import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from './options.js';
+import type { Reply, Request, TaskValues } from './worker.js';
+
+type Task = keyof TaskValues;
+
+const WORKER_MODULE = new URL('./worker.js', import.meta.url).href;
+const WATCH_INTERVAL_MS = 100;
+const MS_PER_SECOND = 1000;
+
+/** The process grew too much while several documents were being read, so none can be blamed yet. */
+const CROWDED = Symbol('crowded');
+
+export class WorkerPool {
+  readonly #options: AuditOptions & WorkerLimits;
+  readonly #workerModule: string;
+  readonly #threads: Tinypool;
+  readonly #running = new Set<AbortController>();
+  #soloRuns: Promise<unknown> | undefined;
+  #isClosed = false;
+
+  constructor(size: number, options: AuditOptions & Partial<WorkerLimits>, workerModule = WORKER_MODULE) {
+    this.#options = { ...DEFAULT_WORKER_LIMITS, ...options };
+    this.#workerModule = workerModule;
+    this.#threads = new Tinypool({
+      minThreads: size,
+      maxThreads: size,
+      resourceLimits: { maxOldGenerationSizeMb: this.#options.maxMemoryMb },
+      // Some of a host program's flags, such as --input-type, keep a thread from starting.
+      execArgv: [],
+      // An idle thread must still run the PDF and OCR libraries' clean-up.
+      useAtomics: false,
+    });
+    // A thread that fails between documents is replaced, and costs no document its result.
+    this.#threads.on('error', () => undefined);
+  }
+
+  /** The clock starts at once, so keep no more calls open than the pool's size. Throws where the file is unreadable. */
+  async run<Name extends Task>(task: Name, input: Input): Promise<TaskValues[Name]> {
+    while (this.#soloRuns) await this.#soloRuns;
+    try {
+      return await this.#attempt(task, input);
+    } catch (error) {
+      if (error !== CROWDED) throw error;
+      return this.#runSolo(() => this.#attempt(task, input));
+    }
+  }
+
+  /** Ends the threads. Open calls reject. */
+  async close(): Promise<void> {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    await this.#threads.destroy();
+  }
+
+  async #attempt<Name extends Task>(task: Name, input: Input): Promise<TaskValues[Name]> {
+    if (this.#isClosed) throw new Error('The pool is closed.');
+    const controller = new AbortController();
+    const { signal } = controller;
+    const watch = this.#watch(controller);
+    this.#running.add(controller);
+    try {
+      const request: Request = { input, options: this.#options };
+      const target = { filename: this.#workerModule, name: task, signal };
+      const reply: Reply<TaskValues[Name]> = await this.#threads.run(request, target);
+      if ('failure' in reply) throw new UnreadableError(reply.failure);
+      return reply.value;
+    } catch (error) {
+      if (signal.aborted) throw signal.reason;
+      throw errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? this.#outOfMemory() : error;
+    } finally {
+      clearInterval(watch);
+      this.#running.delete(controller);
+    }
+  }
+
+  /** A thread's heap limit doesn't cover buffers, such as a stream that unpacks to gigabytes; the process's size does. */
+  #watch(controller: AbortController): NodeJS.Timeout {
+    const { maxSeconds, maxMemoryMb } = this.#options;
+    const deadlineMs = performance.now() + maxSeconds * MS_PER_SECOND;
+    let lowestMb = residentMb();
+    return setInterval(() => {
+      const nowMb = residentMb();
+      lowestMb = Math.min(lowestMb, nowMb);
+      if (performance.now() > deadlineMs) controller.abort(this.#outOfTime());
+      else if (nowMb - lowestMb > maxMemoryMb * this.#running.size) this.#stopAllForMemory();
+    }, WATCH_INTERVAL_MS);
+  }
+
+  #stopAllForMemory(): void {
+    const reason = this.#running.size === 1 ? this.#outOfMemory() : CROWDED;
+    for (const controller of this.#running) controller.abort(reason);
+  }
+
+  /** Solo runs go one after another, and hold back all other work. */
+  #runSolo<Value>(attempt: () => Promise<Value>): Promise<Value> {
+    const run = Promise.resolve(this.#soloRuns).then(attempt);
+    const settled = Promise.allSettled([run]).then(() => {
+      if (this.#soloRuns === settled) this.#soloRuns = undefined;
+    });
+    this.#soloRuns = settled;
+    return run;
+  }
+
+  #outOfTime(): UnreadableError {
+    return new UnreadableError(
+      `Reading it was stopped at the limit of ${this.#options.maxSeconds} s. The file may be damaged; if it is a long scan, raise --max-seconds.`,
+    );
+  }
+
+  #outOfMemory(): UnreadableError {
+    return new UnreadableError(
+      `Reading it needed more than the limit of ${this.#options.maxMemoryMb} MB of memory. The file may be damaged; if it opens in a viewer, raise --max-memory-mb.`,
+    );
+  }
+}
+
+function residentMb(): number {
+  return process.memoryUsage.rss() / BYTES_PER_MB;
+}

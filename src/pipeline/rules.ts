@@ -1,0 +1,2 @@
+/** The catalogue of rules, for the stages that may not look inside `verify/`. */
+export { RULES } from '../verify/index.js';
