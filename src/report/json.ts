@@ -11,7 +11,7 @@ export function jsonFormatter(): Formatter {
     head: () => `{\n${INDENT}"schemaVersion": ${SCHEMA_VERSION},\n${INDENT}"documents": [`,
     document(result) {
       // JSON.stringify leaves the 8-bit terminal controls as they are.
-      const lines = JSON.stringify(result, null, INDENT).split('\n').map(escapeControls);
+      const lines = escapeControls(JSON.stringify(result, null, INDENT)).split('\n');
       const text = `${separator}\n${DOCUMENT_INDENT}${lines.join(`\n${DOCUMENT_INDENT}`)}`;
       separator = ',';
       return text;

@@ -1,15 +1,14 @@
-import type { Place } from '../model/page.js';
 import type { DocumentResult, Results, Status } from '../model/result.js';
 import { conclusionFails, countOutcomes, type Discrepancy, findingsOf, type UncheckedGroup } from './findings.js';
 import { formatAll, type Formatter } from './formatter.js';
 import { type Line, printParagraphs, type Style, type TextOptions } from './terminal.js';
 import { addToTotals, emptyTotals, type Totals } from './totals.js';
 import {
+  atPlace,
   capitalise,
+  describeChecks,
   describeConclusion,
   describeCounts,
-  describeNumbers,
-  describePlace,
   factsOf,
   formatCount,
   PARTIAL_RUN,
@@ -24,7 +23,6 @@ export type { TextOptions };
 const INDENT = '  ';
 const DETAIL_INDENT = INDENT.repeat(2);
 const LABEL_COLUMNS = 14;
-const MOST_UNCHECKED_LISTED = 12;
 const STATUS_STYLES: Record<Status, Style> = {
   discrepancies: 'red',
   unreadable: 'red',
@@ -32,11 +30,6 @@ const STATUS_STYLES: Record<Status, Style> = {
   consistent: 'green',
   'no-exhibit': 'dim',
 };
-
-function atPlace(text: string, place: Place): string {
-  const where = describePlace(place);
-  return where ? `${text} (${where})` : text;
-}
 
 function headingLines(result: DocumentResult): Line[] {
   const fccIds = result.fccIds.length > 0 ? `  FCC ID ${result.fccIds.join(', ')}` : '';
@@ -59,11 +52,9 @@ function discrepancyLines(discrepancy: Discrepancy): Line[] {
 }
 
 function uncheckedLines({ reason, checks }: UncheckedGroup): Line[] {
-  const listed = checks.slice(0, MOST_UNCHECKED_LISTED).map(({ stated, label }) => ({ ...stated, label }));
-  const rest = checks.length > listed.length ? `; and ${formatCount(checks.length - listed.length)} more` : '';
   return [
     { lead: `${INDENT}? `, text: `${plural(checks.length, 'number')} not checked. ${reason}`, style: 'yellow' },
-    { lead: DETAIL_INDENT, text: capitalise(describeNumbers(listed)) + rest },
+    { lead: DETAIL_INDENT, text: describeChecks(checks) },
   ];
 }
 

@@ -17,6 +17,8 @@ export const STATUSES = Object.keys(STATUS_WORDS) as Status[];
 
 export const PARTIAL_RUN = 'The run was interrupted. This report holds only the documents that were finished.';
 
+const MOST_NUMBERS_LISTED = 12;
+
 /** A label and what it says, such as `Stated` and `2.52 GHz`. */
 export interface Fact {
   label: string;
@@ -41,6 +43,11 @@ export function describePlace({ page, line, ocrConfidence }: Place): string {
   return line === undefined ? '' : `line ${line}`;
 }
 
+export function atPlace(text: string, place: Place): string {
+  const where = describePlace(place);
+  return where ? `${text} (${where})` : text;
+}
+
 /** `power density 0.02 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)` */
 export function describeNumbers(numbers: readonly LabelledNumber[]): string {
   return [...groupBy(numbers, describePlace)]
@@ -49,6 +56,13 @@ export function describeNumbers(numbers: readonly LabelledNumber[]): string {
       return place ? `${list} (${place})` : list;
     })
     .join('; ');
+}
+
+/** The numbers that the checks are about; of a long list, only the start. */
+export function describeChecks(checks: readonly Check[]): string {
+  const listed = checks.slice(0, MOST_NUMBERS_LISTED).map(({ stated, label }) => ({ ...stated, label }));
+  const rest = checks.length > listed.length ? `; and ${formatCount(checks.length - listed.length)} more` : '';
+  return capitalise(describeNumbers(listed)) + rest;
 }
 
 export function describeCounts({ agree, mismatch, unchecked }: Counts): string {

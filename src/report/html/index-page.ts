@@ -1,0 +1,116 @@
+/** The batch index. It keeps a small entry per document, so that a large batch needn't stay in memory. */
+import type { DocumentResult, Results, Status } from '../../model/result.js';
+import { conclusionFails, countOutcomes, type Counts, type Findings, findingsOf, groupBy } from '../findings.js';
+import { withUnit } from '../numbers.js';
+import { addToTotals, emptyTotals } from '../totals.js';
+import { describeCounts, describeExpected, PARTIAL_RUN, STATUS_WORDS, STATUSES, titleOf } from '../wording.js';
+import { fileNameOf } from './page-names.js';
+import type { RuleBook } from './rule-book.js';
+import { pageTemplate } from './templates.js';
+
+interface Entry {
+  path: string;
+  /** Absent where the page could not be written. */
+  pageName?: string;
+  fccIds: string;
+  status: Status;
+  conclusionFails: boolean;
+  counts: Counts;
+  /** The rule behind each discrepancy. */
+  ruleIds: string[];
+  headline?: string;
+}
+
+export interface BatchIndex {
+  add(result: DocumentResult, pageName?: string): void;
+  render(run: Pick<Results, 'partial'>): string;
+}
+
+/** Further rows wait, hidden, until asked for: a browser takes seconds to lay out thousands. */
+const ROWS_AT_A_TIME = 200;
+const MOST_UNREADABLE_LISTED = 20;
+
+const template = pageTemplate('index');
+
+/** The first thing that a reviewer would want to know. */
+function headlineOf({ discrepancies: [worst], unchecked: [gap], unreadPages: [unread] }: Findings): string | undefined {
+  if (!worst) return gap?.reason ?? (unread && `Page ${unread.page} could not be read.`);
+  const expected = worst.kind === 'mismatch' && describeExpected(worst.finding);
+  if (!expected) return worst.finding.message;
+  return `${titleOf(worst)}: ${withUnit(worst.finding.stated)} stated, ${expected} expected`;
+}
+
+function worstFirst(one: Entry, other: Entry): number {
+  return (
+    Number(other.conclusionFails) - Number(one.conclusionFails) ||
+    STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status) ||
+    other.ruleIds.length - one.ruleIds.length ||
+    other.counts.unchecked - one.counts.unchecked
+  );
+}
+
+function errorKinds(entries: Entry[], rules: RuleBook): object[] {
+  const uses = entries.flatMap((entry) => entry.ruleIds.map((id) => ({ id, entry })));
+  return [...groupBy(uses, ({ id }) => id)]
+    .map(([id, group]) => ({
+      ...rules(id),
+      findings: group.length,
+      documents: new Set(group.map(({ entry }) => entry)).size,
+    }))
+    .sort((one, other) => other.findings - one.findings);
+}
+
+function unreadableByCause(entries: Entry[]): object[] {
+  const unreadable = entries.filter(({ status }) => status === 'unreadable');
+  return [...groupBy(unreadable, ({ headline }) => headline)].map(([cause, group]) => ({
+    cause,
+    paths: group.slice(0, MOST_UNREADABLE_LISTED).map(({ path }) => path),
+    more: Math.max(0, group.length - MOST_UNREADABLE_LISTED),
+  }));
+}
+
+function rowView(entry: Entry, rank: number): object {
+  const fileName = fileNameOf(entry.path);
+  return {
+    ...entry,
+    fileName,
+    folder: entry.path.slice(0, entry.path.length - fileName.length),
+    statusWords: STATUS_WORDS[entry.status],
+    kinds: [...new Set(entry.ruleIds)].join(' '),
+    discrepancies: entry.ruleIds.length,
+    waits: rank >= ROWS_AT_A_TIME,
+  };
+}
+
+export function batchIndex(rules: RuleBook): BatchIndex {
+  const entries: Entry[] = [];
+  const totals = emptyTotals();
+  return {
+    add(result, pageName) {
+      const findings = findingsOf(result);
+      addToTotals(totals, result);
+      entries.push({
+        path: result.path,
+        pageName,
+        fccIds: result.fccIds.join(', '),
+        status: result.status,
+        conclusionFails: conclusionFails(result),
+        counts: countOutcomes(result.checks),
+        ruleIds: findings.discrepancies.map(({ finding }) => finding.rule),
+        headline: result.error ?? headlineOf(findings),
+      });
+    },
+    render: ({ partial }) =>
+      template({
+        partial: partial && PARTIAL_RUN,
+        documents: totals.documents,
+        numbers: describeCounts(totals.numbers),
+        failedConclusions: entries.filter((entry) => entry.conclusionFails).length,
+        statuses: STATUSES.map((id) => ({ id, words: STATUS_WORDS[id], documents: totals.byStatus[id] })),
+        kinds: errorKinds(entries, rules),
+        rows: entries.toSorted(worstFirst).map(rowView),
+        rowsAtATime: ROWS_AT_A_TIME,
+        unreadable: unreadableByCause(entries),
+      }),
+  };
+}

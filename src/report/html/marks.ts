@@ -1,0 +1,90 @@
+/** Which numbers are highlighted in the original, and what each highlight says. */
+import type { Place } from '../../model/page.js';
+import type { Printed } from '../../model/records.js';
+import type { Check, DocumentResult, Outcome } from '../../model/result.js';
+import { type Discrepancy, findingsOf, groupBy } from '../findings.js';
+import { withUnit } from '../numbers.js';
+import { capitalise, describeExpected, reasoningOf, titleOf } from '../wording.js';
+
+export interface Mark {
+  printed: Printed;
+  kind: Outcome | 'input';
+  /** A heading, then a line per fact. */
+  tip?: string;
+  /** The id of the element that explains it. */
+  anchor?: string;
+}
+
+export const OUTCOME_WORDS: Record<Outcome, string> = { mismatch: 'Mismatch', unchecked: 'Unchecked', agree: 'Agrees' };
+
+const OCR_WARNING = 'Read by OCR: compare it with the page.';
+
+export const discrepancyAnchor = (index: number): string => `discrepancy-${index + 1}`;
+
+/** Equal for the same printed number, in whichever check or record it appears. */
+export function addressOf({ page, box, line, column, text }: Printed): string {
+  return [page, box?.left, box?.top, line, column, text].join();
+}
+
+export function isReadByOcr({ ocrConfidence }: Place): boolean {
+  return ocrConfidence !== undefined;
+}
+
+function tipOf(check: Check): string {
+  const expected = describeExpected(check);
+  return [
+    `${OUTCOME_WORDS[check.outcome]}: ${check.label} ${withUnit(check.stated)}`,
+    check.outcome === 'agree' && check.working ? undefined : check.message,
+    expected && `Expected: ${expected}`,
+    ...reasoningOf(check).map(({ label, text }) => `${label}: ${text}`),
+    isReadByOcr(check.stated) && OCR_WARNING,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function checkMark(check: Check, anchor?: string): Mark {
+  return { printed: check.stated, kind: check.outcome, tip: tipOf(check), anchor };
+}
+
+function discrepancyMark(discrepancy: Discrepancy, index: number): Mark {
+  const { kind, finding } = discrepancy;
+  const anchor = discrepancyAnchor(index);
+  if (kind === 'mismatch') return checkMark(finding, anchor);
+  const tip = `${titleOf(discrepancy)}\n${capitalise(finding.message)}`;
+  return { printed: finding.stated, kind: 'mismatch', tip, anchor };
+}
+
+/** Where several marks fall on one number, the first is kept. */
+function onePerAddress(marks: Mark[]): Mark[] {
+  return [...groupBy(marks, ({ printed }) => addressOf(printed)).values()].flatMap((same) => same.slice(0, 1));
+}
+
+/** Every judged number, with its worst outcome. The worst come first. */
+export function judgedMarks(result: DocumentResult): Mark[] {
+  const { discrepancies, unchecked } = findingsOf(result);
+  return onePerAddress([
+    ...discrepancies.map(discrepancyMark),
+    ...unchecked.flatMap(({ checks }) => checks.map((check) => checkMark(check, 'unchecked'))),
+    ...result.checks.filter(({ outcome }) => outcome === 'agree').map((check) => checkMark(check)),
+  ]);
+}
+
+/** The number at fault, then those it was judged against. */
+export function marksOfDiscrepancy({ finding }: Discrepancy): Mark[] {
+  const inputs = (finding.inputs ?? []).map((printed): Mark => ({ printed, kind: 'input' }));
+  return onePerAddress([{ printed: finding.stated, kind: 'mismatch' }, ...inputs]);
+}
+
+/** The PDF pages that a report would show, those it needs most first. */
+export function pagesToShow(result: DocumentResult): number[] {
+  const { discrepancies, unreadPages, notes } = findingsOf(result);
+  const places: Place[] = [
+    ...[...discrepancies.flatMap(marksOfDiscrepancy), ...judgedMarks(result)].map(({ printed }) => printed),
+    ...unreadPages,
+    ...result.records.flatMap(({ values }) => values),
+    ...notes,
+    result.conclusion?.stated ?? {},
+  ];
+  return [...new Set(places.flatMap(({ page }) => page ?? []))];
+}

@@ -1,0 +1,110 @@
+/** Lays marks over pictures of PDF pages. Each picture is embedded once; a crop is a window onto it. */
+import type { Box, Place, QuarterTurns } from '../../model/page.js';
+import type { PagePicture } from './evidence.js';
+import type { Mark } from './marks.js';
+import { mergeSpans, type Span } from './spans.js';
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface EmbeddedPicture {
+  id: string;
+  uri: string;
+  widthPx: number;
+  heightPx: number;
+}
+
+/** A page turned upright, measured in its picture's pixels. */
+export interface Sheet {
+  page: number;
+  pictureId: string;
+  turns: QuarterTurns;
+  width: number;
+  height: number;
+  /** The SVG transform that turns the picture upright. */
+  transform: string;
+}
+
+/** A part of a page, or all of it, with its highlights. */
+export interface PictureView extends Sheet {
+  window: Rectangle;
+  highlights: (Mark & Rectangle)[];
+}
+
+const HIGHLIGHT_PADDING_PX = 3;
+/** A crop's reach beyond its numbers, in heights of the number's own line. */
+const LINES_ABOVE = 2.5;
+const LINES_BELOW = 2.5;
+const HEADER_LINES = 7;
+/** Crops closer than this share of the page's height are shown as one. */
+const JOINING_GAP = 0.06;
+/** A crop leaves out this share of the page's width on each side, unless a number lies there. */
+const SIDE_MARGIN = 0.03;
+
+/** Gives pages that look the same one embedded picture. */
+export function embedPictures(pictures: readonly PagePicture[]): { embedded: EmbeddedPicture[]; sheets: Sheet[] } {
+  const byUri = new Map<string, EmbeddedPicture>();
+  const sheets = pictures.map(({ page, widthPx, heightPx, mimeType, bytes, turnsToDisplay: turns = 0 }): Sheet => {
+    const uri = `data:${mimeType};base64,${Buffer.from(bytes).toString('base64')}`;
+    const picture = byUri.get(uri) ?? { id: `picture-${page}`, uri, widthPx, heightPx };
+    byUri.set(uri, picture);
+    const [width, height] = turns % 2 ? [heightPx, widthPx] : [widthPx, heightPx];
+    const corner = { 0: [0, 0], 1: [0, height], 2: [width, height], 3: [width, 0] }[turns];
+    const transform = `translate(${corner.join(' ')}) rotate(${-90 * turns})`;
+    return { page, pictureId: picture.id, turns, width, height, transform };
+  });
+  return { embedded: [...byUri.values()], sheets: sheets.sort((one, other) => one.page - other.page) };
+}
+
+function turnAnticlockwise(box: Box, turns: number): Box {
+  if (turns === 0) return box;
+  return turnAnticlockwise({ left: box.top, top: 1 - box.right, right: box.bottom, bottom: 1 - box.left }, turns - 1);
+}
+
+/** Empty for a place that isn't on this sheet. */
+function rectangleOn(sheet: Sheet, { page, box }: Place): Rectangle[] {
+  if (page !== sheet.page || !box) return [];
+  const { left, top, right, bottom } = turnAnticlockwise(box, sheet.turns);
+  const x = Math.round(left * sheet.width) - HIGHLIGHT_PADDING_PX;
+  const y = Math.round(top * sheet.height) - HIGHLIGHT_PADDING_PX;
+  const width = Math.round(right * sheet.width) + HIGHLIGHT_PADDING_PX - x;
+  const height = Math.round(bottom * sheet.height) + HIGHLIGHT_PADDING_PX - y;
+  return [{ x, y, width, height }];
+}
+
+function highlightsOn(sheet: Sheet, marks: readonly Mark[]): PictureView['highlights'] {
+  return marks
+    .flatMap((mark) => rectangleOn(sheet, mark.printed).map((rectangle) => ({ ...mark, ...rectangle })))
+    .sort((one, other) => one.y - other.y || one.x - other.x);
+}
+
+export function wholePage(sheet: Sheet, marks: readonly Mark[]): PictureView {
+  const window = { x: 0, y: 0, width: sheet.width, height: sheet.height };
+  return { ...sheet, window, highlights: highlightsOn(sheet, marks) };
+}
+
+/** Strips of the page that show the marks, and the table headers that stand above `columnTops`. */
+export function cropsOf(sheet: Sheet, marks: readonly Mark[], columnTops: readonly Place[]): PictureView[] {
+  const highlights = highlightsOn(sheet, marks);
+  if (highlights.length === 0) return [];
+  const lineHeight = Math.min(...highlights.map(({ height }) => height));
+  const around = ({ y, height }: Rectangle, linesAbove: number): Span => ({
+    start: Math.max(0, Math.round(y - linesAbove * lineHeight)),
+    end: Math.min(sheet.height, Math.round(y + height + LINES_BELOW * lineHeight)),
+  });
+  const spans = [
+    ...highlights.map((highlight) => around(highlight, LINES_ABOVE)),
+    ...columnTops.flatMap((top) => rectangleOn(sheet, top)).map((top) => around(top, HEADER_LINES)),
+  ];
+  const clearances = highlights.flatMap(({ x, width }) => [x, sheet.width - x - width]);
+  const margin = Math.max(0, Math.min(Math.round(SIDE_MARGIN * sheet.width), ...clearances));
+  return mergeSpans(spans, JOINING_GAP * sheet.height).map(({ start, end }) => ({
+    ...sheet,
+    window: { x: margin, y: start, width: sheet.width - 2 * margin, height: end - start },
+    highlights: highlights.filter(({ y, height }) => y < end && y + height > start),
+  }));
+}
