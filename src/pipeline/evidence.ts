@@ -57,7 +57,7 @@ export async function gatherEvidence(result: DocumentResult, bytes?: Uint8Array)
   }
   try {
     if (source.format === 'pdf') return await pictureEvidence(result, bytes);
-    return { kind: 'lines', lines: decodeText(bytes).split(/\r\n|\r|\n/) };
+    return { kind: 'lines', lines: decodeText(bytes).split('\n') };
   } catch {
     return quotesBecause('The file could not be displayed.');
   }
