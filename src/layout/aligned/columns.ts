@@ -1,0 +1,113 @@
+/** Rows of data → columns, and each line's words → the columns in which they stand. */
+import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
+import { fragmentOf } from '../lines.js';
+import { lastOf, minBy, range, runsOf } from '../lists.js';
+import type { Piece, SlottedLine } from '../rows.js';
+import type { Fragment, Line } from '../types.js';
+import { isNumberLike } from '../wording.js';
+import { cellsOf, isDataLine, MAX_COLUMNS } from './data-lines.js';
+
+interface Column extends Extent {
+  /** The lines that have a cell in it. */
+  lines: Set<Line>;
+}
+
+/** Two ragged halves of one column are closer to each other than this share of the way to any other column. */
+const MAX_RAGGED_GAP_SHARE = 0.5;
+
+export function overlapping(columns: Extent[], extent: Extent): number[] {
+  return columns.flatMap((column, index) => (overlapOf(column, extent) > 0 ? [index] : []));
+}
+
+export function nearestColumn(columns: Extent[], extent: Extent): number {
+  const distance = (index: number): number => -overlapOf(columns[index] ?? extent, extent);
+  return minBy(range(0, columns.length - 1), distance) ?? 0;
+}
+
+export function insertColumn<T extends Extent>(columns: T[], column: T): void {
+  if (columns.length >= MAX_COLUMNS) return;
+  columns.splice(columns.filter((other) => centreOf(other) < centreOf(column)).length, 0, column);
+}
+
+function widen(column: Column, cell: Extent, line: Line): void {
+  Object.assign(column, extentOf([column, cell]));
+  column.lines.add(line);
+}
+
+/** Text converted from a PDF may shift a whole row sideways. A full row still has one cell in each column. */
+function isShifted(cells: Fragment[], columns: Column[]): boolean {
+  const strays = cells.filter((cell) => overlapping(columns, cell).length === 0);
+  const isInOrder = cells.every((cell, index) => nearestColumn(columns, cell) === index);
+  return cells.length === columns.length && strays.length > 0 && isInOrder;
+}
+
+function addRow(columns: Column[], line: Line, cells: Fragment[]): void {
+  const shifted = isShifted(cells, columns);
+  cells.forEach((cell, index) => {
+    const hits = shifted ? [index] : overlapping(columns, cell);
+    const column = columns[hits[0] ?? -1];
+    if (!column) insertColumn(columns, { left: cell.left, right: cell.right, lines: new Set([line]) });
+    else if (hits.length === 1) widen(column, cell, line);
+  });
+}
+
+function joinRaggedColumns(columns: Column[]): Column[] {
+  const gapAfter = (index: number): number => {
+    const [left, right] = [columns[index], columns[index + 1]];
+    return left && right ? -overlapOf(left, right) : Infinity;
+  };
+  const areHalves = (left: Column, right: Column, run: Column[]): boolean => {
+    const index = columns.indexOf(left);
+    const isClose = gapAfter(index) < MAX_RAGGED_GAP_SHARE * Math.min(gapAfter(index - 1), gapAfter(index + 1));
+    return isClose && run.length === 1 && ![...left.lines].some((line) => right.lines.has(line));
+  };
+  return runsOf(columns, areHalves).map((run) => ({ ...extentOf(run), lines: run[0].lines }));
+}
+
+/** The fullest rows go first, so that a cell which spans two columns can't make them one. */
+export function findColumns(body: Line[]): Extent[] {
+  const rows = body.filter(isDataLine).map((line) => ({ line, cells: cellsOf(line) }));
+  let columns: Column[] = [];
+  for (const { line, cells } of rows.sort((a, b) => b.cells.length - a.cells.length)) addRow(columns, line, cells);
+  columns = joinRaggedColumns(columns);
+  for (const line of body.filter((other) => !isDataLine(other))) addSideLine(columns, line);
+  return columns.map(({ left, right }) => ({ left, right }));
+}
+
+/** A label that spans an even number of rows has a line to itself, and no data line shows its column. */
+function addSideLine(columns: Column[], line: Line): void {
+  for (const cell of cellsOf(line)) {
+    const nearest = columns[nearestColumn(columns, cell)];
+    const isOutside = cell.right < (columns[0]?.left ?? 0) || cell.left > (columns.at(-1)?.right ?? 0);
+    const clearance = nearest ? -overlapOf(nearest, cell) / line.charWidth : 0;
+    if (clearance > (isOutside ? 0 : 1) && (isOutside || line.fragments.length > 1 || isNumberLike(cell.text))) {
+      insertColumn(columns, { left: cell.left, right: cell.right, lines: new Set() });
+    }
+  }
+}
+
+/** A cell that reaches into several columns is parted if each of its words keeps to one, and otherwise spans them. */
+function piecesOf(cell: Fragment, columns: Extent[], mayPart: boolean): Piece[] {
+  const hits = overlapping(columns, cell);
+  const first = hits[0] ?? nearestColumn(columns, cell);
+  const whole = [{ ...cell, first, last: hits.at(-1) ?? first }];
+  if (hits.length < 2 || !mayPart) return whole;
+  const words = cell.tokens.map((token) => ({ token, column: nearestColumn(columns, token.word.box) }));
+  const parts = runsOf(words, (left, right) => right.column <= left.column || right.token.before === '').map((run) => ({
+    ...fragmentOf(run.map(({ token }) => token)),
+    first: run[0].column,
+    last: run[0].column,
+  }));
+  return parts.some((part) => isNumberLike(part.text)) && parts.length === hits.length ? parts : whole;
+}
+
+export function slot(line: Line, columns: Extent[]): SlottedLine {
+  const cells = cellsOf(line);
+  const pieces = cells.flatMap((cell) => piecesOf(cell, columns, cells.length > 1));
+  const merged = runsOf(pieces, (left, right) => right.first <= left.last).map((run) =>
+    run.length === 1
+      ? run[0]
+      : { ...fragmentOf(run.flatMap((piece) => piece.tokens)), first: run[0].first, last: lastOf(run).last },
+  );
+  return { line, pieces: merged };
+}

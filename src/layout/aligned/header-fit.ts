@@ -1,0 +1,108 @@
+/** Gives the words of one header line to the columns over which they stand, by the reading that fits best. */
+import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
+import { fragmentOf } from '../lines.js';
+import { minBy, range, sum } from '../lists.js';
+import type { Piece } from '../rows.js';
+import type { Fragment, Line, Token } from '../types.js';
+import { nearestColumn, overlapping } from './columns.js';
+
+export interface HeadedColumn extends Extent {
+  /** The header words already given to this column alone, from the lines below. */
+  heading?: Extent;
+}
+
+export interface Fit {
+  pieces: Piece[];
+  /** How badly the pieces fit, in character widths. */
+  cost: number;
+}
+
+/** What each doubtful step of a reading costs, as character widths of misalignment. */
+const COST = {
+  flushRatherThanCentred: 0.5,
+  span: 1.5,
+  flushSpan: 2,
+  spanWithoutSubheadings: 4,
+  perCharOverOtherColumn: 1.5,
+  sharingColumn: 8,
+  splitInText: 1.5,
+  /** Typeset columns are hardly ever a mere space apart. */
+  splitInPrint: 7,
+  splitBeforeLowerCase: 1.5,
+  splitBeforeBracket: 4,
+};
+
+/** How many columns beyond those that it touches a spanning header may reach on each side. */
+const MAX_REACH = 1;
+const MAX_WORDS_IN_PIECE = 12;
+
+function misalignment(a: Extent, b: Extent, charWidth: number): number {
+  const flush = Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right)) / charWidth;
+  return Math.min(Math.abs(centreOf(a) - centreOf(b)) / charWidth, flush + COST.flushRatherThanCentred);
+}
+
+export const withHeading = (column: HeadedColumn): Extent => extentOf([column, column.heading ?? column]);
+
+function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number): number {
+  const own = columns.slice(piece.first, piece.last + 1);
+  const others = columns.filter((column) => !own.includes(column));
+  const intrusion = sum(others.map((column) => Math.max(overlapOf(column, piece), 0))) / charWidth;
+  const overOthers = intrusion * COST.perCharOverOtherColumn;
+  if (own.length === 1) {
+    const references = own.flatMap((column) => [column, column.heading ?? column]);
+    return overOthers + Math.min(...references.map((reference) => misalignment(piece, reference, charWidth)));
+  }
+  const whole = extentOf(own.map(withHeading));
+  const offCentre = Math.abs(centreOf(piece) - centreOf(whole)) / charWidth;
+  const reachesSecond = piece.right > withHeading(own[1] ?? whole).left;
+  const offLeft = reachesSecond ? Math.abs(piece.left - whole.left) / charWidth + COST.flushSpan : Infinity;
+  const spanCost = own.every((column) => column.heading) ? COST.span : COST.spanWithoutSubheadings;
+  return overOthers + Math.min(offCentre, offLeft) + spanCost;
+}
+
+function splitCost(left: Token | undefined, right: Token): number {
+  if (!left || right.startsFragment) return 0;
+  if (right.before === '') return Infinity;
+  const base = right.page.origin === 'text' ? COST.splitInText : COST.splitInPrint;
+  if (/[)\]]$/.test(left.word.text)) return base - COST.splitInText;
+  if (/^[([]/.test(right.word.text)) return base + COST.splitBeforeBracket;
+  return /^\p{Ll}/u.test(right.word.text) ? base + COST.splitBeforeLowerCase : base;
+}
+
+function placementsOf(fragment: Fragment, columns: HeadedColumn[]): Piece[] {
+  const touched = [...overlapping(columns, fragment), nearestColumn(columns, fragment)];
+  const lowest = Math.max(Math.min(...touched) - MAX_REACH, 0);
+  const highest = Math.min(Math.max(...touched) + MAX_REACH, columns.length - 1);
+  const lasts = (first: number): number[] => [...new Set([first, ...range(highest - 2 * MAX_REACH, highest)])];
+  return range(lowest, Math.min(lowest + 2 * MAX_REACH, highest)).flatMap((first) =>
+    lasts(first).flatMap((last) => (last >= first ? [{ ...fragment, first, last }] : [])),
+  );
+}
+
+function extend(fit: Fit, piece: Piece, cost: number): Fit {
+  const previous = fit.pieces.at(-1);
+  const isShared = previous && piece.first <= previous.last;
+  if (isShared && (piece.first < previous.first || piece.last < previous.last)) return { ...fit, cost: Infinity };
+  return { pieces: [...fit.pieces, piece], cost: fit.cost + cost + (isShared ? COST.sharingColumn : 0) };
+}
+
+/** Tries each way of cutting the line into pieces, keeping the cheapest for each word and column reached. */
+export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn[]): Fit | undefined {
+  const fitsUpTo = range(0, tokens.length).map(() => new Map<number, Fit>());
+  fitsUpTo[0]?.set(-1, { pieces: [], cost: 0 });
+  tokens.forEach((token, start) => {
+    const earlier = [...(fitsUpTo[start]?.values() ?? [])];
+    const cutCost = splitCost(tokens[start - 1], token);
+    for (let end = start + 1; end <= Math.min(start + MAX_WORDS_IN_PIECE, tokens.length); end++) {
+      for (const piece of placementsOf(fragmentOf(tokens.slice(start, end)), columns)) {
+        const cost = cutCost + placementCost(piece, columns, charWidth);
+        const fits = earlier.map((fit) => extend(fit, piece, cost));
+        const best = minBy(fits, (fit) => fit.cost);
+        const known = fitsUpTo[end]?.get(piece.last)?.cost ?? Infinity;
+        if (best && best.cost < known) fitsUpTo[end]?.set(piece.last, best);
+      }
+      if (tokens[end]?.startsFragment) break;
+    }
+  });
+  return minBy([...(fitsUpTo.at(-1)?.values() ?? [])], (fit) => fit.cost);
+}

@@ -1,0 +1,67 @@
+/** Header lines → header rows, in which the cells down each column read as its heading. */
+import { centreOf, type Extent, extentOf } from '../geometry.js';
+import { range, runsOf } from '../lists.js';
+import type { Piece, SlottedLine } from '../rows.js';
+import type { Cell } from '../types.js';
+import { isBracketed, isNumberLike } from '../wording.js';
+
+/** How far a heading may be from the centre of its columns, in character widths. */
+const MAX_OFF_CENTRE = 4;
+
+const covers = (piece: Piece, column: number): boolean => piece.first <= column && column <= piece.last;
+const stem = (text: string): string => text.replace(/[\d.]+/g, '');
+
+/**
+ * A short heading centred over many columns touches only the middle ones. It also covers those on both sides that
+ * have no name of their own: nothing, a bare unit or number, or one of a series such as `Edge 1`, `Edge 2`.
+ */
+function widen(piece: Piece, level: number, header: SlottedLine[], columns: Extent[]): void {
+  const piecesOver = (column: number, lines: SlottedLine[]): Piece[] =>
+    lines.flatMap(({ pieces }) => pieces.filter((other) => covers(other, column)));
+  const subheading = (column: number): string =>
+    piecesOver(column, header.slice(level + 1))
+      .map(({ text }) => text)
+      .join(' ');
+  const isNameless = (column: number): boolean => {
+    const text = subheading(column);
+    const isBare = text === '' || isBracketed(text) || isNumberLike(text);
+    const isFree = piecesOver(column, header.slice(0, level + 1)).length === 0;
+    return column in columns && isFree && (isBare || (/\d/.test(text) && stem(text) === stem(subheading(piece.first))));
+  };
+  let [lowest, highest] = [piece.first, piece.last];
+  while (isNameless(lowest - 1)) lowest--;
+  while (isNameless(highest + 1)) highest++;
+  const tolerance = MAX_OFF_CENTRE * (header[level]?.line.charWidth ?? 1);
+  const [widest] = range(lowest, piece.first)
+    .flatMap((first) => range(piece.last, highest).map((last) => ({ first, last })))
+    .filter(({ first, last }) => {
+      const offCentre = Math.abs(centreOf(extentOf(columns.slice(first, last + 1))) - centreOf(piece));
+      return offCentre <= tolerance;
+    })
+    .sort((a, b) => b.last - b.first - (a.last - a.first));
+  Object.assign(piece, widest);
+}
+
+export function headerToRows(header: SlottedLine[], columns: Extent[]): Cell[][] {
+  header.forEach(({ pieces }, level) => {
+    for (const piece of pieces) if (!isBracketed(piece.text)) widen(piece, level, header, columns);
+  });
+  const pieces = header.flatMap((line) => line.pieces);
+  const cellStartingWith = new Map<Piece, Cell>();
+  const stacks = columns.map((_, column) => {
+    const over = pieces.filter((piece) => covers(piece, column));
+    return runsOf(over, (above, below) => above.first === below.first && above.last === below.last);
+  });
+  const taken = new Set<Piece>();
+  const cells = stacks.map((runs) =>
+    runs.map((run) => {
+      const cell = cellStartingWith.get(run[0]) ?? run.filter((piece) => !taken.has(piece)).map(({ tokens }) => tokens);
+      cellStartingWith.set(run[0], cell);
+      run.forEach((piece) => taken.add(piece));
+      return cell;
+    }),
+  );
+  const depth = Math.max(0, ...cells.map((stack) => stack.length));
+  const filled = cells.map((stack): Cell[] => (stack.length > 0 ? stack : [[]]));
+  return range(0, depth - 1).map((level) => filled.map((stack) => stack[level] ?? stack.at(-1) ?? []));
+}

@@ -1,0 +1,83 @@
+/** Finds tables whose columns are shown by white space alone. */
+import type { Box } from '../../model/page.js';
+import { boundsOf } from '../geometry.js';
+import { columnsOf, linesToRows, type SlottedLine, usualRowGap } from '../rows.js';
+import type { Grid, Item, Line } from '../types.js';
+import { isNumberLike } from '../wording.js';
+import { bodyEnd, bodyStart } from './body.js';
+import { findColumns, slot } from './columns.js';
+import { cellsOf, isDataLine, lastDataLine } from './data-lines.js';
+import { findHeaderLines, withEmptyColumns } from './header-lines.js';
+import { headerToRows } from './header-rows.js';
+
+interface Found {
+  grid: Grid;
+  /** The indices of its first and last lines. */
+  start: number;
+  end: number;
+}
+
+const MAX_HEADER_LINES = 12;
+const MIN_HEADED_SHARE = 0.6;
+/** With fewer, and no header, rows are as likely a list of labels with a value in two units. */
+const MIN_NUMBERS_WITHOUT_HEADER = 3;
+
+function headsMostColumns(header: SlottedLine[], columnCount: number): boolean {
+  const pieces = header.flatMap((line) => line.pieces);
+  return pieces.length > 1 && new Set(pieces.flatMap(columnsOf)).size >= MIN_HEADED_SHARE * columnCount;
+}
+
+function standsWithoutHeader(dataLines: Line[], opensPage: boolean): boolean {
+  const counts = dataLines.map((line) => cellsOf(line).filter(({ text }) => isNumberLike(text)).length);
+  return counts.filter((count) => count >= MIN_NUMBERS_WITHOUT_HEADER).length >= (opensPage ? 1 : 2);
+}
+
+/** The table whose data lines run from `first` to `last`. Lines before `floor` are taken. */
+function tableAround(lines: Line[], floor: number, first: number, last: number, rules: Box[]): Found | undefined {
+  const core = lines.slice(first, last + 1);
+  const rowGap = usualRowGap(core);
+  const coreColumns = findColumns(core);
+  const top = bodyStart(lines, floor, first, last, coreColumns);
+  const end = bodyEnd(lines, last, coreColumns, rowGap);
+  const body = lines.slice(top, end + 1);
+  const [bodyTop] = body;
+  const dataColumns = findColumns(body);
+  if (!bodyTop || dataColumns.length < 2) return undefined;
+
+  const above = lines.slice(Math.max(floor, top - MAX_HEADER_LINES), top).reverse();
+  const surroundings = { bodyTop, rowGap, rules };
+  let columns = dataColumns;
+  let header = findHeaderLines(above, columns, surroundings);
+  if (headsMostColumns(header, columns.length)) {
+    columns = withEmptyColumns(dataColumns, header);
+    if (columns.length > dataColumns.length) header = findHeaderLines(above, columns, surroundings);
+  } else {
+    header = [];
+    const opensPage = top <= MAX_HEADER_LINES && lines.slice(0, top).every((line) => line.running);
+    if (!standsWithoutHeader(core.filter(isDataLine), opensPage)) return undefined;
+  }
+
+  const start = top - header.length;
+  const own = lines.slice(start, end + 1);
+  const slotted = body.map((line) => slot(line, columns));
+  const rows = [...headerToRows(header, columns), ...linesToRows(slotted, columns.length)];
+  return { start, end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: boundsOf(own) } };
+}
+
+/** Replaces the lines of each table by its grid. `rules` are hints as to where a header starts. */
+export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
+  const items: Item[][] = [];
+  let floor = 0;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    if (!line || line.running || !isDataLine(line)) continue;
+    const last = lastDataLine(lines, index);
+    const found = tableAround(lines, floor, index, last, rules);
+    if (found) {
+      items.push(lines.slice(floor, found.start), [found.grid]);
+      floor = found.end + 1;
+    }
+    index = found?.end ?? last;
+  }
+  return [...items, lines.slice(floor)].flat();
+}

@@ -1,0 +1,50 @@
+/** Joins a table that goes on over the page, without its header, to its first part. */
+import { textOf } from './passage.js';
+import type { Sheet } from './sheets.js';
+import { type Cell, type Grid, isGrid, type Item } from './types.js';
+import { holdsData, isNumberLike } from './wording.js';
+
+const isBand = (row: Cell[]): boolean => new Set(row).size === 1;
+const isDataRow = (row: Cell[]): boolean => holdsData([...new Set(row)].map(textOf));
+const columnCount = (grid: Grid): number => grid.rows[0]?.length ?? 0;
+
+function continues(first: Grid, second: Grid): boolean {
+  const opening = second.rows.find((row) => !isBand(row));
+  if (!opening || !isDataRow(opening) || columnCount(first) !== columnCount(second)) return false;
+  const repeatsHeader = opening.every((cell, column) => textOf(cell) === textOf(first.rows[0]?.[column] ?? []));
+  return first.style === second.style && !repeatsHeader;
+}
+
+/** A cell that spans the page break is printed before it, and is empty after it. */
+function carrySpans(first: Grid, second: Grid): void {
+  const [beforeLast, last] = [first.rows.at(-2), first.rows.at(-1)];
+  second.rows[0]?.forEach((opening, column) => {
+    const cell = last?.[column];
+    if (!cell || opening.length > 0) return;
+    const isSpanning = cell === beforeLast?.[column] || opening === second.rows[1]?.[column];
+    if (!isSpanning && (column > 0 || isNumberLike(textOf(cell)))) return;
+    for (const row of second.rows) {
+      if (row[column]?.length !== 0 || (second.style === 'ruled' && row[column] !== opening)) break;
+      row[column] = cell;
+    }
+  });
+}
+
+/** The items of each sheet, less the table parts that were joined to an earlier one. */
+export function joinContinuedTables(sheets: Sheet[]): Item[][] {
+  let open: { grid: Grid; sheetNumber: number } | undefined;
+  return sheets.map(({ items, number }) => {
+    const content = items.filter((item) => !item.running);
+    const [opening, closing] = [content[0], content.at(-1)];
+    const first = open?.sheetNumber === number - 1 ? open.grid : undefined;
+    const joins = first && opening && isGrid(opening) && continues(first, opening);
+    if (joins) {
+      carrySpans(first, opening);
+      opening.rows.forEach((row) => first.rows.push(row));
+      opening.text.forEach((line) => first.text.push(line));
+    }
+    const last = joins && closing === opening ? first : closing;
+    open = last && isGrid(last) ? { grid: last, sheetNumber: number } : undefined;
+    return joins ? items.filter((item) => item !== opening) : items;
+  });
+}

@@ -1,0 +1,52 @@
+export function median(values: number[]): number | undefined {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+}
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The whole numbers from `first` to `last`, both included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => first + step);
+}
+
+export function minBy<T>(items: T[], score: (item: T) => number): T | undefined {
+  return items.reduce<T | undefined>(
+    (best, item) => (best === undefined || score(item) < score(best) ? item : best),
+    undefined,
+  );
+}
+
+export type NonEmpty<T> = [T, ...T[]];
+
+export function lastOf<T>(items: NonEmpty<T>): T {
+  return items.at(-1) ?? items[0];
+}
+
+/** Cuts a list into runs of neighbours that belong together. */
+export function runsOf<T>(items: T[], continues: (previous: T, item: T, run: NonEmpty<T>) => boolean): NonEmpty<T>[] {
+  const runs: NonEmpty<T>[] = [];
+  for (const item of items) {
+    const run = runs.at(-1);
+    if (run && continues(lastOf(run), item, run)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
+/** Each item with the one after it. */
+export function pairsOf<T>(items: T[]): [T, T][] {
+  return items.slice(1).map((item, index) => [items[index] as T, item]);
+}
+
+export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, NonEmpty<T>> {
+  const groups = new Map<Key, NonEmpty<T>>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

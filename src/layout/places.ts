@@ -1,0 +1,51 @@
+/** Words → where a reader finds them in the original file. */
+import type { Box, Page, Place, Word } from '../model/page.js';
+import { boundsOf, widthOf } from './geometry.js';
+
+/** The characters of a word from `start` up to `end`. */
+export interface WordPart {
+  word: Word;
+  page: Page;
+  start: number;
+  end: number;
+}
+
+type Point = [x: number, y: number];
+
+/** A ten-thousandth of a page is finer than any screen shows. */
+const FRACTION_STEPS = 10_000;
+
+function boxOfPart({ word: { box, text }, start, end }: WordPart): Box {
+  const charWidth = widthOf(box) / text.length;
+  return { ...box, left: box.left + start * charWidth, right: box.left + end * charWidth };
+}
+
+function asDisplayed([x, y]: Point, { width, height, skewRad = 0, turnsToDisplay }: Page): Point {
+  const [dx, dy] = [x - width / 2, y - height / 2];
+  const [cos, sin] = [Math.cos(skewRad), Math.sin(skewRad)];
+  let point: Point = [(dx * cos - dy * sin) / width + 1 / 2, (dx * sin + dy * cos) / height + 1 / 2];
+  for (let turn = 0; turn < turnsToDisplay; turn++) point = [1 - point[1], point[0]];
+  return point;
+}
+
+function displayedBox({ left, top, right, bottom }: Box, page: Page): Box {
+  const tidy = (fraction: number): number =>
+    Math.round(Math.min(Math.max(fraction, 0), 1) * FRACTION_STEPS) / FRACTION_STEPS;
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => asDisplayed([x, y], page)));
+  return boundsOf(corners.map(([x, y]) => ({ left: tidy(x), right: tidy(x), top: tidy(y), bottom: tidy(y) })));
+}
+
+/** The place of the first character in a text file; in a PDF, the box round the parts on the first of their pages. */
+export function placeOfParts(parts: WordPart[]): Place {
+  const [first] = parts;
+  if (!first) return {};
+  const { source } = first.word;
+  if (source) return { line: source.line, column: source.columns?.[first.start] ?? source.column + first.start };
+  const bounds = boundsOf(parts.filter((part) => part.page === first.page).map(boxOfPart));
+  const confidences = parts.flatMap((part) => part.word.ocrConfidence ?? []);
+  return {
+    page: first.page.number,
+    box: displayedBox(bounds, first.page),
+    ...(confidences.length > 0 && { ocrConfidence: confidences.reduce((a, b) => Math.min(a, b)) }),
+  };
+}

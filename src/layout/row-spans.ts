@@ -1,0 +1,124 @@
+/** Works out which rows each cell of a column covers, where no border shows it. */
+import { lastOf, minBy, range, runsOf } from './lists.js';
+import { textOf } from './passage.js';
+import type { Cell } from './types.js';
+import { isNumberLike } from './wording.js';
+
+export interface Entry {
+  /** Counted in rows: 1.5 is between the second row and the third. */
+  position: number;
+  lineIndex: number;
+  cell: Cell;
+}
+
+/** Consecutive lines of a column that are one cell. */
+interface Stack {
+  position: number;
+  firstLine: number;
+  lastLine: number;
+  cell: Cell;
+}
+
+/** A column fuller than this has cells that are really empty, rather than covered by a neighbour. */
+const MAX_SPARSE_SHARE = 0.6;
+/** How many ways of grouping the rows so far are kept in view. */
+const MAX_CANDIDATES = 4;
+
+const isLabel = (stack: Stack): boolean => !isNumberLike(textOf(stack.cell));
+
+function merge(stacks: [Stack, ...Stack[]]): Stack {
+  const [first, last] = [stacks[0], lastOf(stacks)];
+  const position = (first.position + last.position) / 2;
+  return { position, firstLine: first.firstLine, lastLine: last.lastLine, cell: stacks.flatMap(({ cell }) => cell) };
+}
+
+/** Joins the halves of a cell that is wrapped round a row: one just above the row's line, and one just below. */
+function joinAroundRows(stacks: Stack[]): Stack[] {
+  const straddle = (above: Stack, below: Stack, run: Stack[]): boolean =>
+    run.length === 1 &&
+    !Number.isInteger(above.position) &&
+    below.position === above.position + 1 &&
+    below.firstLine === above.lastLine + 2;
+  return runsOf(stacks, straddle).map(merge);
+}
+
+interface Grouping {
+  /** The row after each group. */
+  end: number;
+  inexact: number;
+  previous?: Grouping;
+}
+
+/** The row after each cell's group, if every cell can stand in the middle of its own and no row is left over. */
+function centredGroupEnds(stacks: Stack[], rowCount: number, slack: number): number[] | undefined {
+  let groupings: Grouping[] = [{ end: 0, inexact: 0 }];
+  for (const { position } of stacks) {
+    const extended = groupings.flatMap((previous) =>
+      range(-slack, slack)
+        .map((shift) => ({
+          end: Math.round(2 * position) - previous.end + 1 + shift,
+          inexact: previous.inexact + Math.abs(shift),
+          previous,
+        }))
+        .filter(({ end }) => previous.end <= position && position <= end - 1),
+    );
+    const bestByEnd = new Map(extended.sort((a, b) => b.inexact - a.inexact).map((next) => [next.end, next]));
+    groupings = [...bestByEnd.values()].sort((a, b) => a.inexact - b.inexact).slice(0, MAX_CANDIDATES);
+  }
+  const complete = groupings.filter(({ end }) => end === rowCount);
+  const ends: number[] = [];
+  for (let group = minBy(complete, ({ inexact }) => inexact); group?.previous; group = group.previous) {
+    ends.push(group.end);
+  }
+  return ends.length > 0 ? ends.reverse() : undefined;
+}
+
+/** The row after each cell's group, if every cell stands at the top of its own. */
+function toppedGroupEnds(stacks: Stack[], rowCount: number): number[] | undefined {
+  const starts = stacks.map((stack) => stack.position);
+  return starts[0] === 0 && starts.every(Number.isInteger) ? [...starts.slice(1), rowCount] : undefined;
+}
+
+function fillGroups(stacks: Stack[], ends: number[]): Cell[] {
+  return stacks.flatMap(({ cell }, index) => Array<Cell>((ends[index] ?? 0) - (ends[index - 1] ?? 0)).fill(cell));
+}
+
+/** With no pattern to go by, a cell between two rows covers those of the two that are free. */
+function fillNearest(stacks: Stack[], rowCount: number): Cell[] {
+  const cells = range(1, rowCount).map((): Cell => []);
+  const onRow = new Set(stacks.map((stack) => stack.position));
+  for (const { position, cell } of stacks) {
+    const near = [Math.floor(position), Math.ceil(position)].map((row) => Math.min(Math.max(row, 0), rowCount - 1));
+    const free = near.filter((row) => cells[row]?.length === 0 && (row === position || !onRow.has(row)));
+    for (const row of free) cells[row] = cell;
+    if (free.length === 0) cells[near[0] ?? 0]?.push(...cell);
+  }
+  return cells;
+}
+
+/** The cell of each row of one column. */
+export function spreadOverRows(entries: Entry[], rowCount: number): Cell[] {
+  const lines = entries.map(({ position, lineIndex, cell }) => ({
+    position,
+    firstLine: lineIndex,
+    lastLine: lineIndex,
+    cell,
+  }));
+  const stacks = runsOf(joinAroundRows(lines), (above, below) => above.position === below.position).map(merge);
+  const wrapped = runsOf(
+    stacks,
+    (above, below) => below.firstLine === above.lastLine + 1 && isLabel(above) && isLabel(below),
+  ).map(merge);
+  const isSparse = stacks.length <= rowCount * MAX_SPARSE_SHARE;
+  const readings: [Stack[], () => number[] | undefined | false][] = [
+    [stacks, () => centredGroupEnds(stacks, rowCount, 0)],
+    [stacks, () => (isSparse || stacks.every(isLabel)) && toppedGroupEnds(stacks, rowCount)],
+    [stacks, () => isSparse && centredGroupEnds(stacks, rowCount, 1)],
+    [wrapped, () => wrapped.length < stacks.length && centredGroupEnds(wrapped, rowCount, isSparse ? 1 : 0)],
+  ];
+  for (const [cells, groupEnds] of readings) {
+    const ends = groupEnds();
+    if (ends) return fillGroups(cells, ends);
+  }
+  return fillNearest(stacks, rowCount);
+}

@@ -1,0 +1,117 @@
+/** Finds tables with drawn borders: rules → edges → networks → lattices → grids. */
+import type { Page, Word } from '../../model/page.js';
+import { isDataLine } from '../aligned/data-lines.js';
+import { boundsOf, middleOf } from '../geometry.js';
+import { fragmentOf, type LineMaker } from '../lines.js';
+import { groupBy, pairsOf, range, runsOf } from '../lists.js';
+import { textOf } from '../passage.js';
+import { linesToRows, type SlottedLine } from '../rows.js';
+import type { Cell, Grid, Line, Token } from '../types.js';
+import { holdsData, isNumberLike } from '../wording.js';
+import { edgesToNetworks, rulesToEdges } from './edges.js';
+import { type Compartment, fillLattice, type Lattice, networkToLattice } from './lattice.js';
+
+/** An empty column narrower than this is the space inside a double border, or a border out of line. */
+const MIN_COLUMN_PT = 9;
+/** A full-width cell with more lines is text inside a frame. */
+const MAX_LINES_IN_BAND = 3;
+
+type Row = Compartment[];
+type LinesIn = (compartment: Compartment) => Line[];
+
+const isFilled = (compartment: Compartment): boolean => compartment.words.length > 0;
+const filledIn = (row: Row): Compartment[] => [...new Set(row)].filter(isFilled);
+
+function withoutSlivers({ xs, rows }: Lattice): Row[] {
+  const kept = range(0, xs.length - 2);
+  pairsOf(xs).forEach(([left, right], column) => {
+    const neighbours = [-1, 1].map((step) => kept[kept.indexOf(column) + step] ?? -1);
+    const addsNothing = (row: Row): boolean =>
+      neighbours.some((other) => row[other] === row[column]) ||
+      (right - left < MIN_COLUMN_PT && row[column]?.words.length === 0);
+    const isCopy = neighbours.some((other) => rows.every((row) => row[other] === row[column]));
+    if (isCopy || (right - left < MIN_COLUMN_PT && rows.every(addsNothing))) kept.splice(kept.indexOf(column), 1);
+  });
+  const narrowed = rows.map((row) => kept.flatMap((column) => row[column] ?? []));
+  return narrowed.filter((row, index) => filledIn(row).some((cell) => !narrowed[index - 1]?.includes(cell)));
+}
+
+/** Columns of numbers inside one compartment show that only some of the borders are drawn. */
+function hidesColumns(rows: Row[], linesIn: LinesIn): boolean {
+  const holdsColumns = (row: Row): boolean => filledIn(row).some((cell) => linesIn(cell).some(isDataLine));
+  const withNumbers = rows.filter((row) => holdsColumns(row) || row.some((cell) => linesIn(cell).some(isNumberLine)));
+  return withNumbers.filter(holdsColumns).length * 2 > withNumbers.length;
+}
+
+const isNumberLine = (line: Line): boolean => isNumberLike(textOf([line.tokens]));
+
+/** A ruled row whose cells each hold several aligned lines of numbers is several rows. */
+function splitRow(row: Row, own: Compartment[], linesIn: LinesIn, makeLines: LineMaker): Cell[][] | undefined {
+  const stacked = own.filter((cell) => linesIn(cell).filter(isNumberLine).length > 1);
+  if (stacked.length < 2) return undefined;
+  const columnOf = new Map(own.flatMap((cell, column) => cell.words.map((word) => [word, column] as const)));
+  const lines = makeLines([...columnOf.keys()]).map((line): SlottedLine => {
+    const byColumn = groupBy(line.tokens, (token) => columnOf.get(token.word) ?? 0);
+    const pieces = [...byColumn].map(([column, tokens]) => ({ ...fragmentOf(tokens), first: column, last: column }));
+    return { line, pieces };
+  });
+  if (lines.filter(({ pieces }) => holdsData(pieces.map((piece) => piece.text))).length < 2) return undefined;
+  return linesToRows(lines, own.length).map((cells) => row.map((cell) => cells[own.indexOf(cell)] ?? []));
+}
+
+function toCells(rows: Row[], linesIn: LinesIn, makeLines: LineMaker): Cell[][] {
+  const cells = new Map([...new Set(rows.flat())].map((cell) => [cell, linesIn(cell).map((line) => line.tokens)]));
+  return rows.flatMap((row, index) => {
+    const whole = row.map((cell) => cells.get(cell) ?? []);
+    const own = filledIn(row).filter((cell) => !rows[index - 1]?.includes(cell) && !rows[index + 1]?.includes(cell));
+    const parts = splitRow(row, own, linesIn, makeLines);
+    const isOwn = row.map((cell) => own.includes(cell));
+    return parts?.map((part) => whole.map((cell, column) => (isOwn[column] && part[column]) || cell)) ?? [whole];
+  });
+}
+
+/** A line for each row, with a tab between cells. */
+function runningText(rows: Cell[][]): Token[][] {
+  const seen = new Set<Cell>();
+  const inline = (cell: Cell): Token[] =>
+    cell.flatMap((line, lineIndex) =>
+      line.map((token, index) => (index > 0 ? token : { ...token, before: lineIndex > 0 ? ' ' : '\t' })),
+    );
+  return rows.map((row) => row.filter((cell) => !seen.has(cell) && seen.add(cell)).flatMap(inline));
+}
+
+function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
+  const lines = new Map([...new Set(lattice.rows.flat())].map((cell) => [cell, makeLines(cell.words)]));
+  const linesIn: LinesIn = (cell) => lines.get(cell) ?? [];
+  const isFramedText = (row: Row): boolean =>
+    filledIn(row).length === 1 &&
+    filledIn(row).some((cell) => linesIn(cell).length > MAX_LINES_IN_BAND && row[0] === row.at(-1));
+  const sections = runsOf(lattice.rows, (above, below) => !isFramedText(above) && !isFramedText(below));
+  return sections.flatMap((section): Grid[] => {
+    const compartments = withoutSlivers({ ...lattice, rows: section });
+    const divided = compartments.filter((row) => filledIn(row).length > 1);
+    if (divided.length === 0 || hidesColumns(compartments, linesIn)) return [];
+    const rows = toCells(compartments, linesIn, makeLines);
+    if (rows.length < 2 && !holdsData(rows.flat().map(textOf))) return [];
+    const text = runningText(rows);
+    return [{ style: 'ruled', rows, text, box: boundsOf(text.flat().map((token) => token.word.box)) }];
+  });
+}
+
+const areaOf = ({ xs, ys }: Lattice): number => ((xs.at(-1) ?? 0) - (xs[0] ?? 0)) * ((ys.at(-1) ?? 0) - (ys[0] ?? 0));
+
+/** The tables from top to bottom, and the words outside them. A table inside a frame takes its words first. */
+export function findRuledTables(page: Page, makeLines: LineMaker): { grids: Grid[]; rest: Word[] } {
+  const lattices = edgesToNetworks(rulesToEdges(page.rules)).flatMap((network) => networkToLattice(network) ?? []);
+  const free = new Set(page.words);
+  const grids = lattices
+    .filter(({ xs }) => xs.length > 2)
+    .sort((a, b) => areaOf(a) - areaOf(b))
+    .flatMap((lattice) => {
+      fillLattice(lattice, free);
+      const found = latticeToGrids(lattice, makeLines);
+      for (const token of found.flatMap((grid) => grid.text.flat())) free.delete(token.word);
+      return found;
+    });
+  return { grids: grids.sort((a, b) => middleOf(a.box) - middleOf(b.box)), rest: [...free] };
+}

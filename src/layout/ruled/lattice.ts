@@ -1,0 +1,66 @@
+/** A network of edges → a lattice of cells, with the words that stand in each. */
+import type { Word } from '../../model/page.js';
+import { lastIndexAtMost } from '../../model/search.js';
+import { centreOf, middleOf } from '../geometry.js';
+import { groupBy, pairsOf } from '../lists.js';
+import { type Edge, type Network, SNAP_PT, Unions } from './edges.js';
+
+/** The space that borders enclose. A spanning one is the same object in each position that it covers. */
+export interface Compartment {
+  words: Word[];
+}
+
+export interface Lattice {
+  /** The borders of the columns and of the rows, outer ones included. */
+  xs: number[];
+  ys: number[];
+  rows: Compartment[][];
+}
+
+/** A lattice with more is graph paper. */
+const MAX_POSITIONS = 20_000;
+
+/** Where the crossing edges run on past the last border, the table has an open side there. */
+function bordersOf(edges: Edge[], crossing: Edge[]): number[] {
+  const drawn = [...new Set(edges.map((edge) => edge.position))].sort((a, b) => a - b);
+  const start = Math.min(...crossing.map((edge) => edge.start));
+  const end = Math.max(...crossing.map((edge) => edge.end));
+  const before = start < (drawn[0] ?? 0) - 2 * SNAP_PT ? [start] : [];
+  const after = end > (drawn.at(-1) ?? 0) + 2 * SNAP_PT ? [end] : [];
+  return [...before, ...drawn, ...after];
+}
+
+function borderTest(edges: Edge[]): (position: number, from: number, to: number) => boolean {
+  const byPosition = groupBy(edges, (edge) => edge.position);
+  return (position, from, to) =>
+    (byPosition.get(position) ?? []).some(
+      (edge) =>
+        Math.min(edge.end, to) - Math.max(edge.start, from) >= Math.max(to - from - 2 * SNAP_PT, (to - from) / 2),
+    );
+}
+
+export function networkToLattice({ horizontals, verticals }: Network): Lattice | undefined {
+  if (horizontals.length * verticals.length > MAX_POSITIONS) return undefined;
+  const [xs, ys] = [bordersOf(verticals, horizontals), bordersOf(horizontals, verticals)];
+  const [hasVertical, hasHorizontal] = [borderTest(verticals), borderTest(horizontals)];
+  const unions = new Unions<Compartment>();
+  const positions = pairsOf(ys).map(() => pairsOf(xs).map((): Compartment => ({ words: [] })));
+  pairsOf(ys).forEach(([top, bottom], row) => {
+    pairsOf(xs).forEach(([left, right], column) => {
+      const [here, before, above] = [
+        positions[row]?.[column],
+        positions[row]?.[column - 1],
+        positions[row - 1]?.[column],
+      ];
+      if (here && before && !hasVertical(left, top, bottom)) unions.join(before, here);
+      if (here && above && !hasHorizontal(top, left, right)) unions.join(above, here);
+    });
+  });
+  return { xs, ys, rows: positions.map((row) => row.map((position) => unions.rootOf(position))) };
+}
+
+export function fillLattice({ xs, ys, rows }: Lattice, words: Iterable<Word>): void {
+  for (const word of words) {
+    rows[lastIndexAtMost(ys, middleOf(word.box))]?.[lastIndexAtMost(xs, centreOf(word.box))]?.words.push(word);
+  }
+}

@@ -1,0 +1,63 @@
+/** Finds running headers, footers and page numbers: what stands at the edge of several pages in the same words. */
+import { isDataLine } from './aligned/data-lines.js';
+import { groupBy } from './lists.js';
+import { textOf } from './passage.js';
+import type { Sheet } from './sheets.js';
+import { isGrid, type Item } from './types.js';
+import { holdsData } from './wording.js';
+
+const MARGIN_SHARE = 0.13;
+const MAX_ITEMS_IN_MARGIN = 5;
+/** Text has no margins to go by, so fewer of its lines are in question. */
+const MAX_LINES_IN_TEXT_MARGIN = 3;
+
+const PAGE_NUMBER = /\b(?:page|seite|p\.) ?(?:no\.?)?\s*:?\s*\d+|\b\d+ ?(?:of|von|\/) ?\d+$|^[-( ]*\d{1,4}[-) ]*$/gi;
+const UNIT_IN_BRACKETS = /[([][\p{L}%][^\s()[\]]{0,8}[)\]]/u;
+/** A value with its label may recur at the top of each page, and matters every time. */
+const STATED_AMOUNT = /[:=]\s*-?\d+(?:[.,]\d+)? ?\(?\p{L}{1,3}\b(?! \d)/u;
+
+function isContent(item: Item): boolean {
+  if (isGrid(item)) {
+    const texts = item.rows.map((row) => row.map(textOf));
+    return texts.some(holdsData) || texts.flat().some((text) => UNIT_IN_BRACKETS.test(text));
+  }
+  const isHeader = item.fragments.length > 1 && item.fragments.some(({ text }) => UNIT_IN_BRACKETS.test(text));
+  return (
+    isHeader || isDataLine(item) || item.tokens[0]?.word.cell !== undefined || STATED_AMOUNT.test(textOf([item.tokens]))
+  );
+}
+
+function keyOf(item: Item): string {
+  const parts = isGrid(item) ? item.rows.flat().map(textOf) : item.fragments.map((fragment) => fragment.text);
+  return parts.join(' ').replace(PAGE_NUMBER, '#');
+}
+
+/** The items in the top and in the bottom margin, each from the edge inwards. */
+function marginsOf({ page, items }: Sheet): Item[][] {
+  const isText = page.origin === 'text';
+  const count = isText ? MAX_LINES_IN_TEXT_MARGIN : MAX_ITEMS_IN_MARGIN;
+  const isInMargin = (item: Item): boolean => {
+    const { top, bottom } = isGrid(item) ? item.box : item;
+    return isText || top < page.height * MARGIN_SHARE || bottom > page.height * (1 - MARGIN_SHARE);
+  };
+  return [items.slice(0, count), items.slice(-count).reverse()].map((margin) =>
+    takeWhile(margin, (item) => isInMargin(item) && !isContent(item)),
+  );
+}
+
+function takeWhile<T>(items: T[], holds: (item: T) => boolean): T[] {
+  const end = items.findIndex((item) => !holds(item));
+  return end < 0 ? items : items.slice(0, end);
+}
+
+/** Sets `running` on each such item. */
+export function markRunningItems(sheets: Sheet[]): void {
+  const margins = sheets.flatMap((sheet) =>
+    marginsOf(sheet).map((items, side) => items.map((item) => ({ item, sheet, key: `${side} ${keyOf(item)}` }))),
+  );
+  const sightings = groupBy(margins.flat(), ({ key }) => key);
+  const recurs = (key: string): boolean => sightings.get(key)?.[0].sheet !== sightings.get(key)?.at(-1)?.sheet;
+  for (const { item, sheet, key } of margins.flatMap((margin) => takeWhile(margin, (seen) => recurs(seen.key)))) {
+    item.running ??= sightings.get(key)?.[0].sheet === sheet ? 'first' : 'repeat';
+  }
+}
