@@ -11,6 +11,13 @@ export function formatNumber(value: number, significantDigits = USUAL_DIGITS): s
   return String(Number(value.toPrecision(Math.min(MOST_DIGITS, Math.max(significantDigits, wholeDigits)))));
 }
 
+/** With more digits where fewer would make it look equal to `other`: 99.6 beside 100 is not rounded to 100. */
+export function formatBeside(value: number, other: number, leastDigits: number): string {
+  let digits = leastDigits;
+  while (digits < MOST_DIGITS && formatNumber(value, digits) === formatNumber(other, digits)) digits++;
+  return formatNumber(value, digits);
+}
+
 export function withUnit({ text, unit }: Printed): string {
   return unit ? `${text} ${unit}` : text;
 }
@@ -29,9 +36,7 @@ export function formatExpected({ expected, stated }: Check): string | undefined 
 /** Absent where one value alone is accepted, since that is the expected value. */
 export function formatAccepted({ accepted, stated }: Check): string | undefined {
   if (!accepted) return undefined;
-  for (let digits = digitsToCompare(stated); digits < MOST_DIGITS; digits++) {
-    const [low, high] = [formatNumber(accepted.low, digits), formatNumber(accepted.high, digits)];
-    if (low !== high) return withUnit({ ...stated, text: `${low} to ${high}` });
-  }
-  return undefined;
+  const low = formatBeside(accepted.low, accepted.high, digitsToCompare(stated));
+  const high = formatBeside(accepted.high, accepted.low, digitsToCompare(stated));
+  return low === high ? undefined : withUnit({ ...stated, text: `${low} to ${high}` });
 }

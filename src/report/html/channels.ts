@@ -2,7 +2,7 @@
 import { type Quantity, ROLES } from '../../model/records.js';
 import type { AuditedRecord, Evaluation } from '../../model/result.js';
 import { groupBy } from '../findings.js';
-import { formatNumber, withUnit } from '../numbers.js';
+import { formatBeside, formatNumber, withUnit } from '../numbers.js';
 import { capitalise } from '../wording.js';
 import { addressOf, type Mark } from './marks.js';
 
@@ -73,11 +73,11 @@ const shareOf = ({ value, limit }: Evaluation): number => (limit > 0 ? Math.max(
 
 function barOf(name: string, evaluation: Evaluation, axis: number): Bar {
   const { value, limit, unit, marginDb, passes } = evaluation;
-  const text = `${formatNumber(value, RESULT_DIGITS)} of ${formatNumber(limit, RESULT_DIGITS)}`;
+  const text = `${formatBeside(value, limit, RESULT_DIGITS)} of ${formatNumber(limit, RESULT_DIGITS)}`;
   return {
     name,
     result: withUnit({ text, unit }),
-    share: `${formatNumber(shareOf(evaluation) * PERCENT, SHARE_DIGITS)}%`,
+    share: `${formatBeside(shareOf(evaluation) * PERCENT, PERCENT, SHARE_DIGITS)}%`,
     margin: marginDb === undefined ? undefined : `${marginDb.toFixed(1)} dB`,
     passes,
     lengthPercent: Math.min(1, shareOf(evaluation) / axis) * PERCENT,

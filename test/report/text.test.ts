@@ -1,0 +1,104 @@
+import { stripVTControlCharacters } from 'node:util';
+import { describe, expect, test } from '@jest/globals';
+import { formatAccepted, formatExpected } from '../../src/report/numbers.js';
+import { formatText } from '../../src/report/text.js';
+import {
+  check,
+  documentResult,
+  faulty,
+  resultsOf,
+  sayingEverywhere,
+  unreadable,
+  withoutGain,
+  wrongFrequency,
+} from './builders.js';
+
+describe('formatText', () => {
+  const text = formatText(resultsOf(faulty));
+
+  test.each([
+    /Exclusion value \(line 160\)/,
+    /Stated +2\.22\n/,
+    /Expected +3\.418\n/,
+    /Working +\(7\.08 mW \/ 5 mm\) × √5\.825 GHz = 3\.418\n/,
+    /Accepted +3\.41 to 3\.425\n/,
+    /Affects +estimated SAR 0\.296 W\/kg \(line 170\)\n/i,
+    /Likely cause +A digit was dropped\n/,
+    /5 numbers: 1 agrees, 2 mismatches, 2 unchecked/,
+  ])('shows %s', (fact) => expect(text).toMatch(fact));
+
+  test('puts the most serious finding first', () => {
+    const landmarks = /CHANGES THE VERDICT|3\.4 is above|Frequency \(line|not checked|Page 4 not read|Note \(line 8/g;
+    expect(text.match(landmarks)).toEqual([
+      'CHANGES THE VERDICT',
+      '3.4 is above',
+      'Frequency (line',
+      'not checked',
+      'Page 4 not read',
+      'Note (line 8',
+    ]);
+  });
+
+  test('gives a shared reason once', () => {
+    expect(text.match(/antenna gain is not given/g)).toHaveLength(1);
+    expect(text).toContain('0.021 mW/cm² (line 21); power density 0.022 mW/cm² (line 22)');
+  });
+
+  test.each([
+    ['The conclusion stands.', documentResult()],
+    ['The conclusion still stands.', documentResult({ status: 'discrepancies', checks: [wrongFrequency] })],
+    ['as far as it could be checked', documentResult({ status: 'incomplete', checks: [withoutGain(1)] })],
+    ['could not be checked', documentResult({ conclusion: { outcome: 'unchecked', objections: [] } })],
+    ['do not support the conclusion', faulty],
+    ['The PDF needs a password.', unreadable],
+  ])('says "%s"', (words, document) => expect(formatText(resultsOf(document))).toContain(words));
+
+  test('sums up a batch, and names the documents whose conclusion fails', () => {
+    const batch = formatText({ ...resultsOf(documentResult(), faulty, unreadable), partial: true });
+    expect(batch.slice(batch.indexOf('3 documents')).split('\n')).toEqual([
+      '3 documents, 6 numbers: 2 agree, 2 mismatches, 2 unchecked.',
+      '  Conclusion not supported: filings/faulty.txt',
+      '  1  Discrepancies found',
+      '  1  Could not be read',
+      '  1  Consistent',
+      expect.stringContaining('interrupted'),
+      '',
+    ]);
+  });
+
+  test('colour adds nothing but colour', () => {
+    const coloured = formatText(resultsOf(faulty), { color: true });
+    expect(coloured).not.toBe(text);
+    expect(stripVTControlCharacters(coloured)).toBe(text);
+  });
+
+  test('wraps to the width without losing a word', () => {
+    const wrapped = formatText(resultsOf(faulty), { width: 52 });
+    expect(Math.max(...wrapped.split('\n').map((line) => line.length))).toBeLessThanOrEqual(52);
+    expect(wrapped.split(/\s+/)).toEqual(text.split(/\s+/));
+  });
+
+  test('a document can neither drive the terminal nor forge a line', () => {
+    const output = formatText(resultsOf(sayingEverywhere('a\x1b[2J\x9b\u202e\r\nforged'), unreadable));
+    for (const control of ['\x1b', '\x9b', '\u202e', '\r', '\nforged']) expect(output).not.toContain(control);
+    expect(output).toContain('a\\u001b[2J\\u009b\\u202e forged');
+  });
+});
+
+describe('computed numbers', () => {
+  test.each([
+    ['2.52', 2.452, '2.452'],
+    ['0.11740', 0.011740321, '0.0117403'],
+    ['1995.27', 1995.2623, '1995.262'],
+    ['3', 123456.7, '123457'],
+    ['1,25E-06', 1.98944e-6, '0.000001989'],
+    ['-3.1', -3.0103, '-3.01'],
+  ])('beside %s, %d is shown as %s', (text, expected, shown) => {
+    expect(formatExpected(check({ stated: { text }, expected }))).toBe(shown);
+  });
+
+  test('a narrow range gets the digits that tell its ends apart, and a single value is no range', () => {
+    expect(formatAccepted(check({ accepted: { low: 8.33681, high: 8.33689 } }))).toBe('8.3368 to 8.3369 mW');
+    expect(formatAccepted(check({ accepted: { low: 5, high: 5 } }))).toBeUndefined();
+  });
+});
