@@ -1,7 +1,8 @@
 /** The library: audits RF exposure exhibits as the `rfaudit` command does. */
-import { auditFiles } from './batch/audit-files.js';
 import { findFiles } from './batch/find-files.js';
 import { type BatchOptions, definedOptions } from './batch/options.js';
+import { runBatch } from './batch/run-batch.js';
+import { auditFile } from './batch/tasks.js';
 import { UnreadableError } from './model/errors.js';
 import type { AuditOptions } from './model/options.js';
 import type { DocumentResult } from './model/result.js';
@@ -40,7 +41,7 @@ export function auditAll(
   options: BatchOptions = {},
 ): AsyncGenerator<DocumentResult> {
   const named = [sources].flat().map((source) => (typeof source === 'string' ? source : toInput(source)));
-  return auditFiles(findFiles(named), options);
+  return runBatch(findFiles(named), auditFile, options);
 }
 
 /** Reads one document's channel records without judging them. Throws `UnreadableError`. */

@@ -3,11 +3,9 @@ import { Tinypool } from 'tinypool';
 import { UnreadableError } from '../model/errors.js';
 import type { AuditOptions } from '../model/options.js';
 import { errorCode } from '../pipeline/failure.js';
-import { BYTES_PER_MB, type Input } from '../pipeline/input.js';
+import { BYTES_PER_MB } from '../pipeline/input.js';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from './options.js';
-import type { Reply, Request, TaskValues } from './worker.js';
-
-type Task = keyof TaskValues;
+import type { Reply, Request, Task, TaskInput, TaskValue } from './worker.js';
 
 const WORKER_MODULE = new URL('./worker.js', import.meta.url).href;
 const WATCH_INTERVAL_MS = 100;
@@ -19,29 +17,20 @@ const CROWDED = Symbol('crowded');
 export class WorkerPool {
   readonly #options: AuditOptions & WorkerLimits;
   readonly #workerModule: string;
-  readonly #threads: Tinypool;
+  readonly #size: number;
   readonly #running = new Set<AbortController>();
+  #threads: Tinypool | undefined;
   #soloRuns: Promise<unknown> | undefined;
   #isClosed = false;
 
   constructor(size: number, options: AuditOptions & Partial<WorkerLimits>, workerModule = WORKER_MODULE) {
     this.#options = { ...DEFAULT_WORKER_LIMITS, ...options };
+    this.#size = size;
     this.#workerModule = workerModule;
-    this.#threads = new Tinypool({
-      minThreads: size,
-      maxThreads: size,
-      resourceLimits: { maxOldGenerationSizeMb: this.#options.maxMemoryMb },
-      // Some of a host program's flags, such as --input-type, keep a thread from starting.
-      execArgv: [],
-      // An idle thread must still run the PDF and OCR libraries' clean-up.
-      useAtomics: false,
-    });
-    // A thread that fails between documents is replaced, and costs no document its result.
-    this.#threads.on('error', () => undefined);
   }
 
   /** The clock starts at once, so keep no more calls open than the pool's size. Throws where the file is unreadable. */
-  async run<Name extends Task>(task: Name, input: Input): Promise<TaskValues[Name]> {
+  async run<Name extends Task>(task: Name, input: TaskInput<Name>): Promise<TaskValue<Name>> {
     while (this.#soloRuns) await this.#soloRuns;
     try {
       return await this.#attempt(task, input);
@@ -53,21 +42,34 @@ export class WorkerPool {
 
   /** Ends the threads. Open calls reject. */
   async close(): Promise<void> {
-    if (this.#isClosed) return;
     this.#isClosed = true;
-    await this.#threads.destroy();
+    await this.#threads?.destroy();
   }
 
-  async #attempt<Name extends Task>(task: Name, input: Input): Promise<TaskValues[Name]> {
+  #startThreads(): Tinypool {
+    const threads = new Tinypool({
+      minThreads: this.#size,
+      maxThreads: this.#size,
+      resourceLimits: { maxOldGenerationSizeMb: this.#options.maxMemoryMb },
+      // Some of a host program's flags, such as --input-type, keep a thread from starting.
+      execArgv: [],
+      // An idle thread must still run the PDF and OCR libraries' clean-up.
+      useAtomics: false,
+    });
+    // A thread that fails between documents is replaced, and costs no document its result.
+    return threads.on('error', () => undefined);
+  }
+
+  async #attempt<Name extends Task>(task: Name, input: TaskInput<Name>): Promise<TaskValue<Name>> {
     if (this.#isClosed) throw new Error('The pool is closed.');
+    this.#threads ??= this.#startThreads();
     const controller = new AbortController();
     const { signal } = controller;
     const watch = this.#watch(controller);
     this.#running.add(controller);
     try {
-      const request: Request = { input, options: this.#options };
-      const target = { filename: this.#workerModule, name: task, signal };
-      const reply: Reply<TaskValues[Name]> = await this.#threads.run(request, target);
+      const request: Request<Name> = { task, input, options: this.#options };
+      const reply: Reply<Name> = await this.#threads.run(request, { filename: this.#workerModule, signal });
       if ('failure' in reply) throw new UnreadableError(reply.failure);
       return reply.value;
     } catch (error) {

@@ -73,7 +73,7 @@ const OUTPUT_FLAGS: FlagTable = {
   ...pathFlag('files-from', 'Read further paths from this file, one a line ("-": standard input)'),
 };
 
-const JOBS_FLAG = numberFlag('jobs', 'How many documents to audit at once (default: the cores)', undefined, 1);
+const JOBS_FLAG = numberFlag('jobs', 'How many documents to work on at once (default: the cores)', undefined, 1);
 
 const { maxSizeMb, maxPages, maxNesting, maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
 const READING_FLAGS: FlagTable = {
@@ -99,7 +99,7 @@ const SUBCOMMANDS: Record<Exclude<Invocation['command'], 'audit'>, Subcommand> =
   report: {
     operands: '<results.json>...',
     describe: 'Merge saved results and render them again',
-    flags: OUTPUT_FLAGS,
+    flags: { ...OUTPUT_FLAGS, ...JOBS_FLAG },
     examples: [['rfaudit report a.json b.json --html report', 'Make one HTML report of two runs']],
   },
   rules: {

@@ -5,7 +5,7 @@ import { errorCode, explainFailure } from '../pipeline/failure.js';
 import { type Input, readStream } from '../pipeline/input.js';
 import { UsageError } from './messages.js';
 
-export const STANDARD_INPUT = '-';
+export const STANDARD_STREAM = '-';
 
 /** Line ends of any system, or the NUL of `find -print0`. */
 const PATH_SEPARATOR = /[\r\n\0]+/;
@@ -13,7 +13,7 @@ const UTF16_MARK = Buffer.from('\ufeff', 'utf16le');
 
 async function readPathList(listPath: string): Promise<string[]> {
   try {
-    const bytes = await buffer(listPath === STANDARD_INPUT ? process.stdin : createReadStream(listPath));
+    const bytes = await buffer(listPath === STANDARD_STREAM ? process.stdin : createReadStream(listPath));
     // Windows PowerShell saves a list as UTF-16.
     const encoding = bytes.subarray(0, UTF16_MARK.length).equals(UTF16_MARK) ? 'utf-16le' : 'utf-8';
     const lines = new TextDecoder(encoding).decode(bytes).split(PATH_SEPARATOR);
@@ -32,10 +32,10 @@ export async function namedInputs(
   if (operands.length === 0 && filesFrom === undefined)
     throw new UsageError('Name at least one file. See "rfaudit --help".');
   const named: (string | Input)[] = [...new Set(operands)];
-  const position = named.indexOf(STANDARD_INPUT);
+  const position = named.indexOf(STANDARD_STREAM);
   if (position >= 0) {
-    if (filesFrom === STANDARD_INPUT) throw new UsageError('Standard input can hold a document or a list, not both.');
-    named[position] = { path: STANDARD_INPUT, bytes: await readStream(process.stdin, maxSizeMb) };
+    if (filesFrom === STANDARD_STREAM) throw new UsageError('Standard input can hold a document or a list, not both.');
+    named[position] = { path: STANDARD_STREAM, bytes: await readStream(process.stdin, maxSizeMb) };
   }
   return filesFrom === undefined ? named : named.concat(await readPathList(filesFrom));
 }

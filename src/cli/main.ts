@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { UnreadableError } from '../model/errors.js';
 import { briefMessage, errorCode } from '../pipeline/failure.js';
 import { parseArguments } from './arguments.js';
 import { EXIT } from './exit-code.js';
@@ -24,7 +25,8 @@ async function main(args: string[]): Promise<number> {
 
 function reportFailure(error: unknown): number {
   if (errorCode(error) === 'EPIPE') return EXIT.pipeClosed;
-  warn(error instanceof UsageError ? error.message : `Stopped by an unexpected fault: ${briefMessage(error)}`);
+  const isExplained = error instanceof UsageError || error instanceof UnreadableError;
+  warn(isExplained ? error.message : `Stopped by an unexpected fault: ${briefMessage(error)}`);
   return EXIT.failure;
 }
 

@@ -1,0 +1,48 @@
+// The programs that the benchmark times. Each runs in a fresh process and gives `{ seconds, peakMb }`.
+import { spawnSync } from 'node:child_process';
+import { AUDIT_COMPLETED, fail, inProject, RFAUDIT } from '../command.js';
+
+const KB_PER_MB = 1024;
+const MS_PER_SECOND = 1000;
+
+function timed(action) {
+  const startedMs = performance.now();
+  const figures = action();
+  return { ...figures, seconds: (performance.now() - startedMs) / MS_PER_SECOND };
+}
+
+function timeNode(args, { input, goodCodes = [0] } = {}) {
+  return timed(() => {
+    const preload = ['--require', inProject('scripts/bench/peak-memory.cjs')];
+    const run = spawnSync(process.execPath, [...preload, ...args], {
+      input,
+      stdio: ['pipe', 'ignore', 'inherit', 'pipe'],
+    });
+    // A program that gave up on a file would look fast.
+    if (!goodCodes.includes(run.status)) fail(`Not every file was read (exit ${run.status}): node ${args.join(' ')}`);
+    return { peakMb: Number(run.output[3]) / KB_PER_MB };
+  });
+}
+
+export const emptyNode = () => ({ name: 'node -e 0', measure: () => timeNode(['-e', '0']) });
+
+export const rfaudit = (paths, flags) => ({
+  name: 'rfaudit --format json',
+  measure: () =>
+    timeNode([RFAUDIT, '--files-from', '-', '--format', 'json', ...flags], {
+      input: paths.join('\n'),
+      goodCodes: AUDIT_COMPLETED,
+    }),
+});
+
+export const pdfParseLoop = (pdfs) => ({
+  name: 'pdf-parse getText loop',
+  measure: () => timeNode([inProject('scripts/bench/pdf-parse-loop.js')], { input: pdfs.join('\n') }),
+});
+
+export const hasPdftotext = () => !spawnSync('pdftotext', ['-v']).error;
+
+export const pdftotextLoop = (pdfs) => ({
+  name: 'pdftotext -layout loop',
+  measure: () => timed(() => pdfs.forEach((pdf) => spawnSync('pdftotext', ['-layout', pdf, '-'], { stdio: 'ignore' }))),
+});
