@@ -46,7 +46,7 @@ async function pictureEvidence(result: DocumentResult, bytes: Uint8Array): Promi
 export async function gatherEvidence(result: DocumentResult, bytes?: Uint8Array): Promise<Evidence> {
   const { path, source, checks, unreadPages = [] } = result;
   if (checks.length + unreadPages.length === 0) return quotesBecause('The file holds no number to show.');
-  if (!source || source.format === 'records') return quotesBecause('The audit was made from saved channel records.');
+  if (!source || source.format === 'records') return quotesBecause('The audit was not made from the original file.');
   try {
     bytes = loadBytes({ path, bytes }, Infinity);
   } catch {

@@ -10,7 +10,7 @@ export const STATUS_WORDS: Record<Status, string> = {
   unreadable: 'Could not be read',
   incomplete: 'Not fully checked',
   consistent: 'Consistent',
-  'no-exhibit': 'No RF exposure calculation found',
+  'no-exhibit': 'No exhibit found',
 };
 
 export const STATUSES = Object.keys(STATUS_WORDS) as Status[];
@@ -105,14 +105,15 @@ export function reasoningOf(check: Check): Fact[] {
     Assumed: check.assumptions?.join('; '),
     'Allowed for': check.conventions?.join('; '),
     'Likely cause': check.cause && capitalise(check.cause),
-    Affects: describeNumbers(check.affects ?? []),
+    Affects: capitalise(describeNumbers(check.affects ?? [])),
   });
 }
 
 /** Everything that a reader needs to confirm a discrepancy from text alone. */
 export function factsOf({ kind, finding }: Discrepancy): Fact[] {
   const stated = withUnit(finding.stated);
-  if (kind === 'objection') return presentFacts({ Stated: `"${stated}"`, Numbers: describeNumbers(finding.inputs) });
+  if (kind === 'objection')
+    return presentFacts({ Stated: `"${stated}"`, Numbers: capitalise(describeNumbers(finding.inputs)) });
   return [
     ...presentFacts({ Stated: stated, Expected: describeExpected(finding) }),
     ...reasoningOf(finding),
