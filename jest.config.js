@@ -1,6 +1,7 @@
 export default {
   testMatch: ['<rootDir>/test/**/*.test.ts'],
-  testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  // These have configurations of their own, built on this one.
+  testPathIgnorePatterns: ['<rootDir>/test/browser/', '<rootDir>/test/cli/'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: {

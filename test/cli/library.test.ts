@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals';
+import { join } from 'node:path';
+import * as library from '../../src/index.js';
+import { scratchFolder } from '../scratch.js';
+import { built, CLEAN, copies, FAULTY, LETTER, node, rfauditJson } from './harness.js';
+
+const { audit, auditAll, extract, UnreadableError } = library;
+const runModule = (cwd: string, code: string) => node(cwd, ['--input-type=module', '--eval', code]);
+const IMPORT_LIBRARY = `import { auditAll } from '${built('index.js')}';`;
+
+test('the public names', () => {
+  expect(Object.keys(library).sort()).toEqual(['UnreadableError', 'audit', 'auditAll', 'extract']);
+});
+
+test('a file, its bytes and its text give one result', async () => {
+  const name = join(scratchFolder({ 'a.txt': FAULTY }), 'a.txt');
+  const result = await audit(name);
+  expect(result.checks[0]).toMatchObject({
+    outcome: 'mismatch',
+    stated: { text: '1.265' },
+    expected: expect.closeTo(1.565),
+  });
+  expect(await audit({ content: FAULTY, name })).toEqual(result);
+  expect(await audit({ content: Buffer.from(FAULTY), name }, { maxSizeMb: undefined })).toEqual(result);
+});
+
+test('a missing file is a result for audit, and an error for extract', async () => {
+  const path = join(scratchFolder(), 'a.pdf');
+  expect(await audit(path)).toMatchObject({
+    path,
+    status: 'unreadable',
+    error: expect.stringContaining('no such file'),
+  });
+  await expect(extract(path)).rejects.toBeInstanceOf(UnreadableError);
+});
+
+test('extract gives the channel records', async () => {
+  expect((await extract({ content: CLEAN })).records).toHaveLength(1);
+});
+
+test('auditAll refuses a number of jobs that could never finish', async () => {
+  await expect(auditAll('a.txt', { jobs: 0 }).next()).rejects.toThrow('jobs must be');
+});
+
+test('auditAll gives what the command gives', () => {
+  const folder = scratchFolder({ 'a.txt': FAULTY, 'b.txt': '' });
+  const { stdout } = runModule(
+    folder,
+    `${IMPORT_LIBRARY}
+    const results = [];
+    for await (const result of auditAll(['.', { content: ${JSON.stringify(CLEAN)} }])) results.push(result);
+    console.log(JSON.stringify(results));`,
+  );
+  expect(JSON.parse(stdout)).toEqual(rfauditJson(folder, ['.', '-'], CLEAN).documents);
+});
+
+test('leaving the loop early lets the program end', () => {
+  const code = `${IMPORT_LIBRARY} for await (const { path } of auditAll('.')) { console.log(path); break; }`;
+  expect(runModule(scratchFolder(copies(50, LETTER)), code)).toEqual({ status: 0, stdout: '0000.txt\n', stderr: '' });
+});
+
+test('what a worker prints goes to standard error', () => {
+  const thread = `import('${built('batch/worker.js')}').then(() => console.log('noise'))`;
+  const code = `new (require('node:worker_threads').Worker)(${JSON.stringify(thread)}, { eval: true })`;
+  expect(node('.', ['--eval', code])).toEqual({ status: 0, stdout: '', stderr: 'noise\n' });
+});
