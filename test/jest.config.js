@@ -1,7 +1,9 @@
 // What `npm test` runs. The tests in cli/ need the compiled program, which is built only when one of them is selected.
+import { fileURLToPath } from 'node:url';
 import base from '../jest.config.js';
 
-const { testTimeout, ...unitTests } = base;
+const rootDir = fileURLToPath(new URL('..', import.meta.url));
+const { testTimeout, ...unitTests } = { ...base, rootDir };
 const programTests = {
   ...unitTests,
   testMatch: ['<rootDir>/test/cli/*.test.ts'],
@@ -9,4 +11,4 @@ const programTests = {
   globalSetup: '<rootDir>/test/cli/build.js',
 };
 
-export default { rootDir: '..', testTimeout, projects: [unitTests, programTests] };
+export default { rootDir, testTimeout, projects: [unitTests, programTests] };
