@@ -23,6 +23,9 @@ interface Stack {
 const MAX_SPARSE_SHARE = 0.6;
 /** How many ways of grouping the rows so far are kept in view. */
 const MAX_CANDIDATES = 4;
+const MAX_LINES_IN_LABEL = 4;
+/** With fewer, a number in one row says nothing about the other. */
+const MIN_ROWS_FOR_PATTERN = 3;
 
 const isLabel = (stack: Stack): boolean => !isNumberLike(textOf(stack.cell));
 
@@ -40,6 +43,15 @@ function joinAroundRows(stacks: Stack[]): Stack[] {
     below.position === above.position + 1 &&
     below.firstLine === above.lastLine + 2;
   return runsOf(stacks, straddle).map(merge);
+}
+
+/** Takes labels on consecutive lines to be one label, wrapped. */
+function joinWrappedLabels(stacks: Stack[]): Stack[] {
+  const runs = runsOf(
+    stacks,
+    (above, below) => below.firstLine === above.lastLine + 1 && isLabel(above) && isLabel(below),
+  );
+  return runs.flatMap((run) => (run.length <= MAX_LINES_IN_LABEL ? [merge(run)] : run));
 }
 
 interface Grouping {
@@ -74,9 +86,13 @@ function centredGroupEnds(stacks: Stack[], rowCount: number, slack: number): num
 }
 
 /** The row after each cell's group, if every cell stands at the top of its own. */
-function toppedGroupEnds(stacks: Stack[], rowCount: number): number[] | undefined {
+function toppedGroupEnds(stacks: Stack[], rowCount: number, namesRows: boolean): number[] | undefined {
   const starts = stacks.map((stack) => stack.position);
-  return starts[0] === 0 && starts.every(Number.isInteger) ? [...starts.slice(1), rowCount] : undefined;
+  if (starts[0] !== 0 || !starts.every(Number.isInteger)) return undefined;
+  const ends = [...starts.slice(1), rowCount];
+  const spanning = ends.filter((end, index) => end - (starts[index] ?? 0) > 1);
+  const isPattern = spanning.length * 2 > ends.length && (rowCount >= MIN_ROWS_FOR_PATTERN || stacks.every(isLabel));
+  return namesRows || isPattern ? ends : undefined;
 }
 
 function fillGroups(stacks: Stack[], ends: number[]): Cell[] {
@@ -97,7 +113,7 @@ function fillNearest(stacks: Stack[], rowCount: number): Cell[] {
 }
 
 /** The cell of each row of one column. */
-export function spreadOverRows(entries: Entry[], rowCount: number): Cell[] {
+export function spreadOverRows(entries: Entry[], rowCount: number, isFirstColumn: boolean): Cell[] {
   const lines = entries.map(({ position, lineIndex, cell }) => ({
     position,
     firstLine: lineIndex,
@@ -105,20 +121,19 @@ export function spreadOverRows(entries: Entry[], rowCount: number): Cell[] {
     cell,
   }));
   const stacks = runsOf(joinAroundRows(lines), (above, below) => above.position === below.position).map(merge);
-  const wrapped = runsOf(
-    stacks,
-    (above, below) => below.firstLine === above.lastLine + 1 && isLabel(above) && isLabel(below),
-  ).map(merge);
-  const isSparse = stacks.length <= rowCount * MAX_SPARSE_SHARE;
-  const readings: [Stack[], () => number[] | undefined | false][] = [
-    [stacks, () => centredGroupEnds(stacks, rowCount, 0)],
-    [stacks, () => (isSparse || stacks.every(isLabel)) && toppedGroupEnds(stacks, rowCount)],
-    [stacks, () => isSparse && centredGroupEnds(stacks, rowCount, 1)],
-    [wrapped, () => wrapped.length < stacks.length && centredGroupEnds(wrapped, rowCount, isSparse ? 1 : 0)],
+
+  const isSparse = stacks.length <= rowCount * MAX_SPARSE_SHARE && rowCount >= MIN_ROWS_FOR_PATTERN;
+  // Text has no half lines, so the cell of an even number of rows may stand on either of the middle two.
+  const slack = isSparse ? 1 : 0;
+  const wrapped =
+    isSparse || stacks.some(({ position }) => !Number.isInteger(position)) ? joinWrappedLabels(stacks) : stacks;
+  const readings: [Stack[], number[] | undefined][] = [
+    [stacks, centredGroupEnds(stacks, rowCount, 0)],
+    [wrapped, centredGroupEnds(wrapped, rowCount, 0)],
+    [stacks, toppedGroupEnds(stacks, rowCount, isFirstColumn)],
+    [wrapped, centredGroupEnds(wrapped, rowCount, slack)],
+    [stacks, centredGroupEnds(stacks, rowCount, slack)],
   ];
-  for (const [cells, groupEnds] of readings) {
-    const ends = groupEnds();
-    if (ends) return fillGroups(cells, ends);
-  }
-  return fillNearest(stacks, rowCount);
+  const [cells, ends] = readings.find(([, groupEnds]) => groupEnds) ?? [];
+  return cells && ends ? fillGroups(cells, ends) : fillNearest(stacks, rowCount);
 }

@@ -26,6 +26,7 @@ interface BodyLine extends SlottedLine {
 
 /** The lines of one cell stand closer than rows do, by at least this many line heights. */
 const MIN_ROW_PADDING = 0.2;
+const MIN_FULL_SHARE = 0.8;
 
 export const columnsOf = (piece: Piece): number[] => range(piece.first, piece.last);
 
@@ -37,9 +38,14 @@ function sharesColumn(a: SlottedLine, b: SlottedLine): boolean {
   return a.pieces.some((piece) => columnsOf(piece).some((column) => pieceAt(b, column)));
 }
 
+/** How many lines have something in each column. */
+function useOfColumns(lines: SlottedLine[], columnCount: number): number[] {
+  return range(0, columnCount - 1).map((column) => lines.filter((line) => pieceAt(line, column)).length);
+}
+
 /** A floating line fills only gaps of a weightier neighbour, as does a cell centred beside two rows. */
 function findFloating(lines: SlottedLine[], columnCount: number): boolean[] {
-  const use = range(0, columnCount - 1).map((column) => lines.filter((line) => pieceAt(line, column)).length);
+  const use = useOfColumns(lines, columnCount);
   const weights = lines.map(({ pieces }) => sum(pieces.map((piece) => use[piece.first] ?? 0)));
   return lines.map((line, index) =>
     [index - 1, index + 1].some((near) => {
@@ -55,33 +61,43 @@ function continuesCell(above: SlottedLine | undefined, below: SlottedLine | unde
   return !!start && !!end && (endsMidway(start.text) || (startsMidway(end.text) && !startsMidway(start.text)));
 }
 
-function isRow({ pieces }: SlottedLine, above: SlottedLine | undefined, columnCount: number): boolean {
-  const texts = pieces.map((piece) => piece.text);
-  if (texts.length < 2 || texts.every(isBracketed)) return false;
-  if (pieces.every((piece) => continuesCell(above, { pieces } as SlottedLine, piece.first))) return false;
-  return holdsData(texts) || texts.some(isNumberLike) || sum(pieces.map((p) => columnsOf(p).length)) * 2 >= columnCount;
+function isRow(line: SlottedLine, above: SlottedLine | undefined, columnCount: number): boolean {
+  const texts = line.pieces.map((piece) => piece.text);
+  if (texts.every(isBracketed) || line.pieces.every((piece) => continuesCell(above, line, piece.first))) return false;
+  return texts.some(isNumberLike) || line.pieces.flatMap(columnsOf).length * 2 >= columnCount;
+}
+
+/** Whether most of a column's cells are numbers. */
+function numericColumns(lines: SlottedLine[], columnCount: number): boolean[] {
+  return range(0, columnCount - 1).map((column) => {
+    const texts = lines.flatMap((line) => (line.pieces.length > 1 ? (pieceAt(line, column)?.text ?? []) : []));
+    return texts.filter(isNumberLike).length * 2 > texts.length;
+  });
 }
 
 function classify(lines: SlottedLine[], columnCount: number): BodyLine[] {
   const floating = findFloating(lines, columnCount);
+  const numeric = numericColumns(lines, columnCount);
   const rowGap = usualRowGap(lines.map(({ line }) => line));
   const isTight = (above?: SlottedLine, below?: SlottedLine): boolean =>
     !!above && !!below && gapBetween(above.line, below.line) < rowGap - MIN_ROW_PADDING;
 
-  function kindOf(line: SlottedLine, index: number): Kind {
+  function isBand(line: SlottedLine, { text, first, last }: Piece, index: number): boolean {
     const [above, below] = [lines[index - 1], lines[index + 1]];
-    const [only, ...others] = line.pieces;
-    if (!only || (others.length === 0 && only.last > only.first && !isNumberLike(only.text))) return 'band';
-    if (floating[index]) return 'side';
-    if (others.length > 0) return isRow(line, above, columnCount) ? 'row' : 'side';
-    const isWrapped = continuesCell(above, line, only.first) || continuesCell(line, below, only.first);
+    if (last > first) return !isNumberLike(text);
+    const isAmount = isNumberLike(text) && (numeric[first] || floating[index]);
+    if (isAmount || continuesCell(above, line, first) || continuesCell(line, below, first)) return false;
+    if (first > 0 && numeric[first] && !startsMidway(text) && !endsMidway(text)) return true;
     const isStacked = [above, below].some((near) => near?.pieces.length === 1 && sharesColumn(line, near));
-    return isWrapped || isStacked || isNumberLike(only.text) || isTight(above, line) || isTight(line, below)
-      ? 'side'
-      : 'band';
+    const isLastColumn = first === columnCount - 1;
+    return !floating[index] && !isStacked && !isLastColumn && !isTight(above, line) && !isTight(line, below);
   }
 
-  return lines.map((line, index) => ({ ...line, kind: kindOf(line, index) }));
+  return lines.map((line, index) => {
+    const [only, ...others] = line.pieces;
+    if (only && others.length === 0) return { ...line, kind: isBand(line, only, index) ? 'band' : 'side' };
+    return { ...line, kind: !floating[index] && isRow(line, lines[index - 1], columnCount) ? 'row' : 'side' };
+  });
 }
 
 /** The white space between one row of data and the next, in line heights. */
@@ -99,36 +115,55 @@ function positionsOf(section: BodyLine[]): number[] {
   return section.map(({ kind }) => (kind === 'row' ? ++row : row + 1 / 2));
 }
 
-/** The row whose cell a side line's piece is part of, or nothing if the piece is a cell of its own. */
-function ownerOf(section: BodyLine[], index: number, column: number, rowLines: number[], position: number): number {
-  const [above, below] = [Math.floor(position), Math.ceil(position)];
-  const [line, lineAbove, lineBelow] = [index, rowLines[above], rowLines[below]].map((at) => section[at ?? -1]);
-  const [hasAbove, hasBelow] = [lineAbove, lineBelow].map((near) => !!pieceAt(near, column));
-  if (!line || (!hasAbove && !hasBelow)) return position;
-  if (!hasBelow || !lineBelow) return continuesCell(line, section[index + 1], column) && lineBelow ? position : above;
-  if (!hasAbove || !lineAbove) return continuesCell(section[index - 1], line, column) && lineAbove ? position : below;
-  if (continuesCell(section[index - 1], line, column)) return above;
-  if (continuesCell(line, section[index + 1], column)) return below;
-  const y = middleOf(line.line);
-  return y - middleOf(lineAbove.line) <= middleOf(lineBelow.line) - y ? above : below;
+/** A stretch of a table's body between bands. */
+interface Section {
+  lines: BodyLine[];
+  rows: BodyLine[];
+  positions: number[];
+  /** Whether each column has a cell for nearly every row. */
+  isFull: boolean[];
 }
 
-function sectionToRows(section: BodyLine[], columnCount: number): Cell[][] {
-  const rowLines = section.flatMap(({ kind }, index) => (kind === 'row' ? [index] : []));
-  const positions = positionsOf(section);
-  const rowCount = Math.max(rowLines.length, 1);
-  const columns = range(0, columnCount - 1).map((column) => {
-    const entries = section.flatMap((line, index): Entry[] => {
-      const position = positions[index] ?? 0;
-      const row = line.kind === 'row' ? position : ownerOf(section, index, column, rowLines, position);
-      const pieces = line.pieces.filter((piece) => piece.first === column);
-      return pieces.map((piece) => ({ position: row, lineIndex: index, cell: [piece.tokens] }));
-    });
-    return spreadOverRows(entries, rowCount);
-  });
-  return range(0, rowCount - 1).map((row) => {
+/** The row whose cell a side line's piece is part of. A piece that is a cell of its own keeps its place between rows. */
+function positionOfPiece({ lines, rows, positions, isFull }: Section, index: number, column: number): number {
+  const [line, position] = [lines[index], positions[index] ?? 0];
+  const [above, below] = [Math.floor(position), Math.ceil(position)];
+  const [rowAbove, rowBelow] = [rows[above], rows[below]];
+  const [hasAbove, hasBelow] = [rowAbove, rowBelow].map((row) => !!pieceAt(row, column));
+  if (!line || above === below || (!hasAbove && !hasBelow)) return position;
+  if (!rowAbove || !rowBelow) return rowAbove ? above : below;
+  if (continuesCell(lines[index - 1], line, column)) return above;
+  if (continuesCell(line, lines[index + 1], column)) return below;
+  const suppliesRow = line.pieces.some(
+    ({ first }) => isFull[first] && !(pieceAt(rowAbove, first) && pieceAt(rowBelow, first)),
+  );
+  if (hasAbove !== hasBelow) return hasAbove === suppliesRow ? below : above;
+  const y = middleOf(line.line);
+  return y - middleOf(rowAbove.line) <= middleOf(rowBelow.line) - y ? above : below;
+}
+
+function columnToCells(section: Section, column: number): Cell[] {
+  const { lines, rows } = section;
+  const entries = lines.flatMap((line, lineIndex): Entry[] =>
+    line.pieces
+      .filter((piece) => piece.first === column)
+      .map((piece) => ({
+        position: positionOfPiece(section, lineIndex, column),
+        lineIndex,
+        cell: [piece.tokens],
+      })),
+  );
+  return spreadOverRows(entries, Math.max(rows.length, 1), column === 0);
+}
+
+function sectionToRows(lines: BodyLine[], columnCount: number): Cell[][] {
+  const rows = lines.filter(({ kind }) => kind === 'row');
+  const isFull = useOfColumns(lines, columnCount).map((count) => count >= rows.length * MIN_FULL_SHARE);
+  const section = { lines, rows, positions: positionsOf(lines), isFull };
+  const columns = range(0, columnCount - 1).map((column) => columnToCells(section, column));
+  return range(0, Math.max(section.rows.length - 1, 0)).map((row) => {
     const cells = columns.map((column) => column[row] ?? []);
-    for (const { first, last } of section[rowLines[row] ?? -1]?.pieces ?? []) {
+    for (const { first, last } of section.rows[row]?.pieces ?? []) {
       for (const column of range(first + 1, last)) if (cells[column]?.length === 0) cells[column] = cells[first] ?? [];
     }
     return cells;

@@ -3,7 +3,7 @@ import { isDataLine } from './aligned/data-lines.js';
 import { groupBy } from './lists.js';
 import { textOf } from './passage.js';
 import type { Sheet } from './sheets.js';
-import { isGrid, type Item } from './types.js';
+import { boxOf, isGrid, type Item } from './types.js';
 import { holdsData } from './wording.js';
 
 const MARGIN_SHARE = 0.13;
@@ -37,7 +37,7 @@ function marginsOf({ page, items }: Sheet): Item[][] {
   const isText = page.origin === 'text';
   const count = isText ? MAX_LINES_IN_TEXT_MARGIN : MAX_ITEMS_IN_MARGIN;
   const isInMargin = (item: Item): boolean => {
-    const { top, bottom } = isGrid(item) ? item.box : item;
+    const { top, bottom } = boxOf(item);
     return isText || top < page.height * MARGIN_SHARE || bottom > page.height * (1 - MARGIN_SHARE);
   };
   return [items.slice(0, count), items.slice(-count).reverse()].map((margin) =>

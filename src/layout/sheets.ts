@@ -4,7 +4,7 @@ import { lastIndexAtMost } from '../model/search.js';
 import { lineMakerFor } from './lines.js';
 import { groupBy } from './lists.js';
 import { findRuledTables } from './ruled/index.js';
-import { isGrid, type Item } from './types.js';
+import { boxOf, fromTopToBottom, type Item } from './types.js';
 
 /** One printed page. A text file has several if it holds form feeds. */
 export interface Sheet {
@@ -13,12 +13,10 @@ export interface Sheet {
   items: Item[];
 }
 
-const topOf = (item: Item): number => (isGrid(item) ? item.box.top : item.top);
-
 export function pageToSheets(page: Page): Sheet[] {
   const makeLines = lineMakerFor(page);
   const { grids, rest } = findRuledTables(page, makeLines);
-  const items = [...makeLines(rest), ...grids].sort((a, b) => topOf(a) - topOf(b));
-  const bySheet = groupBy(items, (item) => lastIndexAtMost(page.pageBreaks ?? [], topOf(item)) + 1);
+  const items = fromTopToBottom([...makeLines(rest), ...grids]);
+  const bySheet = groupBy(items, (item) => lastIndexAtMost(page.pageBreaks ?? [], boxOf(item).top) + 1);
   return [...bySheet].map(([index, own]) => ({ page, number: page.number + index, items: own }));
 }

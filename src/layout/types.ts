@@ -55,3 +55,11 @@ export function isGrid(item: Item): item is Grid {
 export function isLine(item: Item): item is Line {
   return !isGrid(item);
 }
+
+export function boxOf(item: Item): Box {
+  return isGrid(item) ? item.box : item;
+}
+
+export function fromTopToBottom(items: Item[]): Item[] {
+  return items.toSorted((a, b) => boxOf(a).top - boxOf(b).top);
+}

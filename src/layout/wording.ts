@@ -9,8 +9,11 @@ const AMOUNT = new RegExp(String.raw`(?:${NUMBER})(?: ?${UNIT}(?!\p{L}))?`, 'gu'
 const ONLY_SIGNS = /^[-+±~/<>≤≥≈*×^()[\]@,;#\s]*$/;
 const BRACKETED = /^[([][^()[\]]*[)\]]$/;
 const ENDS_OPEN = /(?:[-~±/,+&(]|\b(?:to|of|and|or|at))$/;
-const STARTS_MIDWAY = /^[([/±~\p{Ll}]/u;
-const CAPTION = /^(?:(?:table|tab\.|figure|note|remark)s?\b|\d+(?:\.\d+)*[.)]? +\p{Lu}\p{L}{3})/iu;
+const STARTS_MIDWAY = /^(?!\(\w\) \w)[([/±~a-z]/;
+const CAPTION = /^(?:table|tab\.|figure|note|remark)s?\b/i;
+/** `Table 1 limit` is a heading that cites a table. */
+const CITATION = /^\w+ [\d.]+ [a-z]/;
+const NUMBERED_HEADING = /^\d+(?:\.\d+)*[.)]? +\p{L}{5}/u;
 
 /** One or more amounts with their signs and units: `-5 ± 1`, `2402 to 2480 MHz`, `< 5`, `1.995(3dBi)`. */
 export function isNumberLike(text: string): boolean {
@@ -37,7 +40,7 @@ export function endsSentence(text: string): boolean {
 
 /** A caption, remark or numbered heading. */
 export function isCaption(text: string): boolean {
-  return CAPTION.test(text);
+  return (CAPTION.test(text) && !CITATION.test(text)) || NUMBERED_HEADING.test(text);
 }
 
 /** Can hardly be the start of a cell. */

@@ -1,11 +1,11 @@
 /** Finds the lines just above and below a table's rows of data that still belong to its body. */
-import { centreOf, type Extent, extentOf } from '../geometry.js';
+import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
 import { sum } from '../lists.js';
 import { columnsOf, type Piece } from '../rows.js';
-import type { Line } from '../types.js';
+import type { Fragment, Line } from '../types.js';
 import { endsMidway, endsSentence, isBracketed, isCaption, isNumberLike, isProse, startsMidway } from '../wording.js';
-import { slot } from './columns.js';
+import { findColumns, slot } from './columns.js';
 import { APART, isDataLine, isStatement, MAX_COLUMNS } from './data-lines.js';
 
 /** How far a band may be from the centre of its table, as a share of the table's width. */
@@ -21,25 +21,24 @@ function piecesIn(line: Line | undefined, columns: Extent[]): Piece[] {
 const pieceUnder = (piece: Piece, others: Piece[]): Piece | undefined =>
   others.find((other) => other.first === piece.first);
 
-/** The top half of cells that are wrapped round the first row, which leaves their columns empty. */
-function isTopOfRow(line: Line, row: Line, after: Line | undefined, columns: Extent[]): boolean {
-  const pieces = piecesIn(line, columns);
-  const [inRow, inNext] = [piecesIn(row, columns), piecesIn(after, columns)];
-  const isWrapped = (piece: Piece): boolean => {
-    const under = pieceUnder(piece, inRow);
-    if (under) return isNumberLike(piece.text) && endsMidway(piece.text);
-    return piece.first === piece.last && !!pieceUnder(piece, inNext) && !isBracketed(piece.text);
-  };
-  const hasBottomHalf = (!!after && !isDataLine(after)) || inNext.length < inRow.length;
-  return (
-    pieces.length > 0 && pieces.every(isWrapped) && (hasBottomHalf || pieces.every(({ text }) => endsMidway(text)))
-  );
+/** The top half of cells that are wrapped round the first row, or that run on into it. */
+function isTopOfRow(line: Line, row: Line, after: Line | undefined): boolean {
+  if (line.fragments.length >= row.fragments.length) return false;
+  const under = (fragment: Fragment, other?: Line): Fragment | undefined =>
+    other?.fragments.find((lower) => overlapOf(lower, fragment) > 0);
+  return line.fragments.every((fragment) => {
+    const { text } = fragment;
+    if (under(fragment, row)) return isNumberLike(text) && endsMidway(text);
+    const bottomHalf = after && after.fragments.length < row.fragments.length ? under(fragment, after) : undefined;
+    if (/^\d/.test(text) && endsMidway(text)) return true;
+    return !!bottomHalf && !isBracketed(text) && (isNumberLike(text) || !isNumberLike(bottomHalf.text));
+  });
 }
 
 /** A lone line between the header and the first row that names the rows, rather than ending a heading. */
 function isOpeningBand(line: Line, above: Line[], columns: Extent[], laterBands: Line[]): boolean {
   const [piece, ...others] = line.fragments.length === 1 ? piecesIn(line, columns) : [];
-  if (!piece || others.length > 0 || isBracketed(piece.text) || /^\p{Ll}/u.test(piece.text)) return false;
+  if (!piece || others.length > 0 || startsMidway(piece.text)) return false;
   if (!above.some((other) => other.fragments.length > 1) || endsSentence(piece.text)) return false;
   const table = extentOf(columns);
   const reach = MAX_BAND_OFF_CENTRE * (table.right - table.left);
@@ -51,11 +50,12 @@ function isOpeningBand(line: Line, above: Line[], columns: Extent[], laterBands:
 }
 
 /** The index of the body's first line, given that of its first data line. Lines before `floor` are taken. */
-export function bodyStart(lines: Line[], floor: number, first: number, last: number, columns: Extent[]): number {
+export function bodyStart(lines: Line[], floor: number, first: number, last: number): number {
+  const columns = findColumns(lines.slice(first, last + 1));
   const lineAbove = (index: number): Line | undefined => (index > floor ? lines[index - 1] : undefined);
   let start = first;
   const [top, row] = [lineAbove(start), lines[first]];
-  if (top && row && gapBetween(top, row) < APART && isTopOfRow(top, row, lines[first + 1], columns)) start--;
+  if (top && row && gapBetween(top, row) < APART && isTopOfRow(top, row, lines[first + 1])) start--;
   const band = lineAbove(start);
   const above = lines.slice(Math.max(start - 4, floor), Math.max(start - 1, floor)).reverse();
   const laterBands = lines

@@ -45,6 +45,12 @@ function isForm(texts: string[]): boolean {
   return labels.length === texts.filter(isNumberLike).length && labels.every(isWordy);
 }
 
+/** `1  2  3` in a header. */
+function numbersColumns(texts: string[]): boolean {
+  const numbers = texts.filter(isNumberLike);
+  return numbers.length > 2 && numbers.every((text, index) => text === String(index + 1));
+}
+
 /** A label with a colon, or an equation. */
 export function isStatement({ fragments }: Line): boolean {
   return fragments.some(({ text }, index) => /^[:=]/.test(text) || (index === 0 && /[:=]$|: /.test(text)));
@@ -53,7 +59,7 @@ export function isStatement({ fragments }: Line): boolean {
 export function isDataLine(line: Line): boolean {
   if (line.fragments.length < 2 || line.fragments.length > MAX_COLUMNS || isStatement(line)) return false;
   const texts = textsOf(cellsOf(line));
-  return texts.length <= MAX_COLUMNS && holdsData(texts) && !isForm(texts);
+  return texts.length <= MAX_COLUMNS && holdsData(texts) && !isForm(texts) && !numbersColumns(texts);
 }
 
 /** Whether two rows can share columns: few cells of either straddle two of the other, and enough of them line up. */
@@ -61,6 +67,7 @@ function fitTogether(a: Fragment[], b: Fragment[], isApart: boolean): boolean {
   const [fewer, more] = a.length <= b.length ? [a, b] : [b, a];
   const hits = fewer.map((cell) => more.filter((other) => overlapOf(cell, other) >= 0).length);
   const share = (count: (hits: number) => boolean): number => hits.filter(count).length / hits.length;
+  if (isApart && fewer.length * 2 < more.length) return false;
   return share((count) => (isApart ? count === 1 : count <= 1)) >= MIN_SHARE_IN_COLUMNS;
 }
 

@@ -5,6 +5,7 @@ import { minBy, range, sum } from '../lists.js';
 import type { Piece } from '../rows.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { nearestColumn, overlapping } from './columns.js';
+import { MAX_COLUMNS } from './data-lines.js';
 
 export interface HeadedColumn extends Extent {
   /** The header words already given to this column alone, from the lines below. */
@@ -20,7 +21,9 @@ export interface Fit {
 /** What each doubtful step of a reading costs, as character widths of misalignment. */
 const COST = {
   flushRatherThanCentred: 0.5,
-  span: 1.5,
+  span: 1,
+  perFurtherColumn: 1.5,
+  spanUnderSeveralHeadings: 5,
   flushSpan: 2,
   spanWithoutSubheadings: 4,
   perCharOverOtherColumn: 1.5,
@@ -28,6 +31,7 @@ const COST = {
   splitInText: 1.5,
   /** Typeset columns are hardly ever a mere space apart. */
   splitInPrint: 7,
+  splitAtLikelyEnd: -1,
   splitBeforeLowerCase: 1.5,
   splitBeforeBracket: 4,
 };
@@ -43,7 +47,7 @@ function misalignment(a: Extent, b: Extent, charWidth: number): number {
 
 export const withHeading = (column: HeadedColumn): Extent => extentOf([column, column.heading ?? column]);
 
-function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number): number {
+function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number, above: Line[]): number {
   const own = columns.slice(piece.first, piece.last + 1);
   const others = columns.filter((column) => !own.includes(column));
   const intrusion = sum(others.map((column) => Math.max(overlapOf(column, piece), 0))) / charWidth;
@@ -53,18 +57,25 @@ function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number)
     return overOthers + Math.min(...references.map((reference) => misalignment(piece, reference, charWidth)));
   }
   const whole = extentOf(own.map(withHeading));
-  const offCentre = Math.abs(centreOf(piece) - centreOf(whole)) / charWidth;
+  const centres = [centreOf(whole), sum(own.map(centreOf)) / own.length];
+  const offCentre = Math.min(...centres.map((centre) => Math.abs(centreOf(piece) - centre))) / charWidth;
   const reachesSecond = piece.right > withHeading(own[1] ?? whole).left;
   const offLeft = reachesSecond ? Math.abs(piece.left - whole.left) / charWidth + COST.flushSpan : Infinity;
   const spanCost = own.every((column) => column.heading) ? COST.span : COST.spanWithoutSubheadings;
-  return overOthers + Math.min(offCentre, offLeft) + spanCost;
+  const isUnderSeveral = above.some(
+    ({ fragments }) => fragments.length <= MAX_COLUMNS && overlapping(fragments, piece).length > 1,
+  );
+  const doubt = (own.length - 2) * COST.perFurtherColumn + (isUnderSeveral ? COST.spanUnderSeveralHeadings : 0);
+  return overOthers + Math.min(offCentre, offLeft) + spanCost + doubt;
 }
 
 function splitCost(left: Token | undefined, right: Token): number {
   if (!left || right.startsFragment) return 0;
   if (right.before === '') return Infinity;
   const base = right.page.origin === 'text' ? COST.splitInText : COST.splitInPrint;
-  if (/[)\]]$/.test(left.word.text)) return base - COST.splitInText;
+  const endsHeading =
+    /[)\]]$/.test(left.word.text) || (/^[a-z]{4}/.test(left.word.text) && /^[A-Z][a-z]/.test(right.word.text));
+  if (endsHeading) return base + COST.splitAtLikelyEnd;
   if (/^[([]/.test(right.word.text)) return base + COST.splitBeforeBracket;
   return /^\p{Ll}/u.test(right.word.text) ? base + COST.splitBeforeLowerCase : base;
 }
@@ -87,7 +98,7 @@ function extend(fit: Fit, piece: Piece, cost: number): Fit {
 }
 
 /** Tries each way of cutting the line into pieces, keeping the cheapest for each word and column reached. */
-export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn[]): Fit | undefined {
+export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn[], above: Line[]): Fit | undefined {
   const fitsUpTo = range(0, tokens.length).map(() => new Map<number, Fit>());
   fitsUpTo[0]?.set(-1, { pieces: [], cost: 0 });
   tokens.forEach((token, start) => {
@@ -95,7 +106,7 @@ export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn
     const cutCost = splitCost(tokens[start - 1], token);
     for (let end = start + 1; end <= Math.min(start + MAX_WORDS_IN_PIECE, tokens.length); end++) {
       for (const piece of placementsOf(fragmentOf(tokens.slice(start, end)), columns)) {
-        const cost = cutCost + placementCost(piece, columns, charWidth);
+        const cost = cutCost + placementCost(piece, columns, charWidth, above);
         const fits = earlier.map((fit) => extend(fit, piece, cost));
         const best = minBy(fits, (fit) => fit.cost);
         const known = fitsUpTo[end]?.get(piece.last)?.cost ?? Infinity;

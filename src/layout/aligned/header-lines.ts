@@ -4,7 +4,7 @@ import { centreOf, type Extent, extentOf, middleOf, overlapOf, widthOf } from '.
 import { gapBetween } from '../lines.js';
 import type { Piece, SlottedLine } from '../rows.js';
 import type { Line } from '../types.js';
-import { endsSentence, isCaption, isProse, startsMidway, wordCount } from '../wording.js';
+import { endsSentence, isBracketed, isCaption, isProse, startsMidway, wordCount } from '../wording.js';
 import { insertColumn, overlapping } from './columns.js';
 import { APART, isStatement, MAX_COLUMNS, MAX_GAP_IN_TABLE } from './data-lines.js';
 import { type Fit, fitHeaderLine, type HeadedColumn, withHeading } from './header-fit.js';
@@ -25,6 +25,10 @@ const CLOSE_FIT = 3.5;
 const LOOSE_FIT = 10;
 const MAX_WORDS_IN_LONE_HEADING = 7;
 const MAX_WORDS_IN_LINE = 3 * MAX_COLUMNS;
+/** In line heights. */
+const MAX_GAP_UNDER_HEADER = 5;
+/** How many lines further up bear on the reading of a line. Staggered headings take every other line. */
+const LINES_IN_VIEW = 2;
 const MIN_RULE_SHARE = 0.8;
 
 function isRuledOff(above: Line, below: Line, table: Extent, rules: Box[]): boolean {
@@ -41,7 +45,7 @@ function mayBeHeader(line: Line): boolean {
 
 /** A line of one fragment may be a title, the top of one tall heading, or a heading over several columns. */
 function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below: SlottedLine | undefined): Verdict {
-  if (wordCount(piece.text) > MAX_WORDS_IN_LONE_HEADING) return 'no';
+  if (wordCount(piece.text) > MAX_WORDS_IN_LONE_HEADING && !piece.text.endsWith(')')) return 'no';
   const table = extentOf(columns.map(withHeading));
   const under = below?.pieces.find((other) => other.first === piece.first && other.last === piece.last);
   const isSingle = piece.first === piece.last;
@@ -82,17 +86,21 @@ export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundin
   const table = extentOf(columns);
   const header: SlottedLine[] = [];
   let certain = 0;
-  for (const line of above) {
+  let headerGap = Infinity;
+  for (const [index, line] of above.entries()) {
     const below = header.at(-1);
     const gap = gapBetween(line, below?.line ?? bodyTop);
-    if (gap > MAX_GAP_IN_TABLE || !mayBeHeader(line)) break;
-    const fit = fitHeaderLine(line, columns);
+    if (gap > (below ? MAX_GAP_IN_TABLE : MAX_GAP_UNDER_HEADER) || !mayBeHeader(line)) break;
+    const fit = fitHeaderLine(line, columns, above.slice(index + 1, index + 1 + LINES_IN_VIEW));
     const verdict = fit ? judge(line, fit, columns, below) : 'no';
     if (!fit || verdict === 'no') break;
-    const isSetOff = below && certain > 0 && (gap > rowGap + APART || isRuledOff(line, below.line, table, rules));
+    const hasNames = header.some(({ pieces }) => pieces.length > 1 && !pieces.every(({ text }) => isBracketed(text)));
+    const isSetOff =
+      below && hasNames && (gap > Math.min(rowGap, headerGap) + APART || isRuledOff(line, below.line, table, rules));
     const fillsGap = fit.pieces.some((piece) => !columns[piece.first]?.heading);
     const fitsClosely = fit.cost <= CLOSE_FIT * fit.pieces.length && line.fragments.length > 1;
     if (isSetOff && !(fitsClosely && (fillsGap || gap <= rowGap + 2 * APART))) break;
+    if (below) headerGap = Math.max(gap, Number.isFinite(headerGap) ? headerGap : 0);
     header.push({ line, pieces: fit.pieces });
     noteHeadings(columns, fit.pieces);
     if (verdict === 'yes') certain = header.length;

@@ -3,7 +3,7 @@ import { centreOf, type Extent, extentOf } from '../geometry.js';
 import { range, runsOf } from '../lists.js';
 import type { Piece, SlottedLine } from '../rows.js';
 import type { Cell } from '../types.js';
-import { isBracketed, isNumberLike } from '../wording.js';
+import { isBracketed, isNumberLike, startsMidway } from '../wording.js';
 
 /** How far a heading may be from the centre of its columns, in character widths. */
 const MAX_OFF_CENTRE = 4;
@@ -13,7 +13,8 @@ const stem = (text: string): string => text.replace(/[\d.]+/g, '');
 
 /**
  * A short heading centred over many columns touches only the middle ones. It also covers those on both sides that
- * have no name of their own: nothing, a bare unit or number, or one of a series such as `Edge 1`, `Edge 2`.
+ * have no name of their own: nothing, a bare unit or number, or one of a series such as `Edge 1`, `Edge 2`. In a
+ * header centred from top to bottom, it covers those whose subheadings have sunk as low as its own.
  */
 function widen(piece: Piece, level: number, header: SlottedLine[], columns: Extent[]): void {
   const piecesOver = (column: number, lines: SlottedLine[]): Piece[] =>
@@ -22,11 +23,20 @@ function widen(piece: Piece, level: number, header: SlottedLine[], columns: Exte
     piecesOver(column, header.slice(level + 1))
       .map(({ text }) => text)
       .join(' ');
+  const levelsOf = (column: number): string =>
+    header
+      .slice(level + 1)
+      .map((line) => (piecesOver(column, [line]).length > 0 ? 'x' : ' '))
+      .join('');
+  const ownLevels = levelsOf(piece.first);
+  const isStaggered = columns.some((_, column) => levelsOf(column).at(-1) !== ownLevels.at(-1));
+  const hasSiblings = isStaggered && !startsMidway(subheading(piece.first));
   const isNameless = (column: number): boolean => {
     const text = subheading(column);
     const isBare = text === '' || isBracketed(text) || isNumberLike(text);
     const isFree = piecesOver(column, header.slice(0, level + 1)).length === 0;
-    return column in columns && isFree && (isBare || (/\d/.test(text) && stem(text) === stem(subheading(piece.first))));
+    const isInSeries = /\d/.test(text) && stem(text) === stem(subheading(piece.first));
+    return column in columns && isFree && (isBare || isInSeries || (hasSiblings && levelsOf(column) === ownLevels));
   };
   let [lowest, highest] = [piece.first, piece.last];
   while (isNameless(lowest - 1)) lowest--;
@@ -42,10 +52,14 @@ function widen(piece: Piece, level: number, header: SlottedLine[], columns: Exte
   Object.assign(piece, widest);
 }
 
-export function headerToRows(header: SlottedLine[], columns: Extent[]): Cell[][] {
+export function widenHeadings(header: SlottedLine[], columns: Extent[]): SlottedLine[] {
   header.forEach(({ pieces }, level) => {
     for (const piece of pieces) if (!isBracketed(piece.text)) widen(piece, level, header, columns);
   });
+  return header;
+}
+
+export function headerToRows(header: SlottedLine[], columns: Extent[]): Cell[][] {
   const pieces = header.flatMap((line) => line.pieces);
   const cellStartingWith = new Map<Piece, Cell>();
   const stacks = columns.map((_, column) => {

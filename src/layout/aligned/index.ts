@@ -1,19 +1,20 @@
 /** Finds tables whose columns are shown by white space alone. */
 import type { Box } from '../../model/page.js';
-import { boundsOf } from '../geometry.js';
+import { boundsOf, type Extent } from '../geometry.js';
+import { lineOf } from '../lines.js';
 import { columnsOf, linesToRows, type SlottedLine, usualRowGap } from '../rows.js';
-import type { Grid, Item, Line } from '../types.js';
+import { fromTopToBottom, type Grid, type Item, type Line, type Token } from '../types.js';
 import { isNumberLike } from '../wording.js';
 import { bodyEnd, bodyStart } from './body.js';
 import { findColumns, slot } from './columns.js';
 import { cellsOf, isDataLine, lastDataLine } from './data-lines.js';
 import { findHeaderLines, withEmptyColumns } from './header-lines.js';
-import { headerToRows } from './header-rows.js';
+import { headerToRows, widenHeadings } from './header-rows.js';
+import { withoutStrays } from './strays.js';
 
 interface Found {
   grid: Grid;
-  /** The indices of its first and last lines. */
-  start: number;
+  /** The index of its last line. */
   end: number;
 }
 
@@ -21,6 +22,9 @@ const MAX_HEADER_LINES = 12;
 const MIN_HEADED_SHARE = 0.6;
 /** With fewer, and no header, rows are as likely a list of labels with a value in two units. */
 const MIN_NUMBERS_WITHOUT_HEADER = 3;
+
+/** An exponent that was put back has a new box, but still its place in the file. */
+const identityOf = ({ word }: Token): object => word.source ?? word;
 
 function headsMostColumns(header: SlottedLine[], columnCount: number): boolean {
   const pieces = header.flatMap((line) => line.pieces);
@@ -36,9 +40,8 @@ function standsWithoutHeader(dataLines: Line[], opensPage: boolean): boolean {
 function tableAround(lines: Line[], floor: number, first: number, last: number, rules: Box[]): Found | undefined {
   const core = lines.slice(first, last + 1);
   const rowGap = usualRowGap(core);
-  const coreColumns = findColumns(core);
-  const top = bodyStart(lines, floor, first, last, coreColumns);
-  const end = bodyEnd(lines, last, coreColumns, rowGap);
+  const top = bodyStart(lines, floor, first, last);
+  const end = bodyEnd(lines, last, findColumns(lines.slice(top, last + 1)), rowGap);
   const body = lines.slice(top, end + 1);
   const [bodyTop] = body;
   const dataColumns = findColumns(body);
@@ -46,11 +49,13 @@ function tableAround(lines: Line[], floor: number, first: number, last: number, 
 
   const above = lines.slice(Math.max(floor, top - MAX_HEADER_LINES), top).reverse();
   const surroundings = { bodyTop, rowGap, rules };
+  const headerOver = (columns: Extent[]): SlottedLine[] =>
+    widenHeadings(findHeaderLines(above, columns, surroundings), columns);
   let columns = dataColumns;
-  let header = findHeaderLines(above, columns, surroundings);
+  let header = headerOver(columns);
   if (headsMostColumns(header, columns.length)) {
     columns = withEmptyColumns(dataColumns, header);
-    if (columns.length > dataColumns.length) header = findHeaderLines(above, columns, surroundings);
+    if (columns.length > dataColumns.length) header = headerOver(columns);
   } else {
     header = [];
     const opensPage = top <= MAX_HEADER_LINES && lines.slice(0, top).every((line) => line.running);
@@ -61,12 +66,11 @@ function tableAround(lines: Line[], floor: number, first: number, last: number, 
   const own = lines.slice(start, end + 1);
   const slotted = body.map((line) => slot(line, columns));
   const rows = [...headerToRows(header, columns), ...linesToRows(slotted, columns.length)];
-  return { start, end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: boundsOf(own) } };
+  return { end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: boundsOf(own) } };
 }
 
-/** Replaces the lines of each table by its grid. `rules` are hints as to where a header starts. */
-export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
-  const items: Item[][] = [];
+function findGrids(lines: Line[], rules: Box[]): Grid[] {
+  const grids: Grid[] = [];
   let floor = 0;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index];
@@ -74,10 +78,22 @@ export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
     const last = lastDataLine(lines, index);
     const found = tableAround(lines, floor, index, last, rules);
     if (found) {
-      items.push(lines.slice(floor, found.start), [found.grid]);
+      grids.push(found.grid);
       floor = found.end + 1;
     }
     index = found?.end ?? last;
   }
-  return [...items, lines.slice(floor)].flat();
+  return grids;
+}
+
+/** Replaces the lines of each table by its grid. `rules` are hints as to where a header starts. */
+export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
+  const grids = findGrids(withoutStrays(lines), rules);
+  const taken = new Set(grids.flatMap((grid) => grid.text.flat().map(identityOf)));
+  const rest = lines.flatMap((line) => {
+    const free = line.tokens.filter((token) => !taken.has(identityOf(token)));
+    if (free.length === line.tokens.length) return [line];
+    return free.length > 0 ? [lineOf(free, line)] : [];
+  });
+  return fromTopToBottom([...rest, ...grids]);
 }

@@ -16,6 +16,9 @@ const MIN_COLUMN_PT = 9;
 /** A full-width cell with more lines is text inside a frame. */
 const MAX_LINES_IN_BAND = 3;
 
+/** One row of fewer is a label with its value. One of more may be a header that a page break cut off. */
+const MIN_CELLS_IN_LONE_ROW = 3;
+
 type Row = Compartment[];
 type LinesIn = (compartment: Compartment) => Line[];
 
@@ -92,7 +95,12 @@ function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
     const divided = compartments.filter((row) => filledIn(row).length > 1);
     if (divided.length === 0 || hidesColumns(compartments, linesIn)) return [];
     const rows = toCells(compartments, linesIn, makeLines);
-    if (rows.length < 2 && !holdsData(rows.flat().map(textOf))) return [];
+    if (
+      rows.length < 2 &&
+      divided.flatMap(filledIn).length < MIN_CELLS_IN_LONE_ROW &&
+      !holdsData(rows.flat().map(textOf))
+    )
+      return [];
     const text = runningText(rows);
     return [{ style: 'ruled', rows, text, box: boundsOf(text.flat().map((token) => token.word.box)) }];
   });
