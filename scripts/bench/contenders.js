@@ -1,9 +1,10 @@
-// The programs that the benchmark times. Each runs in a fresh process and gives `{ seconds, peakMb }`.
+// The programs that the benchmark times. Each runs in a fresh process and gives `{ seconds, cpuSeconds, peakMb }`.
 import { spawnSync } from 'node:child_process';
 import { AUDIT_COMPLETED, fail, inProject, RFAUDIT } from '../command.js';
 
 const KB_PER_MB = 1024;
 const MS_PER_SECOND = 1000;
+const MICROSECONDS_PER_SECOND = 1e6;
 
 function timed(action) {
   const startedMs = performance.now();
@@ -13,14 +14,15 @@ function timed(action) {
 
 function timeNode(args, { input, goodCodes = [0] } = {}) {
   return timed(() => {
-    const preload = ['--require', inProject('scripts/bench/peak-memory.cjs')];
+    const preload = ['--require', inProject('scripts/bench/report-usage.cjs')];
     const run = spawnSync(process.execPath, [...preload, ...args], {
       input,
       stdio: ['pipe', 'ignore', 'inherit', 'pipe'],
     });
     // A program that gave up on a file would look fast.
     if (!goodCodes.includes(run.status)) fail(`Not every file was read (exit ${run.status}): node ${args.join(' ')}`);
-    return { peakMb: Number(run.output[3]) / KB_PER_MB };
+    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(run.output[3]);
+    return { peakMb: maxRSS / KB_PER_MB, cpuSeconds: (userCPUTime + systemCPUTime) / MICROSECONDS_PER_SECOND };
   });
 }
 

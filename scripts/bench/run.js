@@ -44,28 +44,31 @@ function rivalsFor(files) {
   return [pdfParseLoop(pdfs), ...(hasPdftotext() ? [pdftotextLoop(pdfs)] : [])];
 }
 
+function median(values) {
+  const sorted = values.toSorted((one, other) => one - other);
+  return (sorted[Math.floor((sorted.length - 1) / 2)] + sorted[Math.floor(sorted.length / 2)]) / 2;
+}
+
 /** Takes the contenders in turn within each round, so that a change in the machine's load falls on all alike. */
 function measureAll(contenders, runCount) {
   const rounds = Array.from({ length: runCount }, () => contenders.map(({ measure }) => measure()));
   return contenders.map(({ name }, index) => {
-    const runs = rounds.map((round) => round[index]);
-    const seconds = runs.map((run) => run.seconds).sort((one, other) => one - other);
-    const medianSeconds = (seconds[Math.floor((runCount - 1) / 2)] + seconds[Math.floor(runCount / 2)]) / 2;
-    return { name, seconds, medianSeconds, peakMb: Math.max(...runs.map((run) => run.peakMb)) };
+    const all = (figure) => rounds.map((round) => round[index][figure]);
+    return { name, seconds: all('seconds'), cpuSeconds: median(all('cpuSeconds')), peakMb: Math.max(...all('peakMb')) };
   });
 }
 
 function printTable(measurements) {
   const [audit] = measurements;
   const rounded = (value, digits) => Number(value.toFixed(digits));
-  const rows = measurements.map(({ name, seconds, medianSeconds, peakMb }) => [
+  const rows = measurements.map(({ name, seconds, cpuSeconds, peakMb }) => [
     name,
     {
-      'median s': rounded(medianSeconds, 3),
-      'least s': rounded(seconds[0], 3),
-      'most s': rounded(seconds.at(-1), 3),
-      'rfaudit ÷ this': rounded(audit.medianSeconds / medianSeconds, 2),
-      ...(peakMb && { 'peak MB': Math.round(peakMb) }),
+      'median s': rounded(median(seconds), 3),
+      'least s': rounded(Math.min(...seconds), 3),
+      'most s': rounded(Math.max(...seconds), 3),
+      'rfaudit ÷ this': rounded(median(audit.seconds) / median(seconds), 2),
+      ...(peakMb && { 'CPU s': rounded(cpuSeconds, 2), 'peak MB': Math.round(peakMb) }),
     },
   ]);
   console.table(Object.fromEntries(rows));
