@@ -43,10 +43,25 @@ export function identifyFormat(bytes: Uint8Array, name: string): Source['format'
   const opening = Buffer.from(sample).toString('latin1');
   const other = OTHER_FORMATS.find(({ signatures }) => signatures.some((signature) => signature.test(opening)));
   if (other) throw new UnreadableError(`The file is ${other.kind}, not a PDF or text. ${other.advice}`);
-  if (PDF_HEADER.test(opening.slice(0, PDF_HEADER_WITHIN_BYTES))) return 'pdf';
+  if (PDF_HEADER.test(opening.slice(0, PDF_HEADER_WITHIN_BYTES))) {
+    refuseIfTruncated(bytes);
+    return 'pdf';
+  }
 
   refuseUnlessPlainText(decodeText(bytes).slice(0, SAMPLE_BYTES), /\.pdf$/i.test(name));
   return 'text';
+}
+
+/** pdf.js would make what it could of the first part, and the lost pages would pass for blank ones. */
+function refuseIfTruncated(bytes: Uint8Array): void {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  // A PDF that was added to, or arranged for the web, has such endings earlier on as well.
+  const ending = Math.max(file.lastIndexOf('%%EOF'), file.lastIndexOf('startxref'));
+  if (ending < 0 || file.includes(' obj', ending)) {
+    throw new UnreadableError(
+      `The PDF is truncated: its end is missing, as after an interrupted download. ${DOWNLOAD_AGAIN}`,
+    );
+  }
 }
 
 function refuseUnlessPlainText(opening: string, isNamedPdf: boolean): void {

@@ -1,4 +1,4 @@
-import type { Box } from '../model/page.js';
+import type { Box, QuarterTurns } from '../model/page.js';
 
 /** An affine transform in PDF order: x' = ax + cy + e, y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -57,4 +57,13 @@ export const centreOf = (box: Box): Point => ({ x: (box.left + box.right) / 2, y
 
 export function contains(box: Box, { x, y }: Point): boolean {
   return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
+export function toQuarterTurns(turns: number): QuarterTurns {
+  return (((turns % 4) + 4) % 4) as QuarterTurns;
+}
+
+/** Swaps x and y, so that what is written for rows serves for columns. */
+export function transposeBox({ left, top, right, bottom }: Box): Box {
+  return { left: top, top: left, right: bottom, bottom: right };
 }

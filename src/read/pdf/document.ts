@@ -1,10 +1,16 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PageViewport, PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { DocumentInitParameters } from 'pdfjs-dist/types/src/display/api.js';
 import { UnreadableError } from '../../model/errors.js';
+import type { QuarterTurns } from '../../model/page.js';
+import { toQuarterTurns } from '../geometry.js';
 
 const ERRORS_ONLY = 0;
+const LOCKED_PDF =
+  'The PDF is password-protected. Open it with its password and save a copy without one, or ask the sender for such a copy.';
+export const DAMAGED_PDF =
+  'The PDF is damaged. Get a new copy; or, if a PDF viewer can open it, print it to a new PDF.';
 
 function pdfjsFolder(name: string): string {
   const root = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
@@ -37,7 +43,7 @@ export async function withDocument<Result>(
   const loading = getDocument(documentParameters(bytes, purpose));
   try {
     const document = await loading.promise.catch((cause: unknown) => {
-      throw new UnreadableError(whyUnopened(cause, bytes), { cause });
+      throw new UnreadableError((cause as Error).name === 'PasswordException' ? LOCKED_PDF : DAMAGED_PDF, { cause });
     });
     return await use(document);
   } finally {
@@ -45,17 +51,14 @@ export async function withDocument<Result>(
   }
 }
 
-function whyUnopened(cause: unknown, bytes: Uint8Array): string {
-  const isLocked = (cause as Error).name === 'PasswordException';
-  return isLocked
-    ? 'The PDF is password-protected. Open it with its password and save a copy without one, or ask the sender for such a copy.'
-    : damageMessage(bytes);
+const DEGREES_PER_TURN = 90;
+
+/** How a viewer turns the page, clockwise from PDF user space. */
+export function displayTurnsOf(page: PDFPageProxy): QuarterTurns {
+  return toQuarterTurns(page.rotate / DEGREES_PER_TURN);
 }
 
-const END_MARKER_WITHIN_BYTES = 2048;
-
-export function damageMessage(bytes: Uint8Array): string {
-  return Buffer.from(bytes.subarray(-END_MARKER_WITHIN_BYTES)).includes('%%EOF')
-    ? 'The PDF is damaged. Get a new copy; or, if a PDF viewer can open it, print it to a new PDF.'
-    : 'The PDF is truncated: its end is missing, as after an interrupted download. Download or copy it again.';
+/** The page's crop box, turned clockwise from PDF user space, with y growing downwards. */
+export function viewportOf(page: PDFPageProxy, turns: QuarterTurns, scale = 1): PageViewport {
+  return page.getViewport({ scale, rotation: turns * DEGREES_PER_TURN });
 }

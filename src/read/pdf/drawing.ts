@@ -10,18 +10,22 @@ export interface Drawing {
   pictures: Box[];
   /** Filled shapes that are not rules. Text that was converted to outlines makes hundreds. */
   shapeCount: number;
+  /** Whether none of its text is painted. */
+  hasOnlyHiddenText: boolean;
 }
 
 interface GraphicsState {
   matrix: Matrix;
   fillColour: string;
   strokeColour: string;
+  isTextHidden: boolean;
   /** Whether the matrix was changed, and nothing has been drawn with it. */
   hasUnusedTransform: boolean;
 }
 
 const WHITE = '#ffffff';
 const BLACK = '#000000';
+const INVISIBLE_TEXT_MODE = 3;
 const UNIT_SQUARE = { left: 0, top: 0, right: 1, bottom: 1 };
 const FILL_AND_STROKE = [OPS.fillStroke, OPS.eoFillStroke, OPS.closeFillStroke, OPS.closeEOFillStroke];
 const STROKES = new Set([OPS.stroke, OPS.closeStroke, ...FILL_AND_STROKE]);
@@ -29,12 +33,12 @@ const FILLS = new Set([OPS.fill, OPS.eoFill, ...FILL_AND_STROKE]);
 
 /** Follows a page's operators, keeping the graphics state as a viewer would. */
 class DrawingTracer {
-  readonly drawing: Drawing = { rules: [], pictures: [], shapeCount: 0 };
+  readonly drawing: Drawing = { rules: [], pictures: [], shapeCount: 0, hasOnlyHiddenText: true };
   private readonly saved: GraphicsState[] = [];
   private state: GraphicsState;
 
   constructor(matrix: Matrix) {
-    this.state = { matrix, fillColour: BLACK, strokeColour: BLACK, hasUnusedTransform: false };
+    this.state = { matrix, fillColour: BLACK, strokeColour: BLACK, isTextHidden: false, hasUnusedTransform: false };
   }
 
   follow(operator: number, operands: unknown[]): void {
@@ -60,6 +64,12 @@ class DrawingTracer {
         return;
       case OPS.constructPath:
         return this.paint(operands[0] as number, (operands[1] as [Float32Array | null])[0]);
+      case OPS.setTextRenderingMode:
+        this.state.isTextHidden = operands[0] === INVISIBLE_TEXT_MODE;
+        return;
+      case OPS.showText:
+        this.drawing.hasOnlyHiddenText &&= this.state.isTextHidden;
+        return;
       case OPS.beginText:
       case OPS.shadingFill:
         this.state.hasUnusedTransform = false;

@@ -1,5 +1,14 @@
 import type { Box } from '../../model/page.js';
-import { boxAround, centreOf, heightOf, type Matrix, type Point, transformPoint, widthOf } from '../geometry.js';
+import {
+  boxAround,
+  centreOf,
+  heightOf,
+  type Matrix,
+  type Point,
+  transformPoint,
+  transposeBox,
+  widthOf,
+} from '../geometry.js';
 
 /** pdf.js's codes within a path, which it doesn't export. */
 const PATH_STEP = { moveTo: 0, lineTo: 1, curveTo: 2, close: 3 };
@@ -59,8 +68,6 @@ export function straightEdgesOf({ edges }: Outline): Box[] {
   return edges.flatMap((edge) => asRule(boxAround(edge), MAX_RULE_SLANT_PT));
 }
 
-const transposed = ({ left, top, right, bottom }: Box): Box => ({ left: top, top: left, right: bottom, bottom: right });
-
 function joinHorizontal(rules: Box[]): Box[] {
   const lineOf = (rule: Box): number => Math.round(rule.top / SAME_LINE_PT);
   const joined: Box[] = [];
@@ -79,5 +86,5 @@ function joinHorizontal(rules: Box[]): Box[] {
 export function joinRules(rules: Box[]): Box[] {
   const horizontal = rules.filter((rule) => heightOf(rule) === 0);
   const vertical = rules.filter((rule) => heightOf(rule) > 0);
-  return [...joinHorizontal(horizontal), ...joinHorizontal(vertical.map(transposed)).map(transposed)];
+  return [...joinHorizontal(horizontal), ...joinHorizontal(vertical.map(transposeBox)).map(transposeBox)];
 }

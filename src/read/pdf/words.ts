@@ -1,5 +1,5 @@
 import type { QuarterTurns, Word } from '../../model/page.js';
-import { compose, type Matrix, transformBox } from '../geometry.js';
+import { compose, type Matrix, toQuarterTurns, transformBox } from '../geometry.js';
 import { plainSymbols } from '../symbols.js';
 import { estimateWidthEm } from './glyph-widths.js';
 import type { TextRun } from './text-layer.js';
@@ -34,10 +34,6 @@ interface Piece {
   sizePt: number;
   /** False where a printed space comes before it. */
   mayJoin: boolean;
-}
-
-export function toQuarterTurns(turns: number): QuarterTurns {
-  return (((turns % 4) + 4) % 4) as QuarterTurns;
 }
 
 /** The direction of the matrix's x axis, unless it is diagonal. */

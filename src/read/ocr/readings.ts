@@ -1,0 +1,130 @@
+/** Reads a run of glyphs, more than once if it holds a number, and says how far each word can be trusted. */
+import { centreOf, heightOf, unionOf } from '../geometry.js';
+import type { EngineWord, LineMode, ReadLine } from './engine.js';
+import type { Glyph } from './glyphs.js';
+import { cutOut, grow, mapLevels, type Raster, stretch, WHITE } from './raster.js';
+import { respell } from './spelling.js';
+
+export interface ReadWord {
+  text: string;
+  glyphs: Glyph[];
+  confidence: number;
+}
+
+/** A way of showing a line to the engine. Its mistakes change with the view; a right reading doesn't. */
+interface View {
+  mode: LineMode;
+  widthFactor: number;
+  /** In heights of the line. */
+  margin: number;
+  /** Above 1 thickens the strokes, and below 1 thins them. */
+  gamma: number;
+}
+
+const FIRST_VIEW: View = { mode: 'fitted', widthFactor: 1, margin: 0.5, gamma: 1 };
+const SECOND_VIEW: View = { mode: 'raw', widthFactor: 1.2, margin: 0.3, gamma: 0.7 };
+const DECIDING_VIEWS: View[] = [
+  { mode: 'raw', widthFactor: 1, margin: 0.15, gamma: 1.5 },
+  { mode: 'fitted', widthFactor: 1.35, margin: 0.5, gamma: 1 },
+];
+const HALO_PX = 2;
+/** The engine gives almost every character it is sure of more than this. */
+const SURE = 0.97;
+/** Under the 0.85 from which a number may be called wrong. */
+const DOUBTFUL = 0.6;
+const NUMBER = /-?\d+(?:[.,]\d+)*|[.,]\d+/g;
+
+const numbersIn = (text: string): string => text.match(NUMBER)?.join(' ') ?? '';
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+/** Gives each glyph to the nearest word, since the engine's own boxes are rough. */
+function shareOutGlyphs(words: EngineWord[], glyphs: Glyph[], toImageX: (x: number) => number): ReadWord[] {
+  const shares = words.map(({ text, confidence }) => ({ text: respell(text), confidence, glyphs: [] as Glyph[] }));
+  for (const glyph of glyphs) {
+    const x = toImageX(centreOf(glyph.box).x);
+    const distances = words.map(({ left, right }) => Math.max(0, left - x, x - right));
+    shares[distances.lastIndexOf(Math.min(...distances))]?.glyphs.push(glyph);
+  }
+  return shares.filter((word) => word.glyphs.length > 0);
+}
+
+async function readInView(page: Raster, glyphs: Glyph[], view: View, readLine: ReadLine): Promise<ReadWord[]> {
+  const box = unionOf(glyphs.map((glyph) => glyph.box));
+  const marginPx = Math.ceil(heightOf(box) * view.margin);
+  const frame = grow(box, Math.ceil(marginPx / 2), marginPx);
+  const line = cutOut(
+    page,
+    frame,
+    glyphs.map((glyph) => grow(glyph.box, HALO_PX)),
+  );
+  const image = mapLevels(stretch(line, view.widthFactor), (level) => WHITE * (level / WHITE) ** view.gamma);
+  return shareOutGlyphs(await readLine(image, view.mode), glyphs, (x) => (x - frame.left) * view.widthFactor);
+}
+
+/** Whether the text accounts for the ink: no point, minus sign or digit dropped, and no point or minus made up. */
+function fitsInk({ text, glyphs }: ReadWord): boolean {
+  const count = (kind: Glyph['kind']): number => glyphs.filter((glyph) => glyph.kind === kind).length;
+  const inked = glyphs.length - count('speck');
+  const fitsMarks = (seen: number, read: number): boolean => seen === read || (seen < read && inked < text.length);
+  const isBareNumber = !/\p{L}/u.test(text);
+  return (
+    fitsMarks(count('point'), countOf(text, /[.,]/g)) &&
+    fitsMarks(count('dash'), countOf(text, /[-~]/g)) &&
+    (!isBareNumber || inked <= text.length)
+  );
+}
+
+/** What another reading makes of the same glyphs. */
+function counterparts(word: ReadWord, reading: ReadWord[]): ReadWord[] {
+  return reading.filter((other) => other.glyphs.some((glyph) => word.glyphs.includes(glyph)));
+}
+
+function trustIn(word: ReadWord, readings: ReadWord[][]): number {
+  const versions = readings.map((reading) => counterparts(word, reading));
+  if (!/\d/.test(word.text)) return word.confidence;
+  const sameNumbers = (version: ReadWord[]): boolean =>
+    ` ${numbersIn(version.map(({ text }) => text).join(' '))} `.includes(` ${numbersIn(word.text)} `);
+  const agreeing = versions.filter(sameNumbers);
+  const rivals = versions.filter((version) => !sameNumbers(version) && version.length > 0 && version.every(fitsInk));
+  const certainty = Math.max(...agreeing.flat().map(({ confidence }) => confidence));
+  const isConfirmed = fitsInk(word) && agreeing.length >= 2 && rivals.length === 0 && certainty >= SURE;
+  return isConfirmed ? certainty : (DOUBTFUL * certainty * agreeing.length) / readings.length;
+}
+
+function weigh(readings: ReadWord[][]): ReadWord[][] {
+  return readings.map((reading) => reading.map((word) => ({ ...word, confidence: trustIn(word, readings) })));
+}
+
+/** A reading is better the more ink it explains with words that the other readings share. */
+function meritOf(reading: ReadWord[], readings: ReadWord[][]): number {
+  const votesFor = (word: ReadWord): number =>
+    readings.filter((other) => counterparts(word, other).some(({ text }) => text === word.text)).length;
+  return reading.reduce(
+    (sum, word) => sum + word.glyphs.length * (votesFor(word) * (fitsInk(word) ? 1 : 0.3) + word.confidence),
+    0,
+  );
+}
+
+const isSettled = (reading: ReadWord[]): boolean =>
+  reading.length > 0 && reading.every(({ text, confidence }) => confidence >= SURE || !/\d/.test(text));
+
+/** One quick reading, enough to tell text from a picture or from a page that is upside down. */
+export function glance(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promise<ReadWord[]> {
+  return readInView(page, glyphs, FIRST_VIEW, readLine);
+}
+
+/** A phrase this short, read as letters, may be a number misread: "S" for 5, "ll" for 11. */
+const SHORT_PHRASE_GLYPHS = 4;
+
+export async function readGlyphs(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promise<ReadWord[]> {
+  const first = await glance(page, glyphs, readLine);
+  if (glyphs.length > SHORT_PHRASE_GLYPHS && first.length > 0 && !first.some(({ text }) => /\d/.test(text)))
+    return first;
+
+  const readings = [first, await readInView(page, glyphs, SECOND_VIEW, readLine)];
+  if (!weigh(readings).every(isSettled)) {
+    for (const view of DECIDING_VIEWS) readings.push(await readInView(page, glyphs, view, readLine));
+  }
+  const merits = readings.map((reading) => meritOf(reading, readings));
+  return weigh(readings)[merits.indexOf(Math.max(...merits))] ?? [];
+}

@@ -1,0 +1,15 @@
+import { plainSymbols } from '../symbols.js';
+
+/** The engine's habitual misreadings of units and operators. None of these changes a digit into another. */
+const MISREADINGS: [misread: RegExp, meant: string][] = [
+  [/^[‘“]/, ''],
+  [/(?<=\bcm|\/m)[?*°®™’”'"]2?/g, '2'],
+  [/(?<=\b|\d)m[Ww][il1]cm/g, 'mW/cm'],
+  [/(?<=\b|\d)(m[Ww]{2}|mV[VW])/g, 'mW'],
+  [/(?<=\b|\d)dB[l1I](?![\w.])/g, 'dBi'],
+  [/(?<=\b|\d)(dBrn|d8m)/g, 'dBm'],
+];
+
+export function respell(text: string): string {
+  return MISREADINGS.reduce((result, [misread, meant]) => result.replace(misread, meant), plainSymbols(text));
+}

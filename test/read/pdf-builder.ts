@@ -1,0 +1,69 @@
+/** Writes small PDFs from raw page content, so that each test states exactly what is on its page. */
+
+export interface Jpeg {
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+}
+
+export interface PageSpec {
+  /** Content stream. Fonts: /F Helvetica, /T Times, /S Symbol. XObjects: /Form, /Picture. */
+  content: string;
+  size?: [width: number, height: number];
+  /** Further entries of the page dictionary, such as `/Rotate 90`. */
+  entries?: string;
+  form?: { content: string; matrix: string };
+  picture?: Jpeg;
+}
+
+export const PAGE_WIDTH = 600;
+export const PAGE_HEIGHT = 800;
+
+const font = (name: string, entries = '') => `<< /Type /Font /Subtype /Type1 /BaseFont /${name} ${entries} >>`;
+const LATIN = '/Encoding /WinAnsiEncoding';
+const FONTS = `/Font << /F ${font('Helvetica', LATIN)} /T ${font('Times-Roman', LATIN)} /S ${font('Symbol')} >>`;
+
+const stream = (entries: string, data: string) => `<< ${entries} /Length ${data.length} >>\nstream\n${data}\nendstream`;
+
+/** A `null` page is an entry of the page tree that leads nowhere. */
+export function buildPdf(pages: (PageSpec | string | null)[], trailerEntries = ''): Buffer {
+  const objects = ['<< /Type /Catalog /Pages 2 0 R >>', ''];
+  const add = (body: string) => `${objects.push(body)} 0 R`;
+  const kids = pages.map((page) => {
+    if (page === null) return add('(lost)');
+    const spec: PageSpec = typeof page === 'string' ? { content: page } : page;
+    const { content, size = [PAGE_WIDTH, PAGE_HEIGHT], entries = '', form, picture } = spec;
+    let xObjects = '';
+    if (form) {
+      xObjects += `/Form ${add(stream(`/Subtype /Form /BBox [0 0 999 999] /Matrix [${form.matrix}]`, form.content))}`;
+    }
+    if (picture) {
+      const format = '/Subtype /Image /ColorSpace /DeviceRGB /BitsPerComponent 8 /Filter /DCTDecode';
+      const data = Buffer.from(picture.bytes).toString('latin1');
+      xObjects += `/Picture ${add(stream(`${format} /Width ${picture.width} /Height ${picture.height}`, data))}`;
+    }
+    const resources = `/Resources << ${FONTS} /XObject << ${xObjects} >> >>`;
+    const contents = `/Contents ${add(stream('', content))}`;
+    return add(`<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size.join(' ')}] ${entries} ${resources} ${contents} >>`);
+  });
+  objects[1] = `<< /Type /Pages /Count ${kids.length} /Kids [${kids.join(' ')}] >>`;
+
+  let file = '%PDF-1.7\n';
+  let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
+  objects.forEach((body, index) => {
+    table += `${String(file.length).padStart(10, '0')} 00000 n \n`;
+    file += `${index + 1} 0 obj\n${body}\nendobj\n`;
+  });
+  const trailer = `trailer\n<< /Size ${objects.length + 1} /Root 1 0 R ${trailerEntries} >>`;
+  return Buffer.from(`${file}${table}${trailer}\nstartxref\n${file.length}\n%%EOF\n`, 'latin1');
+}
+
+/** Text whose baseline starts at (x, y), with y measured down from the top of the page as the reader gives it. */
+export function text(string: string, x: number, y: number, size = 10, fontName = 'F'): string {
+  return `BT /${fontName} ${size} Tf ${x} ${PAGE_HEIGHT - y} Td (${string.replace(/[()]/g, '\\$&')}) Tj ET\n`;
+}
+
+/** Places the page's picture with its top left corner at (x, y). */
+export function place(x: number, y: number, width: number, height: number): string {
+  return `q ${width} 0 0 ${height} ${x} ${PAGE_HEIGHT - y - height} cm /Picture Do Q\n`;
+}
