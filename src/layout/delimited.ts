@@ -3,8 +3,8 @@ import { boundsOf } from './geometry.js';
 import { gapBetween } from './lines.js';
 import { groupBy, type NonEmpty, pairsOf, range, runsOf } from './lists.js';
 import { textOf } from './passage.js';
-import type { Cell, Item, Line, Token } from './types.js';
-import { holdsData, isNumberLike } from './wording.js';
+import { bandRow, type Cell, type Item, type Line, type Token } from './types.js';
+import { holdsData, isAmount, isNumberLike } from './wording.js';
 
 /** Wider than a spreadsheet that anyone prints. It keeps one endless line from widening every row. */
 const MAX_COLUMNS = 256;
@@ -29,7 +29,7 @@ function isBand(lines: Line[], index: number): boolean {
 
 function continues(above: Line, below: Line): boolean {
   const gap = gapBetween(above, below);
-  return gap <= 0 || (gap <= MAX_BLANK_LINES && isDivided(below) && holdsData(textsOf(rowOf(below))));
+  return gap <= 0 || (gap <= MAX_BLANK_LINES && isDivided(below) && textsOf(rowOf(below)).some(isAmount));
 }
 
 /** Labels with their values, or indented text, rather than columns. */
@@ -59,7 +59,7 @@ function toCells(rows: Row[]): Cell[][] {
   return packed.map((row) => {
     const [only] = row.values();
     const isFullWidth = row.size === 1 && only && row.has(used[0] ?? 0) && !isNumberLike(textOf([only]));
-    if (isFullWidth) return Array<Cell>(used.length).fill([only]);
+    if (isFullWidth) return bandRow(only, used.length);
     return used.map((column) => {
       const tokens = row.get(column);
       return tokens ? [tokens] : [];

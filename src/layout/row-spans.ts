@@ -95,6 +95,16 @@ function toppedGroupEnds(stacks: Stack[], rowCount: number, namesRows: boolean):
   return namesRows || isPattern ? ends : undefined;
 }
 
+/** The groups of an earlier column, if each holds one cell of this column. */
+function borrowedGroupEnds(stacks: Stack[], earlier: Cell[][]): number[] | undefined {
+  const holdsOneEach = (ends: number[]): boolean =>
+    ends.length === stacks.length &&
+    stacks.every(({ position }, index) => position >= (ends[index - 1] ?? 0) && position <= (ends[index] ?? 0) - 1);
+  return earlier
+    .map((cells) => cells.flatMap((cell, row) => (cell === cells[row + 1] ? [] : [row + 1])))
+    .find((ends) => ends.length > 1 && holdsOneEach(ends));
+}
+
 function fillGroups(stacks: Stack[], ends: number[]): Cell[] {
   return stacks.flatMap(({ cell }, index) => Array<Cell>((ends[index] ?? 0) - (ends[index - 1] ?? 0)).fill(cell));
 }
@@ -112,15 +122,16 @@ function fillNearest(stacks: Stack[], rowCount: number): Cell[] {
   return cells;
 }
 
-/** The cell of each row of one column. */
-export function spreadOverRows(entries: Entry[], rowCount: number, isFirstColumn: boolean): Cell[] {
+/** The cell of each row of one column. `earlier` holds the same for the columns to its left. */
+export function spreadOverRows(entries: Entry[], rowCount: number, earlier: Cell[][]): Cell[] {
   const lines = entries.map(({ position, lineIndex, cell }) => ({
     position,
     firstLine: lineIndex,
     lastLine: lineIndex,
     cell,
   }));
-  const stacks = runsOf(joinAroundRows(lines), (above, below) => above.position === below.position).map(merge);
+  const inOrder = joinAroundRows(lines).sort((a, b) => a.position - b.position);
+  const stacks = runsOf(inOrder, (above, below) => above.position === below.position).map(merge);
 
   const isSparse = stacks.length <= rowCount * MAX_SPARSE_SHARE && rowCount >= MIN_ROWS_FOR_PATTERN;
   // Text has no half lines, so the cell of an even number of rows may stand on either of the middle two.
@@ -128,9 +139,10 @@ export function spreadOverRows(entries: Entry[], rowCount: number, isFirstColumn
   const wrapped =
     isSparse || stacks.some(({ position }) => !Number.isInteger(position)) ? joinWrappedLabels(stacks) : stacks;
   const readings: [Stack[], number[] | undefined][] = [
+    [stacks, borrowedGroupEnds(stacks, earlier)],
     [stacks, centredGroupEnds(stacks, rowCount, 0)],
     [wrapped, centredGroupEnds(wrapped, rowCount, 0)],
-    [stacks, toppedGroupEnds(stacks, rowCount, isFirstColumn)],
+    [stacks, toppedGroupEnds(stacks, rowCount, earlier.length === 0)],
     [wrapped, centredGroupEnds(wrapped, rowCount, slack)],
     [stacks, centredGroupEnds(stacks, rowCount, slack)],
   ];

@@ -36,6 +36,11 @@ export interface Line extends Box {
 /** The lines of words in a table cell. A spanning cell is one object in each position that it covers. */
 export type Cell = Token[][];
 
+/** A row of one full-width cell. */
+export function bandRow(tokens: Token[], columnCount: number): Cell[] {
+  return Array<Cell>(columnCount).fill([tokens]);
+}
+
 /** A table whose words are not yet joined into passages. */
 export interface Grid {
   style: Table['style'];

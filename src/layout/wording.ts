@@ -24,6 +24,11 @@ export function isBracketed(text: string): boolean {
   return BRACKETED.test(text);
 }
 
+/** Number-like, and no mere aside such as `(3 dBi)`. */
+export function isAmount(text: string): boolean {
+  return isNumberLike(text) && !isBracketed(text);
+}
+
 export function wordCount(text: string): number {
   return text.split(/\s+/).length;
 }
@@ -55,5 +60,5 @@ export function endsMidway(text: string): boolean {
 
 /** Whether the cells of a row hold data rather than headings. */
 export function holdsData(texts: string[]): boolean {
-  return texts.filter((text) => isNumberLike(text) && !isBracketed(text)).length >= 2;
+  return texts.filter(isAmount).length >= 2;
 }

@@ -2,7 +2,7 @@
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
 import { sum } from '../lists.js';
-import { columnsOf, type Piece } from '../rows.js';
+import { columnsOf, type Piece } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
 import { endsMidway, endsSentence, isBracketed, isCaption, isNumberLike, isProse, startsMidway } from '../wording.js';
 import { findColumns, slot } from './columns.js';

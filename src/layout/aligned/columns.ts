@@ -1,10 +1,10 @@
 /** Rows of data → columns, and each line's words → the columns in which they stand. */
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
-import { lastOf, minBy, range, runsOf } from '../lists.js';
-import type { Piece, SlottedLine } from '../rows.js';
+import { lastOf, minBy, pairsOf, range, runsOf } from '../lists.js';
+import type { Piece, SlottedLine } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
-import { isNumberLike } from '../wording.js';
+import { endsMidway, isAmount, isNumberLike } from '../wording.js';
 import { cellsOf, isDataLine, MAX_COLUMNS } from './data-lines.js';
 
 interface Column extends Extent {
@@ -98,12 +98,25 @@ function piecesOf(cell: Fragment, columns: Extent[], mayPart: boolean): Piece[] 
     first: run[0].column,
     last: run[0].column,
   }));
-  return parts.some((part) => isNumberLike(part.text)) && parts.length === hits.length ? parts : whole;
+  const breaksAmount = parts.some(({ text }) => text.startsWith('±') || endsMidway(text));
+  if (!breaksAmount && parts.length === hits.length && parts.some(({ text }) => isNumberLike(text))) return parts;
+  const nearest = nearestColumn(columns, cell);
+  return isNumberLike(cell.text) ? [{ ...cell, first: nearest, last: nearest }] : whole;
+}
+
+/** Two numbers of a crooked row that fall in one column move apart, where a column beside it is free. */
+function moveApart(pieces: Piece[], columnCount: number): void {
+  pairsOf(pieces).forEach(([left, right], index) => {
+    if (left.first !== right.first || !isAmount(left.text) || !isAmount(right.text)) return;
+    if (left.first - 1 > (pieces[index - 1]?.last ?? -1)) left.first = left.last = left.first - 1;
+    else if (right.last + 1 < (pieces[index + 2]?.first ?? columnCount)) right.first = right.last = right.last + 1;
+  });
 }
 
 export function slot(line: Line, columns: Extent[]): SlottedLine {
   const cells = cellsOf(line);
   const pieces = cells.flatMap((cell) => piecesOf(cell, columns, cells.length > 1));
+  moveApart(pieces, columns.length);
   const merged = runsOf(pieces, (left, right) => right.first <= left.last).map((run) =>
     run.length === 1
       ? run[0]

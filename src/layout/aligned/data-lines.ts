@@ -2,7 +2,7 @@
 import { overlapOf } from '../geometry.js';
 import { fragmentOf, gapBetween } from '../lines.js';
 import { pairsOf, runsOf } from '../lists.js';
-import type { Fragment, Line } from '../types.js';
+import type { Fragment, Line, Token } from '../types.js';
 import { endsSentence, holdsData, isCaption, isNumberLike, isProse, wordCount } from '../wording.js';
 
 /** No table is wider, and the limit keeps the work on a line in proportion to its length. */
@@ -22,12 +22,15 @@ const UNIT_IN_BRACKETS = /[([][^\d()[\]][^()[\]]*[)\]]/;
 
 const textsOf = (fragments: Fragment[]): string[] => fragments.map((fragment) => fragment.text);
 
+/** Two numbers side by side are two cells, unless they are one number with its thousands set off. */
 function splitNumbers(fragment: Fragment): Fragment[] {
-  const { tokens, text } = fragment;
-  const isList = tokens.every((token) => PLAIN_NUMBER.test(token.word.text) && token.before !== '');
-  return tokens.length > 1 && isList && !SPACED_THOUSANDS.test(text)
-    ? tokens.map((token) => fragmentOf([token]))
-    : [fragment];
+  const areOneCell = ({ word: left }: Token, { word: right, before }: Token): boolean =>
+    before === '' ||
+    !PLAIN_NUMBER.test(left.text) ||
+    !PLAIN_NUMBER.test(right.text) ||
+    SPACED_THOUSANDS.test(`${left.text} ${right.text}`);
+  const cells = runsOf(fragment.tokens, areOneCell);
+  return cells.length > 1 ? cells.map(fragmentOf) : [fragment];
 }
 
 /** A line's fragments, with `13  ±  1` joined and `2402 8.5` parted. */
@@ -53,7 +56,7 @@ function numbersColumns(texts: string[]): boolean {
 
 /** A label with a colon, or an equation. */
 export function isStatement({ fragments }: Line): boolean {
-  return fragments.some(({ text }, index) => /^[:=]/.test(text) || (index === 0 && /[:=]$|: /.test(text)));
+  return fragments.some(({ text }, index) => /^[:=]| = /.test(text) || (index === 0 && /[:=]$|: /.test(text)));
 }
 
 export function isDataLine(line: Line): boolean {

@@ -1,8 +1,8 @@
 /** Gives the words of one header line to the columns over which they stand, by the reading that fits best. */
-import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
+import { centreOf, type Extent, extentOf, overlapOf, widthOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
 import { minBy, range, sum } from '../lists.js';
-import type { Piece } from '../rows.js';
+import type { Piece } from '../body-lines.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { nearestColumn, overlapping } from './columns.js';
 import { MAX_COLUMNS } from './data-lines.js';
@@ -10,6 +10,8 @@ import { MAX_COLUMNS } from './data-lines.js';
 export interface HeadedColumn extends Extent {
   /** The header words already given to this column alone, from the lines below. */
   heading?: Extent;
+  /** Those words are more than a unit in brackets. */
+  hasName?: boolean;
 }
 
 export interface Fit {
@@ -23,9 +25,11 @@ const COST = {
   flushRatherThanCentred: 0.5,
   span: 1,
   perFurtherColumn: 1.5,
+  perCrowdedColumn: 1.5,
   spanUnderSeveralHeadings: 5,
   flushSpan: 2,
-  spanWithoutSubheadings: 4,
+  spanWithoutSubheadings: 3,
+  spanOverUnlikeSubheadings: 2,
   perCharOverOtherColumn: 1.5,
   sharingColumn: 8,
   splitInText: 1.5,
@@ -38,6 +42,8 @@ const COST = {
 
 /** How many columns beyond those that it touches a spanning header may reach on each side. */
 const MAX_REACH = 1;
+/** Words that fill this much of their columns may be several headings that left each other no room. */
+const CROWDED_SHARE = 0.95;
 const MAX_WORDS_IN_PIECE = 12;
 
 function misalignment(a: Extent, b: Extent, charWidth: number): number {
@@ -47,26 +53,35 @@ function misalignment(a: Extent, b: Extent, charWidth: number): number {
 
 export const withHeading = (column: HeadedColumn): Extent => extentOf([column, column.heading ?? column]);
 
-function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number, above: Line[]): number {
-  const own = columns.slice(piece.first, piece.last + 1);
-  const others = columns.filter((column) => !own.includes(column));
-  const intrusion = sum(others.map((column) => Math.max(overlapOf(column, piece), 0))) / charWidth;
-  const overOthers = intrusion * COST.perCharOverOtherColumn;
-  if (own.length === 1) {
-    const references = own.flatMap((column) => [column, column.heading ?? column]);
-    return overOthers + Math.min(...references.map((reference) => misalignment(piece, reference, charWidth)));
-  }
+function spanCost(piece: Piece, own: HeadedColumn[], charWidth: number, above: Line[]): number {
   const whole = extentOf(own.map(withHeading));
   const centres = [centreOf(whole), sum(own.map(centreOf)) / own.length];
   const offCentre = Math.min(...centres.map((centre) => Math.abs(centreOf(piece) - centre))) / charWidth;
   const reachesSecond = piece.right > withHeading(own[1] ?? whole).left;
   const offLeft = reachesSecond ? Math.abs(piece.left - whole.left) / charWidth + COST.flushSpan : Infinity;
-  const spanCost = own.every((column) => column.heading) ? COST.span : COST.spanWithoutSubheadings;
-  const isUnderSeveral = above.some(
-    ({ fragments }) => fragments.length <= MAX_COLUMNS && overlapping(fragments, piece).length > 1,
+
+  const over = above.map(({ fragments }) =>
+    fragments.slice(0, MAX_COLUMNS).filter((other) => overlapOf(other, piece) > 0),
   );
-  const doubt = (own.length - 2) * COST.perFurtherColumn + (isUnderSeveral ? COST.spanUnderSeveralHeadings : 0);
-  return overOthers + Math.min(offCentre, offLeft) + spanCost + doubt;
+  const isUnderSpan = over.flat().some((other) => overlapping(own.map(withHeading), other).length > 1);
+  const isCrowded = widthOf(piece) >= widthOf(whole) * CROWDED_SHARE && !isUnderSpan;
+  const doubts: [applies: boolean, cost: number][] = [
+    [true, COST.span + (own.length - 2) * COST.perFurtherColumn],
+    [own.some((column) => !column.heading), COST.spanWithoutSubheadings],
+    [new Set(own.map((column) => column.hasName)).size > 1, COST.spanOverUnlikeSubheadings],
+    [over.some((fragments) => fragments.length > 1), COST.spanUnderSeveralHeadings],
+    [isCrowded, (own.length - 1) * COST.perCrowdedColumn],
+  ];
+  return Math.min(offCentre, offLeft) + sum(doubts.map(([applies, cost]) => (applies ? cost : 0)));
+}
+
+function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number, above: Line[]): number {
+  const own = columns.slice(piece.first, piece.last + 1);
+  const overlaps = columns.map((column) => (own.includes(column) ? 0 : Math.max(overlapOf(column, piece), 0)));
+  const intrusion = (sum(overlaps) / charWidth) * COST.perCharOverOtherColumn;
+  if (own.length > 1) return intrusion + spanCost(piece, own, charWidth, above);
+  const references = own.flatMap((column) => [column, column.heading ?? column]);
+  return intrusion + Math.min(...references.map((reference) => misalignment(piece, reference, charWidth)));
 }
 
 function splitCost(left: Token | undefined, right: Token): number {

@@ -2,7 +2,7 @@
 import type { Box } from '../../model/page.js';
 import { centreOf, type Extent, extentOf, middleOf, overlapOf, widthOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
-import type { Piece, SlottedLine } from '../rows.js';
+import type { Piece, SlottedLine } from '../body-lines.js';
 import type { Line } from '../types.js';
 import { endsSentence, isBracketed, isCaption, isProse, startsMidway, wordCount } from '../wording.js';
 import { insertColumn, overlapping } from './columns.js';
@@ -31,6 +31,8 @@ const MAX_GAP_UNDER_HEADER = 5;
 const LINES_IN_VIEW = 2;
 const MIN_RULE_SHARE = 0.8;
 
+const MEASUREMENT = /^-?\d+[.,]\d{2,}$/;
+
 function isRuledOff(above: Line, below: Line, table: Extent, rules: Box[]): boolean {
   const between = rules.filter((rule) => rule.top > middleOf(above) && rule.bottom < middleOf(below));
   const length = between.reduce((total, rule) => total + Math.max(overlapOf(rule, table), 0), 0);
@@ -40,7 +42,8 @@ function isRuledOff(above: Line, below: Line, table: Extent, rules: Box[]): bool
 function mayBeHeader(line: Line): boolean {
   const texts = line.fragments.map((fragment) => fragment.text);
   if (line.tokens.length > MAX_WORDS_IN_LINE || isStatement(line) || line.running) return false;
-  return texts.length > 1 ? !texts.some(endsSentence) : !texts.some((text) => endsSentence(text) || isCaption(text));
+  if (texts.some((text) => endsSentence(text) || MEASUREMENT.test(text))) return false;
+  return texts.length > 1 || !texts.some((text) => isCaption(text) || text.includes('='));
 }
 
 /** A line of one fragment may be a title, the top of one tall heading, or a heading over several columns. */
@@ -75,7 +78,9 @@ function judge(line: Line, fit: Fit, columns: HeadedColumn[], below: SlottedLine
 function noteHeadings(columns: HeadedColumn[], pieces: Piece[]): void {
   for (const piece of pieces) {
     const column = columns[piece.first];
-    if (column && piece.first === piece.last) column.heading = extentOf([column.heading ?? piece, piece]);
+    if (!column || piece.first !== piece.last) continue;
+    column.heading = extentOf([column.heading ?? piece, piece]);
+    if (!isBracketed(piece.text)) column.hasName = true;
   }
 }
 

@@ -1,7 +1,7 @@
 /** Header lines → header rows, in which the cells down each column read as its heading. */
 import { centreOf, type Extent, extentOf } from '../geometry.js';
 import { range, runsOf } from '../lists.js';
-import type { Piece, SlottedLine } from '../rows.js';
+import type { Piece, SlottedLine } from '../body-lines.js';
 import type { Cell } from '../types.js';
 import { isBracketed, isNumberLike, startsMidway } from '../wording.js';
 

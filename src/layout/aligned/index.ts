@@ -2,7 +2,8 @@
 import type { Box } from '../../model/page.js';
 import { boundsOf, type Extent } from '../geometry.js';
 import { lineOf } from '../lines.js';
-import { columnsOf, linesToRows, type SlottedLine, usualRowGap } from '../rows.js';
+import { columnsOf, type SlottedLine, usualRowGap } from '../body-lines.js';
+import { linesToRows } from '../rows.js';
 import { fromTopToBottom, type Grid, type Item, type Line, type Token } from '../types.js';
 import { isNumberLike } from '../wording.js';
 import { bodyEnd, bodyStart } from './body.js';

@@ -25,7 +25,8 @@ function isRule(line: string): boolean {
 /** One line alone may use pipes for something else, such as `|E|`. */
 function isDividedByPipes(lines: string[], index: number): boolean {
   const hasPipe = (step: number): boolean => PIPE.test(lines[index + step] ?? '');
-  const hasNeighbour = (step: number): boolean => hasPipe(step) || (!lines[index + step]?.trim() && hasPipe(2 * step));
+  const isFiller = (line = ''): boolean => line.trim() === '' || isRule(line);
+  const hasNeighbour = (step: number): boolean => hasPipe(step) || (isFiller(lines[index + step]) && hasPipe(2 * step));
   return hasPipe(0) && (hasNeighbour(-1) || hasNeighbour(1));
 }
 
