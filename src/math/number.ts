@@ -8,10 +8,13 @@ export interface Reading {
 const MANTISSA = String.raw`[-+]?(?:\d[\d,]*(?:\.\d+)?|\.\d+)`;
 const EXPONENT = String.raw`(?:e|[x×*·]10\^?)\(?([-+]?\d+)\)?`;
 const PRINTED_NUMBER = new RegExp(`^(${MANTISSA})(?:${EXPONENT})?$`, 'i');
+const FRACTION = /^(\d+) ?[/:] ?([1-9][\d.]*)$/;
 const GROUPED_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
 /** `1,545` is ambiguous, so the caller says whether the document writes decimal commas. */
 export function readNumber(text: string, decimalComma = false): Reading | undefined {
+  const [, numerator, denominator] = FRACTION.exec(text) ?? [];
+  if (numerator) return { value: Number(numerator) / Number(denominator), step: 0, significantDigits: 1 };
   const [, mantissa, exponent = '0'] = PRINTED_NUMBER.exec(text.replace(/\s/g, '')) ?? [];
   if (mantissa === undefined) return undefined;
   const isGrouped = GROUPED_THOUSANDS.test(mantissa) && (!decimalComma || /[.,].*[.,]/.test(mantissa));
@@ -25,6 +28,9 @@ export function readNumber(text: string, decimalComma = false): Reading | undefi
     significantDigits: plain.replace(/\D/g, '').replace(/^0+/, '').length,
   };
 }
+
+/** The value alone; NaN for what isn't a number. */
+export const valueOf = (text: string): number => readNumber(text)?.value ?? NaN;
 
 /** For workings and messages: enough digits to follow, and no floating-point noise. */
 export function formatNumber(value: number, significantDigits = 5): string {

@@ -42,6 +42,8 @@ export const radiosNamed = (mode: string): Radio[] => RADIOS.filter(({ pattern }
 
 export function isChannelOf({ plansMhz, customaryMhz }: Radio, frequencyMhz: number): boolean {
   const rounded = Number(frequencyMhz.toFixed(3));
-  const isCentre = plansMhz.some(([first, last, step]) => rounded >= first && rounded <= last && (rounded - first) % step === 0);
+  const isCentre = plansMhz.some(
+    ([first, last, step]) => rounded >= first && rounded <= last && (rounded - first) % step === 0,
+  );
   return isCentre || customaryMhz.includes(rounded);
 }

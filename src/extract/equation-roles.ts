@@ -1,0 +1,87 @@
+/** An equation's shape tells what its bare operands and its result are. */
+import { operandId } from '../math/expression.js';
+import { valueOf } from '../math/number.js';
+import { dimensionOf } from '../math/units.js';
+import type { Quantity, Role } from '../model/records.js';
+import { assign } from './quantities.js';
+
+export type Operands = ReadonlyMap<string, Quantity>;
+
+const PI_AS_PRINTED = /^(3[.,]14\d*|12[.,]5[67]\d*)$/;
+const MAX_GHZ = 6;
+
+function setRole(operand: Quantity | undefined, role: Role, unit: string): void {
+  if (operand?.role === 'other' && !operand.unit) assign(operand, { role, unit });
+}
+
+/** The role of the result, where the shape shows it. */
+export function assignOperandRoles(symbols: readonly string[], operands: Operands): Role | undefined {
+  const within = (from: number, to?: number): Quantity[] =>
+    symbols.slice(from, to).flatMap((symbol) => operands.get(operandId(symbol) ?? '') ?? []);
+  const all = within(0);
+  const slash = symbols.indexOf('/');
+  const root = symbols.indexOf('√');
+  if (symbols.includes('+'))
+    return all.some(({ unit }) => unit && unit !== '%') || symbols.includes('log') ? undefined : 'ratio-sum';
+  if (slash < 0) return undefined;
+
+  const [above, below] = [within(0, slash), within(slash)];
+  if (symbols.indexOf('π') > slash || below.some(({ text }) => PI_AS_PRINTED.test(text))) {
+    if (above.length === 2 || (above.length === 3 && above[0]?.unit)) setRole(above.at(-1), 'gain', 'numeric');
+    return root === 0 || symbols.at(-1) === '0.5' ? 'safe-distance' : 'density';
+  }
+
+  const frequency = root >= 0 ? within(root)[0] : all.find(({ unit }) => unit === 'GHz');
+  if (!frequency || all.length < 3) return undefined;
+  if (valueOf(frequency.text) <= MAX_GHZ) setRole(frequency, 'frequency', 'GHz');
+  if (above.length === 2 && !above.includes(frequency) && below[0] === frequency) return 'power-threshold';
+  const [power, distance, divisor] = all.filter((operand) => operand !== frequency);
+  setRole(power, 'power', 'mW');
+  setRole(distance, 'distance', 'mm');
+  return divisor && ['7.5', '18.75'].includes(divisor.text) ? 'estimated-sar' : 'exclusion-value';
+}
+
+const RESULT_DIMENSIONS: Partial<Record<Role, string[]>> = {
+  density: ['density', 'none'],
+  'safe-distance': ['length'],
+  'power-threshold': ['power', 'none'],
+  'exclusion-value': ['none'],
+  'estimated-sar': ['sar', 'none'],
+  'ratio-sum': ['none', 'percent'],
+};
+
+export const suitsUnit = (role: Role, unit: string | undefined): boolean =>
+  RESULT_DIMENSIONS[role]?.includes(dimensionOf(unit)) ?? false;
+
+function splitAtTopLevel(symbols: readonly string[], operator: string): string[][] {
+  const parts: string[][] = [[]];
+  let depth = 0;
+  for (const symbol of symbols) {
+    depth += Number(symbol === '(') - Number(symbol === ')');
+    if (symbol === operator && depth === 0) parts.push([]);
+    else parts.at(-1)?.push(symbol);
+  }
+  return parts;
+}
+
+/** What stands inside a root, or inside brackets round the whole. */
+function unwrapped(symbols: readonly string[]): readonly string[] {
+  const body = symbols.slice(symbols[0] === '√' ? 1 : 0, symbols.at(-1) === '0.5' ? -2 : undefined);
+  const isWrapped =
+    body[0] === '(' && body.at(-1) === ')' && [...'+-*/'].every((sign) => splitAtTopLevel(body, sign).length === 1);
+  return isWrapped ? body.slice(1, -1) : symbols;
+}
+
+/** In `(a*b)/(c*d) = e/f`, gives `e` and `f` the parts of the earlier step that they stand for. */
+export function linkSteps(earlier: readonly string[], later: readonly string[], operands: Operands): void {
+  for (const operator of '+/*') {
+    const [earlierParts, laterParts] = [earlier, later].map((step) => splitAtTopLevel(unwrapped(step), operator));
+    if (!earlierParts || !laterParts || laterParts.length < 2 || laterParts.length !== earlierParts.length) continue;
+    laterParts.forEach((part, index) => {
+      const operand = part.length === 1 ? operands.get(operandId(part[0]) ?? '') : undefined;
+      const source = earlierParts[index] ?? [];
+      if (operand && source.length > 1) operand.equation = source.join(' ');
+    });
+    return;
+  }
+}

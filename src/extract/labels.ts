@@ -1,0 +1,83 @@
+/** Finds the words that name a number in running text or in a label–value line. */
+import { dimensionOf } from '../math/units.js';
+import { isAdjacent, startsLine, type Token } from './tokens.js';
+import { unitsIn } from './unit-spellings.js';
+
+export interface Label {
+  text: string;
+  /** It heads a label–value pair, and is no part of a sentence. */
+  isListed: boolean;
+  /** Token indexes of amounts inside it, such as the 20 cm of "density at 20 cm". */
+  conditions: number[];
+}
+
+const MAX_LABEL_TOKENS = 28;
+const ABBREVIATIONS = new Set([
+  'max',
+  'min',
+  'ant',
+  'freq',
+  'approx',
+  'no',
+  'calc',
+  'avg',
+  'incl',
+  'est',
+  'sep',
+  'dist',
+]);
+const CONDITION_OPENERS = new Set(['at', '@', '(', 'for', 'on']);
+
+export function endsSentence(tokens: readonly Token[], index: number): boolean {
+  const [before, mark, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (mark?.text === ';' || mark?.text === '。') return true;
+  const isLeader = before?.text === '.' || after?.text === '.' || after?.text === ':';
+  return (
+    mark?.text === '.' && after?.space !== 'none' && !isLeader && !ABBREVIATIONS.has(before?.text.toLowerCase() ?? '')
+  );
+}
+
+function isCondition(tokens: readonly Token[], index: number, unit: string | undefined): boolean {
+  const dimension = dimensionOf(tokens[index]?.unit);
+  const isEmbedded = CONDITION_OPENERS.has(tokens[index - 1]?.text.toLowerCase() ?? '');
+  const endsLine =
+    tokens[index + 1]?.kind === 'word' &&
+    startsLine(tokens[index + 1]) &&
+    /^\p{Lu}/u.test(tokens[index + 1]?.text ?? '');
+  return isEmbedded && !endsLine && ['length', 'frequency'].includes(dimension) && dimensionOf(unit) !== dimension;
+}
+
+/** The label of whatever starts at `index`: back to the last amount, sentence end, column gap or line that opens one. */
+export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
+  const conditions: number[] = [];
+  let first = index;
+  let hasWords = false;
+  while (first > 0 && index - first < MAX_LABEL_TOKENS) {
+    const [token, next] = [tokens[first - 1] as Token, tokens[first]];
+    const opensLine = startsLine(next) && !/^[\p{Ll}(=]/u.test(next?.text ?? '');
+    if (hasWords && (opensLine || next?.space === 'gap' || next?.space === 'paragraph')) break;
+    if (endsSentence(tokens, first - 1)) break;
+    if (token.kind === 'amount') {
+      if (!isCondition(tokens, first - 1, tokens[index]?.unit)) break;
+      conditions.push(first - 1);
+    }
+    hasWords ||= token.kind === 'word';
+    first--;
+  }
+  const last = tokens[index - 1];
+  const isParted =
+    !isAdjacent(tokens[index]) || tokens[index]?.kind === 'equals' || [':', '=', ')'].includes(last?.text ?? '');
+  const label = first < index ? text.slice(tokens[first]?.start, last?.end) : '';
+  return { text: label, isListed: isParted && /[\p{L}%]/u.test(label), conditions };
+}
+
+/** The units with which a label ends: one, or a pair such as `dBm/mW`. */
+export function closingUnits(label: string): string[] {
+  const units = unitsIn(label);
+  const [previous, last] = [units.at(-2), units.at(-1)];
+  if (!last || /\p{L}{3}/u.test(label.slice(last.end))) return [];
+  if (!previous) return [last.unit];
+  const between = label.slice(previous.end, last.start);
+  if (/^[\s()]*\/[\s()]*$/.test(between)) return [previous.unit, last.unit];
+  return /^\s*to\s*$/.test(between) ? [] : [last.unit];
+}

@@ -1,0 +1,56 @@
+import { valueOf } from '../math/number.js';
+import type { Passage } from '../model/blocks.js';
+import type { Quantity } from '../model/records.js';
+import type { Meaning } from './roles.js';
+import type { Token } from './tokens.js';
+
+const MAX_LABEL_LENGTH = 120;
+/** No exhibit is about 300 GHz or 2.4 MHz, whatever its header says. */
+const MAX_GHZ = 300;
+const GHZ_UNDER_MHZ_HEADER = /^[25][.,]\d{3}$/;
+const MAX_UNLABELLED_GHZ = 8;
+
+function frequencyUnit(text: string, printedUnit: string | undefined): string {
+  const value = valueOf(text);
+  if (printedUnit === 'GHz') return value >= MAX_GHZ && !text.includes(',') ? 'MHz' : 'GHz';
+  if (printedUnit === 'MHz') return GHZ_UNDER_MHZ_HEADER.test(text) && value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz';
+  return printedUnit ?? (value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz');
+}
+
+export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** Gives a number its role, replacing any that it had. */
+export function assign(quantity: Quantity, { role, otherRoles = [], tags, unit }: Partial<Meaning>): void {
+  quantity.role = role ?? quantity.role;
+  quantity.otherRoles = otherRoles.length > 0 ? otherRoles : undefined;
+  quantity.tags = [...(tags ?? quantity.tags)];
+  quantity.unit = unit ?? quantity.unit;
+  if (quantity.role === 'frequency') quantity.unit = frequencyUnit(quantity.text, quantity.unit);
+}
+
+/** Hands out ids in reading order, for one document. */
+export class Counter {
+  private quantities = 0;
+  private tables = 0;
+
+  constructor(readonly maxNesting: number) {}
+
+  quantity(passage: Passage, token: Token, label: string, meaning: Partial<Meaning>): Quantity {
+    const quantity: Quantity = {
+      id: `q${++this.quantities}`,
+      role: 'other',
+      text: token.text,
+      unit: token.unit,
+      label: tidy(label).slice(-MAX_LABEL_LENGTH),
+      tags: [],
+      group: '',
+      ...passage.placeOf(token.start, token.start + token.text.length),
+    };
+    assign(quantity, meaning);
+    return quantity;
+  }
+
+  table(): string {
+    return `t${++this.tables}`;
+  }
+}

@@ -1,0 +1,186 @@
+/** Labels propose: a label and a unit give a number its possible roles. The verifier's arithmetic decides. */
+import { type Dimension, dimensionOf } from '../math/units.js';
+import type { Role } from '../model/records.js';
+import { cuesIn } from './cues.js';
+import type { Cue } from './vocabulary.js';
+
+export interface Meaning {
+  role: Role;
+  otherRoles: Role[];
+  tags: string[];
+  unit?: string;
+}
+
+interface RoleRule {
+  /** The likeliest first. */
+  roles: [Role, ...Role[]];
+  /** The label needs one cue of each group. */
+  needs?: Cue[][];
+  unless?: Cue[];
+  /** What the printed unit stands for in this role. */
+  unit?: string;
+}
+
+const CEILING: Cue[] = ['limit', 'threshold'];
+const ANY_POWER: Cue[] = ['power', 'eirp', 'erp', 'conducted'];
+
+const SHARES_OF_LIMIT: RoleRule[] = [
+  { roles: ['duty-cycle'], needs: [['duty']], unless: ['ratio'] },
+  { roles: ['margin'], needs: [['margin']] },
+  { roles: ['ratio-sum', 'sar-sum', 'ratio'], needs: [['sum', 'simultaneous']], unless: ['limit', 'power'] },
+  { roles: ['ratio-sum', 'ratio-limit'], needs: [['sum'], ['ratio']] },
+  { roles: ['ratio', 'exclusion-value', 'ratio-sum'], needs: [['ratio']], unless: ['gain'] },
+];
+
+/** For each kind of unit, the first rule that fits the label holds. */
+const ROLE_RULES: Record<Dimension, RoleRule[]> = {
+  frequency: [
+    { roles: ['other'], needs: [['bandwidth', 'table-entry']], unless: ['frequency'] },
+    { roles: ['frequency'] },
+  ],
+  length: [
+    { roles: ['near-field-distance'], needs: [['near-field']] },
+    { roles: ['wavelength'], needs: [['wavelength']] },
+    { roles: ['safe-distance', 'distance'], needs: [['safe']], unless: ['declared'] },
+    {
+      roles: ['safe-distance', 'distance'],
+      needs: [['result', 'limit'], ['distance']],
+      unless: ['declared', 'exclusion', 'min'],
+    },
+    { roles: ['measuring-distance'], needs: [['measuring', 'field']] },
+    { roles: ['distance'] },
+  ],
+  power: [
+    { roles: ['other'], needs: [['table-entry']] },
+    { roles: ['margin'], needs: [['margin']] },
+    { roles: ['erp-20cm', 'power-threshold'], needs: [['erp-20cm']] },
+    { roles: ['power'], needs: [['tune-up']], unless: ['threshold', 'exclusion'] },
+    { roles: ['power-threshold', 'power'], needs: [CEILING] },
+    { roles: ['power-threshold', 'power'], needs: [['exclusion']], unless: [...ANY_POWER, 'max'] },
+    { roles: ['power'] },
+  ],
+  gain: [{ roles: ['max-gain', 'gain'], needs: [['allowed', 'limit']] }, { roles: ['gain'] }],
+  decibel: [
+    { roles: ['margin'], needs: [['margin']] },
+    { roles: ['gain'], needs: [['gain', 'net']], unless: ['loss', 'power'], unit: 'dBi' },
+    { roles: ['loss'], needs: [['loss']] },
+    { roles: ['duty-cycle'], needs: [['duty']] },
+    { roles: ['tolerance'], needs: [['tolerance']] },
+    { roles: ['power'], needs: [[...ANY_POWER, 'target']], unit: 'dBm' },
+    { roles: ['tolerance'], needs: [['tune-up']] },
+  ],
+  density: [
+    { roles: ['margin'], needs: [['margin']] },
+    { roles: ['density-limit', 'density'], needs: [CEILING] },
+    { roles: ['density', 'density-limit'] },
+  ],
+  field: [{ roles: ['field-limit'], needs: [['limit']] }, { roles: ['field-strength'] }],
+  'magnetic-field': [{ roles: ['field-limit'], needs: [['limit']] }, { roles: ['field-strength'] }],
+  sar: [
+    { roles: ['sar-limit'], needs: [CEILING], unless: ['estimated'] },
+    { roles: ['sar-sum'], needs: [['sum']] },
+    { roles: ['estimated-sar', 'sar'], needs: [['estimated']] },
+    { roles: ['sar-sum', 'sar'], needs: [['simultaneous']] },
+    { roles: ['sar', 'estimated-sar', 'sar-sum'] },
+  ],
+  percent: [
+    ...SHARES_OF_LIMIT,
+    { roles: ['ratio-limit', 'ratio'], needs: [['limit']] },
+    { roles: ['ratio'], needs: [['density', 'result']] },
+  ],
+  none: [
+    { roles: ['splsr'], needs: [['splsr']], unless: ['limit'] },
+    { roles: ['sar-sum', 'ratio-sum'], needs: [['sum'], ['sar']], unless: ['limit', 'ratio'] },
+    ...SHARES_OF_LIMIT,
+    { roles: ['gain'], needs: [['gain']], unit: 'numeric' },
+    { roles: ['frequency'], needs: [['frequency']], unless: ['result'] },
+    { roles: ['estimated-sar'], needs: [['estimated'], ['sar']] },
+    { roles: ['power-threshold'], needs: [['legacy', 'pth']], unit: 'mW' },
+    { roles: ['exclusion-value', 'exclusion-limit', 'power-threshold'], needs: [['threshold'], ['result']] },
+    { roles: ['exclusion-limit', 'exclusion-value', 'power-threshold'], needs: [['threshold']] },
+    { roles: ['exclusion-limit', 'ratio-limit', 'density-limit', 'sar-limit', 'power-threshold'], needs: [['limit']] },
+    { roles: ['density', 'ratio', 'exclusion-value'], needs: [['density']] },
+    { roles: ['exclusion-value', 'density', 'ratio', 'ratio-sum', 'estimated-sar'], needs: [['result', 'exclusion']] },
+    { roles: ['factor'], needs: [['factor']] },
+    { roles: ['tolerance'], needs: [['tolerance']], unless: ['power'], unit: 'dB' },
+    { roles: ['power'], needs: [['tune-up', 'target']], unit: 'dBm' },
+  ],
+  area: [],
+  time: [],
+};
+
+/** A lone symbol is a label too. A footnote mark after it is ignored. */
+const SYMBOL_WORDS = new Map([
+  ['f', 'frequency'],
+  ['p', 'power'],
+  ['g', 'gain'],
+  ['s', 'density'],
+  ['d', 'distance'],
+  ['r', 'distance'],
+  ['e', 'field'],
+]);
+
+/** Cues that tell the verifier something beyond the role. */
+const TAGS = new Set<Cue>([
+  ...([
+    'centre',
+    'power',
+    'conducted',
+    'eirp',
+    'erp',
+    'measured',
+    'tune-up',
+    'target',
+    'max',
+    'min',
+    'distance',
+  ] as const),
+  ...([
+    'averaged',
+    'average',
+    'greater',
+    'rounded',
+    'chain',
+    'sum',
+    'directional',
+    'net',
+    'result',
+    'declared',
+  ] as const),
+  ...(['pth', 'erp-threshold', 'legacy', 'fcc', 'ised', 'occupational', 'general', 'extremity', 'body'] as const),
+]);
+
+export function meaningOf(label: string, unit: string | undefined): Meaning {
+  const symbol = /^([a-z])(?:\^\d)?\s*(?:$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
+  if (symbol === 'x' && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
+  const cues = cuesIn(`${label} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
+  if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
+  const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));
+  const rule = ROLE_RULES[dimensionOf(unit)].find(({ needs = [], unless = [] }) => needs.every(has) && !has(unless));
+  const [role, ...otherRoles] = rule?.roles ?? ['other'];
+  return { role, otherRoles, tags: [...cues].filter((cue) => TAGS.has(cue)), unit: rule?.unit ?? unit };
+}
+
+/** What a number compared with one of each role is. */
+export const LIMIT_ROLES: Partial<Record<Role, Role>> = {
+  'exclusion-value': 'exclusion-limit',
+  density: 'density-limit',
+  power: 'power-threshold',
+  ratio: 'ratio-limit',
+  'ratio-sum': 'ratio-limit',
+  sar: 'sar-limit',
+  'estimated-sar': 'sar-limit',
+  'sar-sum': 'sar-limit',
+  'field-strength': 'field-limit',
+};
+
+const RESULT_ROLES = new Set<Role>([
+  'exclusion-value',
+  'density',
+  'ratio',
+  'estimated-sar',
+  'power-threshold',
+  'safe-distance',
+]);
+
+export const isResultRole = (role: Role): boolean => RESULT_ROLES.has(role);

@@ -1,0 +1,190 @@
+/** Reads the rows under one header into numbers with roles. */
+import { valueOf } from '../math/number.js';
+import { dimensionOf } from '../math/units.js';
+import type { Passage } from '../model/blocks.js';
+import type { ChannelRecord, Claim, Quantity, Role } from '../model/records.js';
+import { findArithmetic } from './arithmetic.js';
+import { claimInCell } from './claims.js';
+import { cuesIn } from './cues.js';
+import { amountsOf, distinct, headerText, headerUnits, isNumeric, type Section, tokensOf } from './grid.js';
+import { assign, type Counter, tidy } from './quantities.js';
+import { isResultRole, type Meaning, meaningOf } from './roles.js';
+import { type Heading, readStatements } from './statements.js';
+
+export type Row = Omit<ChannelRecord, 'id'>;
+
+interface Column extends Heading {
+  series: string;
+  header: Passage[];
+  role: Role;
+  /** It names the row: a mode, a band, a position. */
+  isName: boolean;
+  /** Amounts in the header, such as "at 20 cm". */
+  conditions: Quantity[];
+}
+
+const MAX_TOLERANCE_DB = 3;
+const MAX_CHANNEL_NUMBER = 233;
+const TOTAL_ROLES: Partial<Record<Role, Role>> = { ratio: 'ratio-sum', sar: 'sar-sum', 'estimated-sar': 'sar-sum' };
+const UNNAMED_RESULT: Role[] = ['exclusion-value', 'density', 'ratio', 'ratio-sum', 'sar-sum', 'estimated-sar'];
+/** Inputs that a text table prints once for the rows below. */
+const CARRIED_DOWN = new Set<Role>(['gain', 'distance', 'tolerance', 'exclusion-limit', 'loss', 'duty-cycle']);
+
+/** Where a header leaves the role open, the cells under it may settle it. */
+function columnMeaning(label: string, unit: string | undefined, cells: readonly Passage[]): Meaning {
+  const meaning = meaningOf(label, unit);
+  const cues = cuesIn(label);
+  const numbers = cells.filter(isNumeric).flatMap(amountsOf);
+  const all = (test: (value: number) => boolean): boolean =>
+    numbers.length > 0 && numbers.every(({ text }) => test(valueOf(text)));
+  const isOnlyTolerance =
+    cues.has('tolerance') && !cues.has('power') && !cues.has('max') && numbers.length === cells.length;
+  if (
+    unit === 'dBm' &&
+    isOnlyTolerance &&
+    all((value) => value > 0 && value <= MAX_TOLERANCE_DB && value % 0.5 === 0)
+  ) {
+    return { role: 'tolerance', otherRoles: [], tags: [], unit: 'dB' };
+  }
+  if (meaning.role !== 'other' || unit) return meaning;
+  if (cues.has('channel') && all((value) => value > MAX_CHANNEL_NUMBER && value < 7200))
+    return { ...meaning, role: 'frequency' };
+  const looksCalculated = !cues.has('mode') && numbers.some(({ text }) => /[.,]\d\d/.test(text));
+  return looksCalculated ? { ...meaning, otherRoles: UNNAMED_RESULT } : meaning;
+}
+
+function readColumn(header: Passage[], cells: readonly Passage[], series: string, counter: Counter): Column {
+  const label = headerText(header);
+  const units = headerUnits(header);
+  const meanings = new Map<string | undefined, Meaning>();
+  const meaningFor = (unit: string | undefined): Meaning => {
+    const meaning = meanings.get(unit) ?? columnMeaning(label, unit, cells);
+    meanings.set(unit, meaning);
+    return meaning;
+  };
+  const { role } = meaningFor(units[0]);
+  const conditions = header.flatMap((cell) =>
+    amountsOf(cell)
+      .filter(({ unit }) => dimensionOf(unit) === 'length')
+      .map((token) =>
+        counter.quantity(cell, token, label, { role: role === 'field-strength' ? 'measuring-distance' : 'distance' }),
+      ),
+  );
+  const cues = cuesIn(label);
+  const namesMode = cues.has('mode') && units.length === 0 && role === 'other';
+  const isName =
+    namesMode ||
+    (units.length === 0 &&
+      role !== 'frequency' &&
+      !cells.some((cell) => isNumeric(cell) || cell.text.includes('=') || startsWithResult(cell)));
+  return { label, units, meaningFor, series, header, role, isName, conditions };
+}
+
+/** `0.78 (Pass)`, unlike `2.4GHz WLAN`. */
+function startsWithResult(cell: Passage): boolean {
+  const [first] = tokensOf(cell);
+  return first?.kind === 'amount' && dimensionOf(first.unit) !== 'frequency' && /[.,]\d\d/.test(first.text);
+}
+
+/** A cell of bare arithmetic gives its operands, and the equation for the cell after it. */
+function readCalculation(
+  cell: Passage,
+  column: Column,
+  counter: Counter,
+): { operands: Quantity[]; equation: string } | undefined {
+  const tokens = tokensOf(cell);
+  const symbols = findArithmetic(tokens, counter.maxNesting).get(tokens.length)?.symbols;
+  const isPlainNotation = symbols && !symbols.some((symbol) => '+*√π'.includes(symbol));
+  if (!symbols || isPlainNotation || ['power', 'tolerance', 'frequency', 'gain'].includes(column.role))
+    return undefined;
+  const operands: Quantity[] = [];
+  const named = symbols.map((symbol) => {
+    const token = symbol.startsWith('{') ? tokens[Number(symbol.slice(1, -1))] : undefined;
+    if (token) operands.push(counter.quantity(cell, token, column.label, { tags: ['operand'] }));
+    return token ? `{${operands.at(-1)?.id}}` : symbol;
+  });
+  return { operands, equation: named.join(' ') };
+}
+
+function readCell(cell: Passage, column: Column, counter: Counter): Quantity[] {
+  const quantities = readStatements(cell, counter, column).map(({ quantity }) => quantity);
+  const isChannelNumber = ({ role, text }: Quantity): boolean =>
+    role === 'frequency' &&
+    quantities.length > 1 &&
+    /^\d+$/.test(text) &&
+    valueOf(text) <= MAX_CHANNEL_NUMBER &&
+    !/[-~]/.test(cell.text);
+  return quantities
+    .filter((quantity) => !isChannelNumber(quantity))
+    .map((quantity, index) => {
+      if (column.conditions.length > 0) quantity.conditions = column.conditions.map(({ id }) => id);
+      if (!quantity.tags.includes('operand'))
+        quantity.series = index === 0 ? column.series : `${column.series}.${index}`;
+      return quantity;
+    });
+}
+
+/** Under a header such as "Edge 1", the results go with the distance under the same header. */
+function tieToOwnDistance(columns: readonly Column[], byColumn: readonly Quantity[][]): void {
+  const distances = columns.filter(({ role }) => role === 'distance');
+  if (distances.length < 2) return;
+  columns.forEach((column, index) => {
+    const partners = distances.filter(({ header }) => header[0] === column.header[0]);
+    const distance =
+      partners.length === 1 && partners[0] !== column
+        ? byColumn[columns.indexOf(partners[0] as Column)]?.[0]
+        : undefined;
+    if (distance) for (const quantity of byColumn[index] ?? []) quantity.conditions = [distance.id];
+  });
+}
+
+/** A closing row such as "Total" or "Limit" changes what the numbers in it are. */
+function applyRowLabel(name: string, values: readonly Quantity[]): void {
+  if (values.some(({ role }) => role === 'frequency' || role === 'power')) return;
+  const cues = cuesIn(name);
+  for (const quantity of values) {
+    const total = TOTAL_ROLES[quantity.role];
+    if (total && cues.has('sum')) assign(quantity, { role: total, otherRoles: [quantity.role] });
+    else if (total && cues.has('limit'))
+      assign(quantity, { role: total === 'ratio-sum' ? 'ratio-limit' : 'sar-limit' });
+  }
+}
+
+export function readRows({ headers, rows }: Section, counter: Counter, caption: string | undefined): Row[] {
+  const table = counter.table();
+  const columns = headers.map((header, index) =>
+    readColumn(header, distinct(rows.flatMap(({ cells }) => cells[index] ?? [])), `${table}.${index + 1}`, counter),
+  );
+  const read = new Map<Passage, Quantity[]>();
+  const above: Passage[] = [];
+  return rows.map(({ cells: printedCells, band }, rowIndex) => {
+    const names: string[] = [];
+    const claims: Claim[] = [];
+    let calculation: ReturnType<typeof readCalculation>;
+    const byColumn = columns.map((column, index) => {
+      const printed = printedCells[index] as Passage;
+      const isCarried = !printed.text.trim() && (CARRIED_DOWN.has(column.role) || (column.isName && index === 0));
+      const cell = isCarried ? (above[index] ?? printed) : printed;
+      above[index] = cell;
+      if (printedCells[index - 1] === cell || !cell.text.trim()) return [];
+      const claim = claimInCell(cell, column.label);
+      if (claim) claims.push({ ...claim, series: column.series });
+      if (column.isName || !amountsOf(cell).length) {
+        if (!claim && /[\p{L}\d]/u.test(cell.text) && !isResultRole(column.role)) names.push(tidy(cell.text));
+        return [];
+      }
+      const earlier = calculation;
+      calculation = readCalculation(cell, column, counter);
+      const quantities = calculation?.operands ?? read.get(cell) ?? readCell(cell, column, counter);
+      if (earlier && !calculation && quantities[0]) quantities[0].equation = earlier.equation;
+      read.set(cell, quantities);
+      return quantities;
+    });
+    const own = byColumn.map((quantities) => quantities.map((quantity) => ({ ...quantity })));
+    tieToOwnDistance(columns, own);
+    const values = [...columns.flatMap(({ conditions }) => conditions), ...own.flat()];
+    applyRowLabel(names.join(' '), own.flat());
+    const mode = [band && tidy(band), ...names].filter(Boolean).join(' ') || caption;
+    return { mode, claims, values: values.map((quantity) => ({ ...quantity, group: `${table}.r${rowIndex + 1}` })) };
+  });
+}

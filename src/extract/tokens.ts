@@ -1,0 +1,161 @@
+/** Splits text into amounts, words and signs. Names that hold digits, such as `802.11b` or `Part 15`, are words. */
+import { unitAt } from './unit-spellings.js';
+import { NUMBERED_THINGS } from './vocabulary.js';
+
+export type TokenKind =
+  | 'amount'
+  | 'word'
+  | 'unit'
+  | 'operator'
+  | 'function'
+  | 'pi'
+  | 'open'
+  | 'close'
+  | 'equals'
+  | 'compare'
+  | 'plus-minus'
+  | 'other';
+
+export interface Token {
+  kind: TokenKind;
+  /** A sign in the notation of `math/expression.ts`; otherwise the text as printed, an amount without its unit. */
+  text: string;
+  start: number;
+  /** After an amount's unit, where it has one. */
+  end: number;
+  unit?: string;
+  /** What parts it from the token before. */
+  space: 'none' | 'space' | 'gap' | 'line' | 'paragraph';
+}
+
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iuy');
+
+const SPACED_THOUSANDS = String.raw`[1-7] \d{3}(?:[.,]\d+)?(?= ?(?:MHz|$|[-~] ?\d \d{3}))`;
+const DECIMAL = String.raw`\d{1,3}(?:,\d{3})+\.\d+|\d+(?:,\d{3}){2,}|\d+(?:[.,]\d+)?|(?<![\p{L}\d)])\.\d+`;
+const EXPONENT = String.raw`e[-+]?\d{1,2}(?!\d)| ?[x×*] ?10(?:\^\(-\d+\)|\^?-\d{1,2}(?![.\d]))`;
+const NUMBER = sticky(`${SPACED_THOUSANDS}|(?:${DECIMAL})(?:${EXPONENT})?`);
+
+const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d{4}`;
+const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK`;
+const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}`);
+const WORD = sticky(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
+const SPACE = sticky(String.raw`\s+`);
+const NUMBERED_THING = new RegExp(`^(?:${NUMBERED_THINGS.join('|')})$`, 'i');
+
+const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
+  [sticky(String.raw`±|\+ ?/ ?-|\+-`), 'plus-minus', '±'],
+  [sticky('<=?|≤|=<'), 'compare', '<'],
+  [sticky('>=?|≥'), 'compare', '>'],
+  [sticky('=>|->|→|⇒'), 'other', '→'],
+  [sticky('[=≈≒≅]'), 'equals', '='],
+  [sticky(String.raw`√|sqrt(?!\p{L})`), 'function', '√'],
+  [sticky(String.raw`anti-?log(?:10)?`), 'function', 'antilog'],
+  [sticky(String.raw`(?:log|lg)(?:_?10(?= ?[(\[]))?(?!\p{L})`), 'function', 'log'],
+  [sticky(String.raw`ln(?= ?\()`), 'function', 'ln'],
+  [sticky(String.raw`π|pi(?!\p{L})`), 'pi', 'π'],
+  [sticky(String.raw`\^|\*\*(?= ?[\d(])`), 'operator', '^'],
+  [sticky(String.raw`[*×·•]|x(?=\s*(?:[\d√(\[π]|-\d|sqrt|pi\b|log))`), 'operator', '*'],
+  [sticky('[/÷]'), 'operator', '/'],
+  [sticky(String.raw`\+`), 'operator', '+'],
+  [sticky('-'), 'operator', '-'],
+  [sticky(String.raw`[(\[{]`), 'open', '('],
+  [sticky(String.raw`[)\]}]`), 'close', ')'],
+];
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.exec(text)?.[0];
+}
+
+function spaceKind(space: string): Token['space'] {
+  if (space.includes('\n')) return space.indexOf('\n') < space.lastIndexOf('\n') ? 'paragraph' : 'line';
+  if (space.includes('\t')) return 'gap';
+  return space ? 'space' : 'none';
+}
+
+export const startsLine = (token: Token | undefined): boolean =>
+  token?.space === 'line' || token?.space === 'paragraph';
+export const isAdjacent = (token: Token | undefined): boolean => token?.space === 'none' || token?.space === 'space';
+export const endsValue = (token: Token | undefined): boolean => ['amount', 'close', 'pi'].includes(token?.kind ?? '');
+
+type Scanned = Omit<Token, 'start' | 'space'>;
+
+/** The unit after a number: touching it, after a space, or in brackets of its own. */
+function unitAfter(text: string, index: number): { unit: string; end: number } | undefined {
+  const space = matchAt(SPACE, text, index) ?? '';
+  const start = index + space.length;
+  const wrapped = space.includes('\n');
+  if (!'(['.includes(text[start] ?? ' ')) {
+    const found = unitAt(text, start);
+    const isLabel = found && space.length > 0 && /^(?: ?[=:]| gain)/i.test(text.slice(found.end, found.end + 5));
+    const isDoubtful = found && (found.unit.length === 1 || found.unit === 'numeric');
+    return isDoubtful && (wrapped || (isLabel && found.unit === 'numeric')) ? undefined : found;
+  }
+  const found = unitAt(text, start + 1 + (text[start + 1] === ' ' ? 1 : 0));
+  const closing = found && /^(?: gain)? ?[)\]]/i.exec(text.slice(found.end, found.end + 8));
+  const labelsNext =
+    found && closing && wrapped && /^ \d/.test(text.slice(found.end + closing[0].length, found.end + 12));
+  return found && closing && !labelsNext ? { unit: found.unit, end: found.end + closing[0].length } : undefined;
+}
+
+function scanSign(text: string, index: number): Scanned | undefined {
+  for (const [pattern, kind, symbol] of SIGNS) {
+    const printed = matchAt(pattern, text, index);
+    if (printed) return { kind, text: symbol, end: index + printed.length };
+  }
+  return undefined;
+}
+
+function scanAmount(text: string, index: number, previous: Token | undefined): Scanned | undefined {
+  let number = matchAt(NUMBER, text, index);
+  if (!number) return undefined;
+  const isNumbered = previous !== undefined && index - previous.end <= 1 && NUMBERED_THING.test(previous.text);
+  if (isNumbered) number = number.split(' ')[0] ?? number;
+  const end = index + number.length;
+  const unit = unitAfter(text, end);
+  if (unit) return { kind: 'amount', text: number, ...unit };
+  const runsIntoWord = /\p{L}/u.test(text[end] ?? '') && !scanSign(text, end);
+  const isHyphenatedName = /\p{L}-$/u.test(text.slice(Math.max(0, index - 2), index)) && previous?.kind === 'other';
+  if (isNumbered || isHyphenatedName) return { kind: 'word', text: number, end };
+  return runsIntoWord ? undefined : { kind: 'amount', text: number, end };
+}
+
+function scan(text: string, index: number, previous: Token | undefined): Scanned {
+  const name = matchAt(NAME_WITH_DIGITS, text, index);
+  if (name) return { kind: 'word', text: name, end: index + name.length };
+  const isHyphen = text[index] === '-' && previous?.kind === 'word' && previous.end === index;
+  const found = scanAmount(text, index, previous) ?? (isHyphen ? undefined : scanSign(text, index));
+  if (found) return found;
+  const unit = unitAt(text, index);
+  if (unit) return { kind: 'unit', text: text.slice(index, unit.end), ...unit };
+  const word = matchAt(WORD, text, index);
+  return { kind: word ? 'word' : 'other', text: word ?? text.charAt(index), end: index + (word?.length ?? 1) };
+}
+
+/** A sign belongs to the amount that it touches, unless it touches a value on its left too. */
+function isSignOf(amount: Token, sign: Token | undefined, before: Token | undefined): sign is Token {
+  if (amount.kind !== 'amount' || sign?.kind !== 'operator' || !'+-'.includes(sign.text)) return false;
+  if (amount.space === 'none') return !(endsValue(before) && sign.space === 'none');
+  return amount.space === 'space' && !startsLine(sign) && (!before || before.kind === 'equals' || before.text === ':');
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let index = 0; ;) {
+    const space = matchAt(SPACE, text, index) ?? '';
+    const start = index + space.length;
+    if (start >= text.length) return tokens;
+    const token: Token = { ...scan(text, start, tokens.at(-1)), start, space: spaceKind(space) };
+    const sign = tokens.at(-1);
+    if (isSignOf(token, sign, tokens.at(-2))) {
+      Object.assign(sign, token, {
+        start: sign.start,
+        space: sign.space,
+        text: text.slice(sign.start, start) + token.text,
+      });
+    } else {
+      tokens.push(token);
+    }
+    index = token.end;
+  }
+}

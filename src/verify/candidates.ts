@@ -1,0 +1,107 @@
+/** Gathers what every rule proposes for a number, and which proposals fit it. */
+import type { Role } from '../model/records.js';
+import { type Fit, fitOf, plainFitOf } from './fit.js';
+import { isInTable, type Ledger, type Value } from './ledger.js';
+import type { Certainty, Proposal, Rule } from './rule.js';
+import { ARITHMETIC_RULES } from './rules/index.js';
+import { type Reach, Scope } from './scope.js';
+import { amountOf, leavesOf, nodesOf } from './term.js';
+
+export interface Candidate extends Proposal {
+  rule: Rule;
+  role: Role;
+  /** The same for rows that follow one formula from the same columns. */
+  pattern: string;
+}
+
+export interface Match extends Fit {
+  candidate: Candidate;
+}
+
+export interface Trial {
+  value: Value;
+  candidates: Candidate[];
+  /** The plainest first. */
+  matches: Match[];
+  missing: Set<Role>;
+}
+
+/** Far more than any real calculation offers. */
+const MAX_PROPOSALS_PER_RULE = 120;
+const MAX_SPANNED_ROWS = 40;
+const CERTAINTIES: readonly Certainty[] = ['possible', 'likely', 'labelled', 'printed'];
+
+export const isAtLeast = ({ certainty }: Proposal, floor: Certainty): boolean =>
+  CERTAINTIES.indexOf(certainty) >= CERTAINTIES.indexOf(floor);
+
+function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): Candidate {
+  const leaves = leavesOf(proposal.term);
+  const columnOf = ({ quantity, groups }: Value): string =>
+    groups[0]?.table === scope.group.table
+      ? (quantity.series ?? quantity.role)
+      : (quantity.series?.replace(/^t\d+/, '') ?? quantity.role);
+  const isGuess = leaves.some((leaf) => scope.guesses.has(leaf));
+  const isAssumed = nodesOf(proposal.term).some(
+    (node) =>
+      node.kind === 'constant' &&
+      node.assumption &&
+      node.symbol === undefined &&
+      rule.id !== 'power-density' &&
+      rule.id !== 'power',
+  );
+  const certainty = proposal.certainty === 'labelled' && (isGuess || isAssumed) ? 'likely' : proposal.certainty;
+  return {
+    ...proposal,
+    certainty,
+    rule,
+    role,
+    pattern: [rule.id, role, proposal.branch, proposal.convention, ...leaves.map(columnOf)].join(' '),
+  };
+}
+
+export function matchOf(value: Value, candidate: Candidate): Match | undefined {
+  const fit = fitOf(value, candidate.term);
+  return fit && { ...fit, candidate };
+}
+
+function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
+  const plain = candidates.flatMap((candidate) => {
+    const fit = plainFitOf(value, candidate.term);
+    return fit ? [{ ...fit, candidate }] : [];
+  });
+  const isSettled = plain.some(
+    ({ candidate }) =>
+      !candidate.convention &&
+      (isAtLeast(candidate, 'labelled') || !candidates.some((each) => isAtLeast(each, 'labelled'))),
+  );
+  const all = isSettled ? plain : candidates.flatMap((candidate) => matchOf(value, candidate) ?? []);
+  // A far-fetched reading that also needs a convention fits by chance too often.
+  const credible = all.filter(
+    ({ candidate, conventions }) =>
+      isAtLeast(candidate, 'likely') || conventions.length === 0 || value.reading.significantDigits > 1,
+  );
+  const cost = ({ candidate, conventions }: Match): number =>
+    (isAtLeast(candidate, 'labelled') ? 0 : 4) + (candidate.convention ? 2 : 0) + Math.min(1, conventions.length);
+  return credible.sort((a, b) => cost(a) - cost(b));
+}
+
+export function tryRules(value: Value, ledger: Ledger, reach: Reach): Trial {
+  const candidates: Candidate[] = [];
+  const missing = new Set<Role>();
+  for (const role of [value.quantity.role, ...(value.quantity.otherRoles ?? [])]) {
+    const target = role === value.role ? value : { ...value, role };
+    const isLikeliest = role === value.quantity.role;
+    for (const rule of ARITHMETIC_RULES.filter(({ roles }) => (roles === 'any' ? isLikeliest : roles.includes(role)))) {
+      const ceiling = candidates.length + MAX_PROPOSALS_PER_RULE;
+      for (const group of isInTable(value) ? value.groups.slice(0, MAX_SPANNED_ROWS) : value.groups) {
+        const scope = new Scope(ledger, target, group, reach);
+        for (const proposal of rule.propose(target, scope)) {
+          if (candidates.length >= ceiling) break;
+          if (Number.isFinite(amountOf(proposal.term))) candidates.push(candidateOf(proposal, rule, role, scope));
+        }
+        if (isLikeliest) for (const absent of scope.missing) missing.add(absent);
+      }
+    }
+  }
+  return { value, candidates, matches: matchesOf(value, candidates), missing };
+}

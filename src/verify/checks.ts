@@ -1,0 +1,122 @@
+/** Puts judgements into the words and figures of a report. */
+import { fromBase } from '../math/units.js';
+import type { Role } from '../model/records.js';
+import type { Check } from '../model/result.js';
+import { isAtLeast, type Trial } from './candidates.js';
+import { acceptedRange } from './fit.js';
+import type { Judgement } from './judge.js';
+import { hasTag, isInTable, type Value } from './ledger.js';
+import { addressOf, labelled, listOf, nameOf, ROLE_NAMES } from './names.js';
+import { ARITHMETIC_RULES } from './rules/index.js';
+import { amountOf, leavesOf, nodesOf, type Term } from './term.js';
+import { digitsFor, showAmount, showPrinted, workingOf } from './working.js';
+
+/** Below this, what OCR read may be the error. */
+const SURE_READING = 0.85;
+
+/** Roles that are always worked out, never measured or declared. */
+const RESULT_ROLES = new Set<Role>([
+  ...(['exclusion-value', 'density', 'power-threshold', 'safe-distance', 'max-gain', 'margin'] as const),
+  ...(['ratio', 'ratio-sum', 'estimated-sar', 'sar-sum', 'splsr'] as const),
+]);
+
+export const isDoubtfullyRead = ({ quantity }: Value): boolean => (quantity.ocrConfidence ?? 1) < SURE_READING;
+
+/** OCR loses a decimal point or a minus sign without any doubt of its own. */
+function mayBeMisread(value: Value, term: Term, cause = ''): boolean {
+  const involved = [value, ...leavesOf(term)];
+  const lostMark =
+    (/times too/.test(cause) &&
+      involved.some(
+        ({ reading }) =>
+          reading.step === 1 && reading.significantDigits > 2 && reading.value > 100 && value.reading.step === 1,
+      )) ||
+    /sign/.test(cause);
+  return involved.some(isDoubtfullyRead) || (value.quantity.ocrConfidence !== undefined && lostMark);
+}
+
+/** In prose, a round figure is more often a quoted limit than a result. */
+function looksLikeResult({ value, candidates }: Trial): boolean {
+  const { quantity, reading, role, groups } = value;
+  if (hasTag(value, 'quoted', 'operand') || (role !== quantity.role && role === 'distance')) return false;
+  if (candidates.some((candidate) => isAtLeast(candidate, 'labelled'))) return true;
+  if (isInTable(value))
+    return (
+      RESULT_ROLES.has(role) || (role === 'other' && groups.some(({ isChannel }) => isChannel) && reading.step < 0.1)
+    );
+  const isRound = Number.isInteger(reading.value) || hasTag(value, 'compared');
+  return RESULT_ROLES.has(role) && !isRound && (role !== 'power-threshold' || hasTag(value, 'derived', 'listed'));
+}
+
+function describe(value: Value, rule: string, term?: Term): Omit<Check, 'outcome' | 'message'> {
+  const [group] = value.groups;
+  const base = {
+    rule,
+    stated: addressOf(value),
+    label: nameOf(value),
+    changesVerdict: false,
+    record: group?.isChannel ? group.record.id : undefined,
+  };
+  if (!term) return base;
+  const assumptions = nodesOf(term).flatMap((node) =>
+    node.kind === 'constant' && node.assumption ? [node.assumption] : [],
+  );
+  return {
+    ...base,
+    expected: fromBase(amountOf(term), value.quantity.unit),
+    accepted: acceptedRange(value, term, 1),
+    working: workingOf(term, value),
+    inputs: [...new Set(leavesOf(term))].map(labelled),
+    assumptions: assumptions.length > 0 ? assumptions : undefined,
+  };
+}
+
+function uncheckedOf(trial: Trial): Check {
+  const { value, candidates, missing } = trial;
+  const rule =
+    candidates.find((each) => isAtLeast(each, 'likely'))?.rule ??
+    ARITHMETIC_RULES.find(({ roles }) => roles !== 'any' && roles.includes(value.role));
+  const absent = [...missing].map((role) => `the ${ROLE_NAMES[role]}`);
+  const reason =
+    value.role === 'other'
+      ? 'Its heading names no quantity that rfaudit knows, and no known formula gives it.'
+      : absent.length > 0
+        ? `It could not be recomputed, because ${listOf(absent)} could not be found.`
+        : 'It follows from none of the figures found, and which of them it is meant to follow from is unclear.';
+  return { ...describe(value, rule?.id ?? 'printed-arithmetic'), outcome: 'unchecked', message: reason };
+}
+
+export function checkOf(judgement: Judgement): Check | undefined {
+  const { value } = judgement;
+  if (judgement.outcome === 'open') return looksLikeResult(judgement.trial) ? uncheckedOf(judgement.trial) : undefined;
+  const stated = showPrinted(value.quantity);
+  if (judgement.outcome === 'mismatch') {
+    const { candidate, slip } = judgement;
+    if (mayBeMisread(value, candidate.term, slip?.cause)) {
+      const message =
+        'It does not fit its inputs as OCR read them, but the reading is in doubt. Compare it with the page.';
+      return { ...describe(value, candidate.rule.id, candidate.term), outcome: 'unchecked', message };
+    }
+    const expected = showAmount(amountOf(candidate.term), value.quantity.unit, digitsFor(value));
+    const message = `The ${nameOf(value)} is printed as ${stated}, but should be ${expected}${slip ? `: ${slip.cause}` : ''}.`;
+    return { ...describe(value, candidate.rule.id, candidate.term), outcome: 'mismatch', message, cause: slip?.cause };
+  }
+  const { candidate, conventions, skipsError, term } = judgement.match;
+  const isBareRepetition =
+    candidate.term.kind === 'printed' && candidate.term.value.quantity.unit === value.quantity.unit;
+  if (candidate.rule.isQuiet?.(value) && (isBareRepetition || candidate.term.kind === 'constant')) return undefined;
+  const liberties = [...(candidate.convention ? [candidate.convention] : []), ...conventions];
+  const follows =
+    value.roots.size > 0
+      ? 'follows correctly from a wrong number'
+      : skipsError
+        ? 'agrees with the corrected value of its input'
+        : 'agrees with its inputs';
+  return {
+    ...describe(value, candidate.rule.id, candidate.term),
+    accepted: acceptedRange(value, term, 1),
+    outcome: 'agree',
+    message: `The ${nameOf(value)} of ${stated} ${follows}.`,
+    conventions: liberties.length > 0 ? liberties : undefined,
+  };
+}

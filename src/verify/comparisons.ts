@@ -1,0 +1,196 @@
+/** Sets each result against its limit twice: as the exhibit prints them, and from base inputs by the rule. */
+import type { Role } from '../model/records.js';
+import * as d01 from '../rf/kdb-d01.js';
+import { hasTag, isInTable, type Group, type Ledger, type Value } from './ledger.js';
+import { referenceOf } from './power-routes.js';
+import { ruleLimits } from './rules/density-limit.js';
+import { exclusionTerms } from './rules/exclusion-value.js';
+import { Scope } from './scope.js';
+import { amountOf, type Formula } from './term.js';
+
+export interface Pair {
+  value: number;
+  limit: number;
+}
+
+export interface Comparison {
+  method: string;
+  unit: string | undefined;
+  group: Group;
+  /** The number whose row or sentence the verdict belongs to. */
+  anchor: Value;
+  involved: Value[];
+  /** Absent where the exhibit prints no result, and the comparison is rfaudit's alone. */
+  printed?: Pair;
+  own: Pair;
+  /** The inputs of an exclusion value, for the notes on method. */
+  exclusion?: { powerMw: number; distanceMm: number; frequencyMhz: number };
+}
+
+export const holds = ({ value, limit }: Pair): boolean => value <= limit * (1 + 1e-9);
+
+/** The limit printed for a result: the one it is compared with, or the next of its kind in the row. */
+function limitOf(result: Value, role: Role, scope: Scope): Value | undefined {
+  const compared = scope.ledger.byId.get(result.quantity.comparison?.with ?? '');
+  if (compared?.role === role) return compared;
+  const isAlike = (limit: Value): boolean =>
+    ['ised', 'extremity'].every(
+      (tag) => !hasTag(result, tag) || hasTag(limit, tag) || limit.quantity.unit === result.quantity.unit,
+    );
+  const limits = scope
+    .beside(role)
+    .filter((limit) => isAlike(limit) && (isInTable(limit) || hasTag(limit, 'listed')))
+    .sort((a, b) => a.position - b.position);
+  const sameUnit = limits.filter(({ quantity }) => quantity.unit === result.quantity.unit);
+  const pool = sameUnit.length > 0 ? sameUnit : limits;
+  return pool.find(({ position }) => position > result.position) ?? pool.at(-1);
+}
+
+function against(
+  result: Value,
+  limit: Value | number,
+  method: string,
+  unit: string | undefined,
+  group: Group,
+): Comparison {
+  const [printedLimit, ownLimit] = typeof limit === 'number' ? [limit, limit] : [limit.printed, limit.own];
+  const involved = typeof limit === 'number' ? [result] : [result, limit];
+  return {
+    method,
+    unit,
+    group,
+    anchor: result,
+    involved,
+    printed: { value: result.printed, limit: printedLimit },
+    own: { value: result.own, limit: ownLimit },
+  };
+}
+
+export function byExclusionRule(comparison: Comparison, { inputs }: Formula): Comparison {
+  const [powerMw = NaN, distanceMm = NaN, frequencyMhz = NaN] = inputs.map(([input]) => amountOf(input, 'own'));
+  const own = { ...comparison.own, value: d01.exclusionValueByRule(powerMw, distanceMm, frequencyMhz) };
+  return { ...comparison, own, exclusion: { powerMw, distanceMm, frequencyMhz } };
+}
+
+export const EXCLUSION_METHOD = 'SAR test exclusion value';
+export const DENSITY_METHOD = 'Power density';
+export const THRESHOLD_METHOD = 'Power against its threshold';
+
+function exclusionComparison(result: Value, scope: Scope): Comparison {
+  const isLimb = hasTag(result, 'extremity') || (scope.mentions('limb-worn') && !hasTag(result, 'body'));
+  const limit =
+    limitOf(result, 'exclusion-limit', scope) ?? (isLimb ? d01.EXCLUSION_LIMIT_10G : d01.EXCLUSION_LIMIT_1G);
+  const comparison = against(result, limit, EXCLUSION_METHOD, undefined, scope.group);
+  const { rule, term } = result.derivation ?? {};
+  const isOwnValue = (each: Formula): boolean => Math.abs(amountOf(each, 'own') / result.own - 1) < 0.02;
+  const formula =
+    rule === 'exclusion-value' && term?.kind === 'formula'
+      ? term
+      : rule === 'printed-arithmetic'
+        ? [...exclusionTerms(scope)].find(isOwnValue)
+        : undefined;
+  return formula
+    ? byExclusionRule(comparison, formula)
+    : { ...comparison, own: { ...comparison.own, value: Math.round(result.own * 10) / 10 } };
+}
+
+function densityComparison(result: Value, scope: Scope): Comparison | undefined {
+  const stated = limitOf(result, 'density-limit', scope);
+  const [[, byRule] = []] = ruleLimits(result, scope);
+  const limit =
+    stated ??
+    scope.find('density-limit').find(({ derivation }) => derivation) ??
+    (byRule ? amountOf(byRule, 'own') : scope.find('density-limit')[0]);
+  if (limit === undefined) return undefined;
+  const comparison = against(result, limit, DENSITY_METHOD, 'mW/cm²', scope.group);
+  const isSure = byRule && !scope.mentions('occupational', 'ised') && scope.guesses.size === 0;
+  return stated && !stated.derivation && isSure
+    ? { ...comparison, own: { value: result.own, limit: amountOf(byRule, 'own') } }
+    : comparison;
+}
+
+/** The last power of a calculation is the one that it compares. */
+function thresholdComparison(threshold: Value, scope: Scope): Comparison | undefined {
+  const isStated = isInTable(threshold) || threshold.derivation || hasTag(threshold, 'compared');
+  if (!isStated || hasTag(threshold, 'tabulated') || threshold.ingredients.has('power-threshold')) return undefined;
+  const beside = scope.beside('power');
+  const powers = (beside.length > 0 ? beside : scope.find('power'))
+    .filter((power) => !hasTag(power, 'operand', 'target', 'min'))
+    .sort((a, b) => a.position - b.position);
+  const wanted = { 'erp-threshold': 'erp', 'ised-exemption': 'eirp' }[threshold.derivation?.rule ?? ''];
+  const power =
+    powers.find(({ quantity }) => quantity.comparison?.with === threshold.quantity.id) ??
+    powers.findLast(
+      (each) => hasTag(each, 'greater') && (hasTag(each, 'ised') === hasTag(threshold, 'ised') || !isInTable(each)),
+    ) ??
+    powers.findLast((each) => referenceOf(each) === wanted) ??
+    powers.findLast(({ position }) => position < threshold.position) ??
+    powers.at(-1);
+  if (!power || scope.guesses.has(power)) return undefined;
+  return { ...against(power, threshold, THRESHOLD_METHOD, 'mW', scope.group), anchor: threshold };
+}
+
+function comparisonOf(value: Value, scope: Scope): Comparison | undefined {
+  const { group } = scope;
+  switch (value.role) {
+    case 'exclusion-value':
+      return exclusionComparison(value, scope);
+    case 'density':
+      return value.derivation || !Number.isInteger(value.printed) ? densityComparison(value, scope) : undefined;
+    case 'power-threshold':
+      return thresholdComparison(value, scope);
+    case 'ratio':
+    case 'ratio-sum':
+      return value.derivation
+        ? against(value, 1, value.role === 'ratio' ? 'Ratio to the limit' : 'Sum of ratios', undefined, group)
+        : undefined;
+    case 'sar-sum': {
+      const limit =
+        limitOf(value, 'sar-limit', scope) ??
+        (hasTag(value, 'extremity') || scope.mentions('limb-worn') ? d01.SAR_LIMIT_10G_W_KG : d01.SAR_LIMIT_1G_W_KG);
+      const isDecidedBySplsr = value.printed > d01.SAR_LIMIT_1G_W_KG && scope.find('splsr').length > 0;
+      return value.derivation && !isDecidedBySplsr ? against(value, limit, 'Sum of SAR', 'W/kg', group) : undefined;
+    }
+    case 'splsr': {
+      const comparison = against(
+        value,
+        hasTag(value, 'extremity') ? d01.SPLSR_LIMIT_10G : d01.SPLSR_LIMIT_1G,
+        'SPLSR',
+        undefined,
+        group,
+      );
+      const rounded = ({ value: ratio, limit }: Pair): Pair => ({ value: Math.round(ratio * 100) / 100, limit });
+      return {
+        ...comparison,
+        printed: comparison.printed && rounded(comparison.printed),
+        own: rounded(comparison.own),
+      };
+    }
+    case 'safe-distance': {
+      const [declared] = scope
+        .find('distance', (distance) => isInTable(distance) || distance.printed >= 200)
+        .toSorted((a, b) => b.printed - a.printed);
+      return declared && value.derivation
+        ? against(value, declared, 'Safe distance against the declared one', 'cm', group)
+        : undefined;
+    }
+    case 'field-strength': {
+      const limit = scope
+        .beside('field-limit')
+        .find(({ quantity }) => quantity.unit === value.quantity.unit && !quantity.unit?.startsWith('dB'));
+      return limit && isInTable(value)
+        ? against(value, limit, 'Field strength', value.quantity.unit, group)
+        : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function comparisonsOf(ledger: Ledger): Comparison[] {
+  return ledger.groups.flatMap((group) =>
+    group.values.flatMap((value) =>
+      hasTag(value, 'quoted', 'operand') ? [] : (comparisonOf(value, new Scope(ledger, value, group, 'near')) ?? []),
+    ),
+  );
+}

@@ -1,0 +1,102 @@
+/** Agreement is overlap: between what a printed number stands for and what its inputs allow. */
+import { roundTo } from '../math/number.js';
+import { overlaps, type Range } from '../math/range.js';
+import { fromBase, isDecibel, toBase } from '../math/units.js';
+import { rangeAround, type Value } from './ledger.js';
+import { amountOf, constant, leavesOf, nodesOf, rangeOf, replaced, type Term } from './term.js';
+
+export interface Fit {
+  /** The term with any custom applied. */
+  term: Term;
+  conventions: string[];
+  /** It agrees with the right value of a wrong input, not with the printed one. */
+  skipsError: boolean;
+}
+
+export const ROUNDED_INTERMEDIATES = 'rounded intermediate values';
+const INTERMEDIATE_DECIMALS = [2, 3, 4, 1];
+
+/** How a number came to its last digit: the name of the convention, or '' for ordinary rounding. */
+function roundingOf(target: Value, range: Range): string | undefined {
+  if (overlaps(rangeAround(target, 0.5, 0.5), range)) return '';
+  // A step is no rounding when it is the whole number: 0.001 isn't 0.0019 cut short, nor is 2 a rounded 1.1.
+  const almostOne =
+    target.reading.significantDigits <= 1 && Math.abs(target.reading.value) <= target.reading.step ? 0.9 : 0.999;
+  const isNegative = target.reading.value < 0;
+  if (overlaps(rangeAround(target, 0, almostOne), range)) return isNegative ? 'rounded down' : 'truncated';
+  if (overlaps(rangeAround(target, almostOne, 0), range)) return isNegative ? 'truncated' : 'rounded up';
+  return undefined;
+}
+
+/** Every value that the working shows, cut to so many decimals before it is used. */
+function withRoundedSteps(term: Term, decimals: number): Term {
+  if (term.kind !== 'formula') return term;
+  const inputs = term.inputs.map(([input, unit]) => {
+    const isConverted = input.kind === 'printed' && isDecibel(input.value.quantity.unit) && !isDecibel(unit);
+    if (input.kind !== 'formula' && !isConverted) return [input, unit] as const;
+    const rounded = roundTo(fromBase(amountOf(withRoundedSteps(input, decimals)), unit), decimals);
+    return [
+      constant(rounded === 0 || (decimals === 1 && Math.abs(rounded) < 1) ? amountOf(input) : toBase(rounded, unit)),
+      unit,
+    ] as const;
+  });
+  return { ...term, inputs };
+}
+
+function* customsOf(term: Term): Generator<[string, Term]> {
+  for (const node of nodesOf(term)) {
+    if (node.kind === 'constant') {
+      for (const [name, amount] of Object.entries(node.customs ?? {}))
+        yield [name, replaced(term, node, constant(amount))];
+    } else if (node.kind === 'formula') {
+      for (const [name, compute] of Object.entries(node.customs ?? {}))
+        yield [name, replaced(term, node, { ...node, compute, customs: {} })];
+    }
+  }
+}
+
+function* variantsOf(term: Term): Generator<[string[], Term]> {
+  yield [[], term];
+  const customs = [...customsOf(term)];
+  for (const [name, variant] of customs) yield [[name], variant];
+  if (term.kind !== 'formula') return;
+  for (const decimals of INTERMEDIATE_DECIMALS) {
+    yield [[ROUNDED_INTERMEDIATES], withRoundedSteps(term, decimals)];
+    for (const [name, variant] of customs) yield [[ROUNDED_INTERMEDIATES, name], withRoundedSteps(variant, decimals)];
+  }
+}
+
+const sourcesFor = (term: Term): ('range' | 'corrected')[] =>
+  leavesOf(term).some(({ roots }) => roots.size > 0) ? ['range', 'corrected'] : ['range'];
+
+/** The fit that needs no convention, if there is one. */
+export function plainFitOf(target: Value, term: Term): Fit | undefined {
+  const source = sourcesFor(term).find((each) => roundingOf(target, rangeOf(term, each)) === '');
+  return source && { term, conventions: [], skipsError: source === 'corrected' };
+}
+
+/** The fit that needs the fewest conventions, if there is one. */
+export function fitOf(target: Value, term: Term): Fit | undefined {
+  const sources = sourcesFor(term);
+  let loose: Fit | undefined;
+  for (const [conventions, variant] of variantsOf(term)) {
+    for (const source of sources) {
+      const rounding = roundingOf(target, rangeOf(variant, source));
+      const fit = { term: variant, conventions, skipsError: source === 'corrected' };
+      if (rounding === '') return fit;
+      if (rounding && !conventions.includes(ROUNDED_INTERMEDIATES))
+        loose ??= { ...fit, conventions: [...conventions, rounding] };
+    }
+  }
+  return loose;
+}
+
+/** By ordinary rounding alone: the test of whether a slip reproduces a number. */
+export const reproduces = (target: Value, term: Term): boolean => roundingOf(target, rangeOf(term)) === '';
+
+/** The printed values that would agree, in the printed unit. */
+export function acceptedRange(target: Value, term: Term, steps: number): Range {
+  const { low, high } = rangeOf(term);
+  const margin = steps * target.reading.step;
+  return { low: fromBase(low, target.quantity.unit) - margin, high: fromBase(high, target.quantity.unit) + margin };
+}

@@ -1,0 +1,146 @@
+/** The verifier's working copy of a document's numbers: what each stands for, and what is known of it so far. */
+import { nameParts } from '../math/names.js';
+import { type Reading, readNumber } from '../math/number.js';
+import { exactly, type Range, spanning } from '../math/range.js';
+import { isDecibel, toBase } from '../math/units.js';
+import type { Place } from '../model/page.js';
+import type { ChannelRecord, Extraction, Quantity, Role } from '../model/records.js';
+import type { Term } from './term.js';
+
+/** Amounts are in the base units of `math/units.ts`. */
+export interface Value {
+  quantity: Quantity;
+  /** The role that the arithmetic bore out. */
+  role: Role;
+  reading: Reading;
+  printed: number;
+  /** What a later step may have used for it, given hidden digits. */
+  range: Range;
+  /** The same, had every wrong number before it been right. */
+  corrected: Range;
+  /** rfaudit's own figure, from base inputs alone. */
+  own: number;
+  /** The wrong numbers from which it follows, itself included. */
+  roots: Set<Value>;
+  /** The roles of everything that went into it. */
+  ingredients: Set<Role>;
+  /** More than one where its cell spans rows. */
+  groups: Group[];
+  /** Rises in reading order. */
+  position: number;
+  /** It has had its turn to be judged, so others may build on it. */
+  isSettled: boolean;
+  derivation?: { rule: string; term: Term };
+}
+
+/** A table row, or a stretch of prose. */
+export interface Group {
+  record: ChannelRecord;
+  isChannel: boolean;
+  /** Absent for prose. */
+  table?: string;
+  name: Set<string>;
+  values: Value[];
+  /** Every group of the same record, itself included. */
+  siblings: Group[];
+}
+
+export interface Ledger {
+  values: Value[];
+  groups: Group[];
+  byId: Map<string, Value>;
+  topics: Set<string>;
+}
+
+/** Roles whose numbers are declared, not measured or calculated, so that no rounding hides in them. */
+const DECLARED_ROLES = new Set<Role>([
+  'frequency',
+  'distance',
+  'measuring-distance',
+  'tolerance',
+  'factor',
+  'exclusion-limit',
+  'ratio-limit',
+  'sar-limit',
+]);
+
+export const hasTag = (value: Value, ...tags: string[]): boolean =>
+  tags.some((tag) => value.quantity.tags.includes(tag));
+export const inDecibels = (value: Value): boolean => isDecibel(value.quantity.unit);
+export const isInTable = (value: Value): boolean => value.groups[0]?.table !== undefined;
+
+/** The amounts within so many steps of the last printed digit. */
+export function rangeAround(
+  { reading, quantity }: Pick<Value, 'reading' | 'quantity'>,
+  stepsBelow: number,
+  stepsAbove: number,
+): Range {
+  const ends = [reading.value - stepsBelow * reading.step, reading.value + stepsAbove * reading.step];
+  return spanning(...ends.map((end) => toBase(end, quantity.unit)));
+}
+
+function rangeAsInput(quantity: Quantity, reading: Reading): Range {
+  const isWhole =
+    Number.isInteger(reading.value) && (reading.step === 1 || (!isDecibel(quantity.unit) && reading.value !== 0));
+  // A frequency in GHz may be a rounded channel: 2.44 for 2441 MHz.
+  const isRoundedChannel = quantity.unit === 'GHz' && reading.step === 0.01;
+  const isExact =
+    isWhole || (DECLARED_ROLES.has(quantity.role) && !isRoundedChannel) || quantity.tags.includes('target');
+  return isExact ? exactly(toBase(reading.value, quantity.unit)) : rangeAround({ reading, quantity }, 0.5, 0.5);
+}
+
+const ordinalOf = ({ id }: Quantity): number => Number(/\d+/.exec(id)?.[0] ?? 0);
+const heightOf = ({ page = 0, line = 0, box }: Place): number => page + line + (box?.top ?? 0);
+
+/** Tables keep their own order and so does prose; the two are interleaved by their place on the page. */
+function inReadingOrder(values: readonly Value[]): Value[] {
+  const tops = new Map<string | undefined, number>();
+  let proseTop = 0;
+  const keyed = values
+    .toSorted((a, b) => ordinalOf(a.quantity) - ordinalOf(b.quantity))
+    .map((value) => {
+      const table = value.groups[0]?.table;
+      if (!table) proseTop = Math.max(proseTop, heightOf(value.quantity));
+      else if (!tops.has(table)) tops.set(table, heightOf(value.quantity));
+      return { value, top: table ? (tops.get(table) ?? 0) : proseTop };
+    });
+  return keyed.sort((a, b) => a.top - b.top).map(({ value }, position) => Object.assign(value, { position }));
+}
+
+function valueOf(quantity: Quantity, decimalComma: boolean): Value | undefined {
+  const reading = readNumber(quantity.text, decimalComma);
+  if (!reading) return undefined;
+  const printed = toBase(reading.value, quantity.unit);
+  const range = rangeAsInput(quantity, reading);
+  const known = { roots: new Set<Value>(), ingredients: new Set<Role>(), groups: [], position: 0, isSettled: false };
+  return { quantity, role: quantity.role, reading, printed, range, corrected: range, own: printed, ...known };
+}
+
+export function openLedger({ records, shared, topics }: Extraction): Ledger {
+  const byId = new Map<string, Value>();
+  const channels = new Set(records);
+  const groups = [...records, ...shared].flatMap((record) => {
+    const siblings: Group[] = [];
+    const byName = new Map<string, Group>();
+    for (const quantity of record.values) {
+      const value = byId.get(quantity.id) ?? valueOf(quantity, topics.includes('decimal-comma'));
+      if (!value) continue;
+      const table = /^t\d+/.exec(quantity.group)?.[0];
+      const group = byName.get(quantity.group) ?? {
+        record,
+        isChannel: channels.has(record),
+        table,
+        name: nameParts(record.mode),
+        values: [],
+        siblings,
+      };
+      if (!byName.has(quantity.group)) siblings.push(group);
+      byName.set(quantity.group, group);
+      byId.set(quantity.id, value);
+      group.values.push(value);
+      value.groups.push(group);
+    }
+    return siblings;
+  });
+  return { values: inReadingOrder([...byId.values()]), groups, byId, topics: new Set(topics) };
+}

@@ -1,0 +1,71 @@
+/** What reports call each number. */
+import type { Printed, Role } from '../model/records.js';
+import type { LabelledNumber } from '../model/result.js';
+import { hasTag, type Value } from './ledger.js';
+
+export const ROLE_NAMES: Record<Role, string> = {
+  frequency: 'frequency',
+  distance: 'distance',
+  'measuring-distance': 'measuring distance',
+  power: 'power',
+  tolerance: 'tune-up tolerance',
+  gain: 'antenna gain',
+  loss: 'cable loss',
+  'duty-cycle': 'duty cycle',
+  'field-strength': 'field strength',
+  'exclusion-value': 'exclusion value',
+  'exclusion-limit': 'exclusion limit',
+  'power-threshold': 'power threshold',
+  density: 'power density',
+  'density-limit': 'power density limit',
+  'field-limit': 'field strength limit',
+  'safe-distance': 'safe distance',
+  'max-gain': 'maximum antenna gain',
+  margin: 'margin',
+  ratio: 'ratio to the limit',
+  'ratio-sum': 'sum of ratios',
+  'ratio-limit': 'limit of the ratio',
+  sar: 'SAR',
+  'estimated-sar': 'estimated SAR',
+  'sar-sum': 'sum of SAR',
+  'sar-limit': 'SAR limit',
+  splsr: 'SPLSR',
+  wavelength: 'wavelength',
+  'near-field-distance': 'distance λ/2π',
+  'pth-exponent': 'exponent x',
+  'erp-20cm': 'threshold at 20 cm',
+  factor: 'factor',
+  other: 'number',
+};
+
+/** The first tag that a power has names it. */
+const POWER_NAMES = Object.entries({
+  greater: 'greater of the powers',
+  erp: 'ERP',
+  eirp: 'EIRP',
+  averaged: 'time-averaged power',
+  target: 'target power',
+  'tune-up': 'tune-up power',
+  sum: 'total power',
+  measured: 'measured power',
+  conducted: 'conducted power',
+});
+
+export function nameOf(value: Value): string {
+  const { role, quantity } = value;
+  if (role === 'power') return POWER_NAMES.find(([tag]) => hasTag(value, tag))?.[1] ?? ROLE_NAMES.power;
+  if (role === 'gain' && quantity.unit === 'numeric') return 'numeric gain';
+  if (role === 'other' && quantity.equation) return quantity.equation.startsWith('√') ? 'square root' : 'result';
+  return ROLE_NAMES[role];
+}
+
+export function addressOf({ quantity }: Value): Printed {
+  const { text, unit, page, box, line, column, ocrConfidence } = quantity;
+  return { text, unit: unit === 'numeric' ? undefined : unit, page, box, line, column, ocrConfidence };
+}
+
+export const labelled = (value: Value): LabelledNumber => ({ ...addressOf(value), label: nameOf(value) });
+
+export function listOf(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : (items[0] ?? '');
+}

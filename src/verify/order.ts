@@ -1,0 +1,94 @@
+/** The order of judgement: a number is judged after everything that it can follow from. */
+import { operandIds } from '../math/expression.js';
+import type { Role } from '../model/records.js';
+import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
+
+const STAGES: readonly (readonly Role[])[] = [
+  [
+    'frequency',
+    'distance',
+    'measuring-distance',
+    'tolerance',
+    'loss',
+    'duty-cycle',
+    'factor',
+    'field-strength',
+    'other',
+  ],
+  ['gain'],
+  ['power'],
+  [
+    'exclusion-limit',
+    'density-limit',
+    'field-limit',
+    'sar-limit',
+    'ratio-limit',
+    'erp-20cm',
+    'pth-exponent',
+    'wavelength',
+    'near-field-distance',
+  ],
+  ['safe-distance'],
+  ['exclusion-value', 'power-threshold', 'density', 'estimated-sar', 'sar'],
+  ['max-gain', 'ratio', 'margin'],
+  ['ratio-sum', 'sar-sum'],
+  ['splsr'],
+];
+
+const stageOfRole = (role: Role): number => STAGES.findIndex((roles) => roles.includes(role));
+
+/** A summary may give the mW or the numeric gain before the decibels that it comes from. */
+function precedesItsSource(value: Value, firstDecibels: ReadonlyMap<Role, Value>): boolean {
+  if (inDecibels(value) || value.quantity.equation || !['power', 'gain'].includes(value.role)) return false;
+  if (value.quantity.equals) return true;
+  const kin = value.groups[0]?.values.filter(({ role }) => role === value.role) ?? [];
+  if (value.role === 'gain') return !isInTable(value) || kin.some(inDecibels);
+  if (isInTable(value)) return false;
+  const source = kin.find(inDecibels) ?? firstDecibels.get(value.role);
+  if (!source || source.position < value.position) return false;
+  return (
+    isInTable(source) ||
+    kin.some(
+      (other) => !inDecibels(other) && other.position > source.position && other.quantity.unit === value.quantity.unit,
+    )
+  );
+}
+
+function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
+  const { role, otherRoles, unit, equation, equals } = value.quantity;
+  if (role === 'other' && otherRoles) return stageOfRole('ratio');
+  if (role === 'field-strength' && unit === 'V/m') return stageOfRole('safe-distance');
+  if (role === 'other' && (equation ?? equals) && !hasTag(value, 'operand')) return STAGES.length;
+  const stage = stageOfRole(role);
+  if (role === 'power' && isInTable(value) && hasTag(value, 'target', 'chain') && inDecibels(value)) return stage - 0.5;
+  const isLinkedBack = (ledger.byId.get(equals ?? '')?.position ?? Infinity) < value.position;
+  const isDeferred = !isLinkedBack && precedesItsSource(value, firstDecibels) && !(equals && role === 'power');
+  const isWorkedOut = operandIds(equation).length > 0;
+  return stage + (isDeferred && !isWorkedOut ? 0.5 : 0);
+}
+
+/** A table column is judged as one, so that its rows can show which formula it follows. Other numbers stand alone. */
+export function seriesInOrder(ledger: Ledger): Value[][] {
+  const firstDecibels = new Map(
+    ledger.values
+      .filter(inDecibels)
+      .map((value) => [value.role, value] as const)
+      .reverse(),
+  );
+  const bySeries = new Map<string, Value[]>();
+  for (const value of ledger.values) {
+    const { id, series, role, unit } = value.quantity;
+    const key = series ? `${series} ${role} ${unit}` : id;
+    (bySeries.get(key) ?? bySeries.set(key, []).get(key))?.push(value);
+  }
+  const keyed = [...bySeries.values()].map((series) => {
+    const first = series[0] as Value;
+    const source = ledger.byId.get(first.quantity.equals ?? '');
+    return {
+      series,
+      stage: stageOf(first, ledger, firstDecibels),
+      position: Math.max(first.position, (source?.position ?? 0) + 0.5),
+    };
+  });
+  return keyed.sort((a, b) => a.stage - b.stage || a.position - b.position).map(({ series }) => series);
+}

@@ -1,0 +1,176 @@
+/** The ways from the powers that a document prints to the one that a formula needs. */
+import { toBase } from '../math/units.js';
+import type { Role } from '../model/records.js';
+import { DIPOLE_GAIN_DB, eirpFromFieldMw } from '../rf/mpe.js';
+import { measuringDistances, optional } from './inputs.js';
+import { hasTag, inDecibels, type Value } from './ledger.js';
+import type { Scope } from './scope.js';
+import { constant, formula, printed, type Term } from './term.js';
+
+export type Reference = 'conducted' | 'eirp' | 'erp';
+
+export interface Route {
+  term: Term;
+  /** A printed power or field strength. */
+  source: Value;
+  /** What was applied to it on the way. */
+  steps: (Role | 'dipole')[];
+  convention?: string;
+}
+
+export const GAIN_NOT_APPLIED = 'antenna gain not applied';
+export const ERP_AS_EIRP = 'ERP used as EIRP';
+
+export const DIPOLE = constant(toBase(DIPOLE_GAIN_DB, 'dB'), {
+  customs: {
+    'dipole gain taken as 1.64': 1.64,
+    'dipole gain taken as 2.17 dB': toBase(2.17, 'dB'),
+    'dipole gain taken as 2.14 dB': toBase(2.14, 'dB'),
+  },
+});
+
+/** EIRP in dBm is dBµV/m + 20·log(d) − K, with K exactly this. */
+const FIELD_CONSTANT_DB = 90 + 10 * Math.log10(30);
+const FIELD_CONSTANTS_DB = {
+  '104.7': 104.7,
+  '104.8': 104.8,
+  '104.77': 104.77,
+  '95.2': 95.2 + 20 * Math.log10(3),
+  '95.3': 95.3 + 20 * Math.log10(3),
+};
+
+function eirpFromField(field: Value, distance: Term): Term {
+  const customs = Object.entries(FIELD_CONSTANTS_DB).map(([name, constantDb]) => [
+    `field strength constant taken as ${name}`,
+    (fieldVm: number, distanceMm: number) =>
+      eirpFromFieldMw(fieldVm, distanceMm) * toBase(FIELD_CONSTANT_DB - constantDb, 'dB'),
+  ]);
+  return formula({
+    inputs: [
+      [printed(field), 'dBµV/m'],
+      [distance, 'm'],
+    ],
+    compute: eirpFromFieldMw,
+    show: (e, d) => `${e} + 20·log(${d}) − 104.77`,
+    unit: 'dBm',
+    customs: Object.fromEntries(customs),
+  });
+}
+
+/** Shown as a sum of decibels or as a product, whichever the power is printed in. */
+export function scaled(power: Term, direction: 1 | -1, factor: Term): Term {
+  const unit = power.kind === 'printed' ? power.value.quantity.unit : power.kind === 'formula' ? power.unit : undefined;
+  const factorUnit = factor.kind === 'printed' ? factor.value.quantity.unit : undefined;
+  const isGain = factor.kind === 'printed' && factor.value.role === 'gain';
+  const addsDecibels = unit === 'dBm' && (!factorUnit ? factor.kind !== 'printed' : factorUnit.startsWith('dB'));
+  const signs = addsDecibels ? '+−' : '×/';
+  return formula({
+    inputs: addsDecibels
+      ? [
+          [power, 'dBm'],
+          [factor, isGain ? 'dBi' : 'dB'],
+        ]
+      : [
+          [power, 'mW'],
+          [factor, isGain ? 'numeric' : factorUnit === '%' ? '%' : undefined],
+        ],
+    compute: (powerMw, ratio) => powerMw * ratio ** direction,
+    show: (p, f) => `${p} ${signs.charAt(direction > 0 ? 0 : 1)} ${f.startsWith('-') ? `(${f})` : f}`,
+    unit: addsDecibels ? 'dBm' : 'mW',
+    slips: {
+      [`the ${isGain ? 'gain' : 'correction'} was applied with the wrong sign`]: (powerMw, ratio) =>
+        powerMw / ratio ** direction,
+    },
+  });
+}
+
+export function referenceOf(power: Value): Reference {
+  const [isEirp, isErp] = [hasTag(power, 'eirp'), hasTag(power, 'erp')];
+  if (isErp && !(isEirp && /EIRP\W*$/i.test(power.quantity.label))) return 'erp';
+  if (isEirp || power.role === 'field-strength') return 'eirp';
+  return !hasTag(power, 'conducted') && power.ingredients.has('gain') !== power.ingredients.has('field-strength')
+    ? 'eirp'
+    : 'conducted';
+}
+
+function extended(route: Route, direction: 1 | -1, factor: Value | 'dipole'): Route {
+  const [step, term] = factor === 'dipole' ? [factor, DIPOLE] : [factor.role, printed(factor)];
+  return { ...route, term: scaled(route.term, direction, term), steps: [...route.steps, step] };
+}
+
+/** With a correction and without it. One in the source's own row, or one that the source awaits, was likely applied. */
+function corrected(routes: Route[], scope: Scope, role: 'tolerance' | 'duty-cycle' | 'loss'): Route[] {
+  return routes.flatMap((route) => {
+    const { source } = route;
+    if (source.ingredients.has(role) || hasTag(source, 'greater')) return [route];
+    const isOwn = (factor: Value): boolean => factor.groups.some((group) => source.groups.includes(group));
+    const own =
+      role === 'tolerance' && hasTag(source, 'target')
+        ? source.groups[0]?.values.find((each) => each.role === role && each.position > source.position)
+        : undefined;
+    const factors = (own ? [own] : optional(scope, role)).filter(({ printed: ratio }) => ratio !== 1);
+    const applied = factors.map((factor) => extended(route, role === 'loss' ? -1 : 1, factor));
+    const isAwaited =
+      role === 'tolerance' ? hasTag(source, 'target') || !hasTag(source, 'tune-up') : !hasTag(source, 'averaged');
+    const isLikely =
+      isAwaited &&
+      factors.some((factor) => isOwn(factor) && (factor.position < scope.target.position || !factor.quantity.series));
+    return isLikely || (role === 'duty-cycle' && hasTag(scope.target, 'averaged') && isAwaited)
+      ? [...applied, route]
+      : [route, ...applied];
+  });
+}
+
+function referred(route: Route, scope: Scope, wanted: Reference): Route[] {
+  const from = referenceOf(route.source);
+  if (from === wanted) return [route];
+  const gains = optional(scope, 'gain');
+  const isotropic = (): Route[] => {
+    if (from !== 'conducted') return [from === 'erp' ? extended(route, 1, 'dipole') : route];
+    const routes = gains.flatMap((gain) =>
+      gain.ingredients.has('loss') ? [extended(route, 1, gain)] : corrected([extended(route, 1, gain)], scope, 'loss'),
+    );
+    const isBare = gains.every(({ printed: gain }) => gain === 1);
+    return [...routes, { ...route, convention: isBare ? undefined : GAIN_NOT_APPLIED }];
+  };
+  if (wanted === 'eirp') return from === 'erp' ? [...isotropic(), { ...route, convention: ERP_AS_EIRP }] : isotropic();
+  if (wanted === 'erp') return isotropic().map((each) => extended(each, -1, 'dipole'));
+  return [route, ...isotropic().flatMap((each) => gains.map((gain) => extended(each, -1, gain)))];
+}
+
+/** The further along a calculation, the likelier a power is the one that goes on. */
+function sourcesIn(scope: Scope): Value[] {
+  const fields = scope.beside('field-strength');
+  const isLocal = scope.beside('power').length > 0 || fields.length === 0;
+  const powers = isLocal ? scope.find('power') : [];
+  const far = powers.length + fields.length === 0 ? scope.find('field-strength') : [];
+  scope.missing.delete('field-strength');
+  if (far.length > 0) scope.missing.delete('power');
+  const isUpstream = (power: Value): number => Number(hasTag(power, 'measured', 'chain') && !hasTag(power, 'tune-up'));
+  return [
+    ...powers.toSorted((a, b) => isUpstream(a) - isUpstream(b)),
+    ...[...fields, ...far].filter((field) => inDecibels(field) || field.quantity.unit !== 'A/m'),
+  ];
+}
+
+export function* powerRoutes(scope: Scope, wanted: Reference): Generator<Route> {
+  for (const source of sourcesIn(scope)) {
+    const starts: Route[] =
+      source.role === 'power'
+        ? [{ term: printed(source), source, steps: [] }]
+        : measuringDistances(scope).map((distance) => ({
+            term: eirpFromField(source, distance),
+            source,
+            steps: ['field-strength'],
+          }));
+    const atPort = corrected(corrected(starts, scope, 'tolerance'), scope, 'duty-cycle');
+    const routes = wanted === 'conducted' ? corrected(atPort, scope, 'loss') : atPort;
+    for (const route of routes) yield* referred(route, scope, wanted);
+  }
+}
+
+/** For the SAR formulas, which labs feed with conducted power or, to be safe, with EIRP. */
+export function* exposurePowers(scope: Scope): Generator<Route> {
+  yield* powerRoutes(scope, 'conducted');
+  for (const route of powerRoutes(scope, 'eirp')) if (route.steps.includes('gain')) yield route;
+}

@@ -1,0 +1,68 @@
+import { formatNumber } from '../../math/number.js';
+import { isSame } from '../../math/range.js';
+import { isChannelOf, radiosNamed } from '../../rf/channels.js';
+import { midpoint } from '../inputs.js';
+import { hasTag, type Value } from '../ledger.js';
+import type { Proposal, Rule } from '../rule.js';
+import type { Scope } from '../scope.js';
+import { typingSlip } from '../slips.js';
+import { printed } from '../term.js';
+
+const MAX_STATEMENTS = 50;
+/** Channels of one band lie closer than this, so that a lab may use one for another on purpose. */
+const SAME_BAND = 0.035;
+
+const isChannel = (value: Value): boolean =>
+  value.role === 'frequency' && !hasTag(value, 'low', 'high', 'quoted', 'centre');
+const digitsOf = (value: Value): string[] => [
+  value.quantity.text.replace(/\D/g, '').replace(/^0+/, ''),
+  formatNumber(value.printed, 7).replace('.', ''),
+];
+
+/** A typing slip of the other, and found nowhere else in the document nor among the radio's channels. */
+function isMistyped(target: Value, rival: Value, statements: readonly Value[], scope: Scope): boolean {
+  const slip = digitsOf(target).flatMap((stated) =>
+    digitsOf(rival).flatMap((right) => typingSlip(stated, right) ?? []),
+  )[0];
+  const count = (value: Value, among: readonly Value[]): number =>
+    among.filter((other) => other.role === 'frequency' && isSame(other.printed, value.printed)).length;
+  if (!slip || count(target, scope.ledger.values) > 1) return false;
+  const radios = radiosNamed(scope.group.record.mode ?? '');
+  const isOnPlan = (value: Value): boolean => radios.some((radio) => isChannelOf(radio, value.printed));
+  if (radios.length > 0) return isOnPlan(rival) && !isOnPlan(target);
+  const isOutvoted =
+    count(rival, statements) > 1 || count(rival, scope.ledger.values) > 1 || rival.position < target.position;
+  return isOutvoted && (Math.abs(target.printed / rival.printed - 1) > SAME_BAND || !slip.includes('mistyped'));
+}
+
+export const consistentFrequency: Rule = {
+  id: 'consistent-frequency',
+  title: 'One channel, one frequency',
+  description:
+    'A channel’s frequency must be the same in its table row, its prose and its formula. The odd one out is reported where it is a typing slip of the others. A centre frequency lies midway between the edges of its band.',
+  citation: 'The exhibit’s own figures',
+  roles: ['frequency'],
+  isQuiet: (target) =>
+    target.derivation?.term.kind === 'printed' && target.derivation.term.value.quantity.unit === target.quantity.unit,
+  *propose(target, scope): Generator<Proposal> {
+    const statements = scope.group.siblings
+      .flatMap(({ values }) => values.slice(0, MAX_STATEMENTS * 10))
+      .filter((value) => value.role === 'frequency');
+    if (hasTag(target, 'centre')) {
+      const edges = statements.filter((value) => value !== target).sort((a, b) => a.printed - b.printed);
+      const [low, high] = edges;
+      if (low && high && edges.length === 2) yield { term: midpoint(low, high), certainty: 'possible' };
+    }
+    if (!isChannel(target) || statements.length > MAX_STATEMENTS) return;
+    const rivals = statements.filter((value) => value !== target && isChannel(value));
+    const twins = rivals.filter((rival) => isSame(rival.printed, target.printed));
+    const twin = twins.find(({ position }) => position < target.position);
+    if (twin) yield { term: printed(twin), certainty: 'possible' };
+    const isRounding = (rival: Value): boolean =>
+      Math.abs(rival.reading.value * (rival.printed / rival.reading.value) - target.printed) <=
+      (target.printed / target.reading.value) * target.reading.step;
+    if (twins.length > 0 || rivals.some(isRounding)) return;
+    for (const rival of rivals)
+      if (isMistyped(target, rival, statements, scope)) yield { term: printed(rival), certainty: 'printed' };
+  },
+};

@@ -1,0 +1,73 @@
+import { hasTag, inDecibels, isInTable, type Value } from '../ledger.js';
+import { exposurePowers, powerRoutes, referenceOf, type Route } from '../power-routes.js';
+import type { Certainty, Proposal, Rule } from '../rule.js';
+import type { Scope } from '../scope.js';
+
+const KIND_TAGS = ['measured', 'tune-up', 'target', 'averaged', 'chain', 'min'];
+
+/** What a lab measures or declares follows from nothing else. */
+const isBaseInput = (power: Value): boolean =>
+  inDecibels(power) && hasTag(power, 'target', 'chain', 'min') && !hasTag(power, 'derived');
+
+function certaintyOfCopy(target: Value, source: Value, scope: Scope): Certainty | undefined {
+  const isBeside = source.groups.includes(scope.group);
+  const isSameKind = KIND_TAGS.every((tag) => hasTag(source, tag) === hasTag(target, tag));
+  if (hasTag(target, 'operand'))
+    return isBeside || source.groups[0]?.record === scope.group.record ? 'labelled' : 'likely';
+  if (source.quantity.unit === target.quantity.unit) {
+    if (isBeside && isInTable(target)) return hasTag(target, 'rounded') ? 'labelled' : undefined;
+    if (hasTag(target, 'derived') && hasTag(target, 'averaged')) return 'likely';
+    return isInTable(target) && (isSameKind || !hasTag(target, 'measured')) ? 'likely' : 'possible';
+  }
+  if (isInTable(target)) return isBeside ? 'labelled' : 'likely';
+  if (inDecibels(source) === inDecibels(target)) return 'possible';
+  const isConverted = scope
+    .beside('power')
+    .some((other) => other.derivation?.term.kind === 'printed' && other.derivation.term.value === source);
+  const isNamed = hasTag(target, 'power', 'eirp', 'erp') && hasTag(target, 'listed', 'derived');
+  return isNamed && isBeside && !isConverted && !hasTag(target, 'measured') ? 'labelled' : 'possible';
+}
+
+function certaintyOf(target: Value, { source, steps, convention }: Route, scope: Scope): Certainty | undefined {
+  if (convention) return hasTag(target, 'eirp', 'erp') ? undefined : 'possible';
+  if (steps.length === 0) return certaintyOfCopy(target, source, scope);
+  const isRadiated = referenceOf(target) !== 'conducted';
+  const calledFor: Record<string, boolean> = {
+    'field-strength': isRadiated || isInTable(target),
+    tolerance:
+      hasTag(target, 'tune-up', 'max', 'operand') || (isInTable(target) && hasTag(source, 'target')) || isRadiated,
+    'duty-cycle': hasTag(target, 'averaged', 'average') || (isRadiated && isInTable(target)),
+    gain: isRadiated || (hasTag(target, 'conducted') && steps.includes('field-strength')),
+    dipole: isRadiated,
+    loss: isRadiated,
+  };
+  const isIndependent = hasTag(target, 'measured', 'target') && !steps.includes('field-strength');
+  if (isIndependent || !steps.every((step) => calledFor[step])) return isInTable(target) ? 'likely' : 'possible';
+  const isOwn = source.groups.some(({ record }) => record === scope.group.record);
+  const lacksGain = isRadiated && referenceOf(source) === 'conducted' && !steps.includes('gain');
+  return isOwn && !lacksGain && (isInTable(target) || hasTag(target, 'listed', 'derived', 'operand', 'tune-up'))
+    ? 'labelled'
+    : 'likely';
+}
+
+export const power: Rule = {
+  id: 'power',
+  title: 'Forms of power',
+  description:
+    'Each form of power must follow from the one before: mW from dBm; the tune-up maximum from target plus tolerance; the time average from the duty cycle; EIRP from power, antenna gain and cable loss; ERP as EIRP − 2.15 dB; and EIRP from a field strength, as dBµV/m + 20·log(d) − 104.77.',
+  citation: 'KDB 447498 D01 v06, 4.3.1; 47 CFR 2.1091(d) and 2.1093(d); KDB 412172 and ANSI C63.10',
+  caveat: 'The citations for field strength, and the constant 104.8, were not checked against their source.',
+  roles: ['power'],
+  isQuiet: (target) => hasTag(target, 'operand'),
+  *propose(target, scope): Generator<Proposal> {
+    if (hasTag(target, 'greater') || (isBaseInput(target) && isInTable(target))) return;
+    const reference = referenceOf(target);
+    const isUnspecified = reference === 'conducted' && !hasTag(target, 'conducted');
+    for (const route of isUnspecified ? exposurePowers(scope) : powerRoutes(scope, reference)) {
+      const isStatedLink =
+        route.source.quantity.id === target.quantity.equals && route.steps.join() === 'field-strength';
+      const certainty = isStatedLink ? 'printed' : certaintyOf(target, route, scope);
+      if (certainty) yield { term: route.term, certainty };
+    }
+  },
+};

@@ -1,0 +1,76 @@
+/**
+ * A term is one way to arrive at a number: a small tree of printed numbers, constants and formulas. It holds no
+ * result, so the same tree gives the plain value, the range that rounding allows, the working and the effect of a slip.
+ */
+import { exactly, type Range, rangeThrough } from '../math/range.js';
+import type { Value } from './ledger.js';
+
+export interface PrintedTerm {
+  kind: 'printed';
+  value: Value;
+}
+
+export interface Constant {
+  kind: 'constant';
+  amount: number;
+  /** Shown in place of the amount. */
+  symbol?: string;
+  /** Says that the document doesn't print it. */
+  assumption?: string;
+  /** What labs customarily use instead, each named as a convention. */
+  customs?: Record<string, number>;
+}
+
+export interface Formula {
+  kind: 'formula';
+  /** Each input, and the unit in which the working shows it. */
+  inputs: (readonly [Term, string?])[];
+  /** From base units to a base unit. */
+  compute: (...amounts: number[]) => number;
+  show: (...inputs: string[]) => string;
+  unit?: string;
+  /** Customary departures from the formula, each named as a convention. */
+  customs?: Record<string, (...amounts: number[]) => number>;
+  /** Known mistakes in applying it, each named as a cause. */
+  slips?: Record<string, (...amounts: number[]) => number>;
+}
+
+export type Term = PrintedTerm | Constant | Formula;
+
+export const printed = (value: Value): PrintedTerm => ({ kind: 'printed', value });
+export const constant = (amount: number, details: Omit<Constant, 'kind' | 'amount'> = {}): Constant => ({
+  kind: 'constant',
+  amount,
+  ...details,
+});
+export const formula = (details: Omit<Formula, 'kind'>): Formula => ({ kind: 'formula', ...details });
+
+export const PI = constant(Math.PI, {
+  symbol: 'π',
+  customs: { 'π taken as 3.14': 3.14, 'π taken as 3.142': 3.142, 'π taken as 3.1416': 3.1416 },
+});
+
+export function nodesOf(term: Term): Term[] {
+  return term.kind === 'formula' ? [term, ...term.inputs.flatMap(([input]) => nodesOf(input))] : [term];
+}
+
+export const leavesOf = (term: Term): Value[] =>
+  nodesOf(term).flatMap((node) => (node.kind === 'printed' ? [node.value] : []));
+
+/** A copy with one node exchanged. */
+export function replaced(term: Term, node: Term, replacement: Term): Term {
+  if (term === node) return replacement;
+  if (term.kind !== 'formula') return term;
+  return { ...term, inputs: term.inputs.map(([input, unit]) => [replaced(input, node, replacement), unit]) };
+}
+
+export function amountOf(term: Term, from: 'printed' | 'own' = 'printed'): number {
+  if (term.kind === 'formula') return term.compute(...term.inputs.map(([input]) => amountOf(input, from)));
+  return term.kind === 'printed' ? term.value[from] : term.amount;
+}
+
+export function rangeOf(term: Term, from: 'range' | 'corrected' = 'range'): Range {
+  if (term.kind !== 'formula') return term.kind === 'printed' ? term.value[from] : exactly(term.amount);
+  const inputs = term.inputs.map(([input]) => rangeOf(input, from));
+  return rangeThrough(term.compute, inputs);
+}
