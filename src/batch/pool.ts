@@ -1,13 +1,13 @@
 /** Runs documents on worker threads, and stops any that passes its time or memory limit. */
-import { Tinypool } from 'tinypool';
+import type { Tinypool } from 'tinypool';
 import { UnreadableError } from '../model/errors.js';
 import type { AuditOptions } from '../model/options.js';
 import { errorCode } from '../pipeline/failure.js';
 import { BYTES_PER_MB } from '../pipeline/input.js';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from './options.js';
+import { startThreads, WORKER_MODULE } from './threads.js';
 import type { Reply, Request, Task, TaskInput, TaskValue } from './worker.js';
 
-const WORKER_MODULE = new URL('./worker.js', import.meta.url).href;
 const WATCH_INTERVAL_MS = 100;
 const MS_PER_SECOND = 1000;
 
@@ -46,23 +46,9 @@ export class WorkerPool {
     await this.#threads?.destroy();
   }
 
-  #startThreads(): Tinypool {
-    const threads = new Tinypool({
-      minThreads: this.#size,
-      maxThreads: this.#size,
-      resourceLimits: { maxOldGenerationSizeMb: this.#options.maxMemoryMb },
-      // Some of a host program's flags, such as --input-type, keep a thread from starting.
-      execArgv: [],
-      // An idle thread must still run the PDF and OCR libraries' clean-up.
-      useAtomics: false,
-    });
-    // A thread that fails between documents is replaced, and costs no document its result.
-    return threads.on('error', () => undefined);
-  }
-
   async #attempt<Name extends Task>(task: Name, input: TaskInput<Name>): Promise<TaskValue<Name>> {
     if (this.#isClosed) throw new Error('The pool is closed.');
-    this.#threads ??= this.#startThreads();
+    this.#threads ??= startThreads(this.#size, this.#options.maxMemoryMb);
     const controller = new AbortController();
     const { signal } = controller;
     const watch = this.#watch(controller);
@@ -86,16 +72,18 @@ export class WorkerPool {
     const { maxSeconds, maxMemoryMb } = this.#options;
     const deadlineMs = performance.now() + maxSeconds * MS_PER_SECOND;
     let lowestMb = residentMb();
+    let mostRunning = 1;
     return setInterval(() => {
       const nowMb = residentMb();
       lowestMb = Math.min(lowestMb, nowMb);
+      mostRunning = Math.max(mostRunning, this.#running.size);
       if (performance.now() > deadlineMs) controller.abort(this.#outOfTime());
-      else if (nowMb - lowestMb > maxMemoryMb * this.#running.size) this.#stopAllForMemory();
+      else if (nowMb - lowestMb > maxMemoryMb * mostRunning)
+        this.#stopAll(mostRunning > 1 ? CROWDED : this.#outOfMemory());
     }, WATCH_INTERVAL_MS);
   }
 
-  #stopAllForMemory(): void {
-    const reason = this.#running.size === 1 ? this.#outOfMemory() : CROWDED;
+  #stopAll(reason: unknown): void {
     for (const controller of this.#running) controller.abort(reason);
   }
 

@@ -66,9 +66,11 @@ function numberFlag(name: string, describe: string, fallback?: number, leastWhol
   return { [name]: { describe, requiresArg: true, coerce, ...(fallback !== undefined && { default: fallback }) } };
 }
 
+const OUTPUT_FILE_FLAG = pathFlag('output', 'Write to this file, not to standard output');
+
 const OUTPUT_FLAGS: FlagTable = {
   format: { describe: 'How to print the results', choices: FORMATS, default: 'text', requiresArg: true },
-  ...pathFlag('output', 'Write the results to this file, not to standard output'),
+  ...OUTPUT_FILE_FLAG,
   ...pathFlag('html', 'Also write an HTML report into this folder'),
   ...pathFlag('files-from', 'Read further paths from this file, one a line ("-": standard input)'),
 };
@@ -90,7 +92,7 @@ const SUBCOMMANDS: Record<Exclude<Invocation['command'], 'audit'>, Subcommand> =
   extract: {
     operands: '<file>',
     describe: "Print a document's channel records as JSON",
-    flags: READING_FLAGS,
+    flags: { ...OUTPUT_FILE_FLAG, ...READING_FLAGS },
     examples: [
       ['rfaudit extract exhibit.pdf > records.json', 'Save the records, to correct a misreading'],
       ['rfaudit records.json', 'Verify the corrected records'],

@@ -5,9 +5,11 @@ import { realLocation, statOrNothing } from '../batch/find-files.js';
 import { briefMessage, errorCode } from '../pipeline/failure.js';
 import { isOwnReport } from '../pipeline/formats.js';
 import type { TextOptions } from '../report/text.js';
+import { STANDARD_STREAM } from './inputs.js';
 import { UsageError } from './messages.js';
 
 export interface Destination {
+  isTerminal: boolean;
   textOptions: TextOptions;
   /** Resolves once the system has taken the text, so a slow reader holds the work back and loses nothing. */
   write(text: string): Promise<void>;
@@ -25,14 +27,15 @@ const WRITE_FAILURES: Partial<Record<string, string>> = {
 };
 
 /** Says what could not be written and why. A closed pipe is no fault, and passes unchanged. */
-export function writeFailure(target: string, error: unknown): unknown {
-  if (errorCode(error) === 'EPIPE' || error instanceof UsageError) return error;
+function writeFailure(target: string, error: unknown): unknown {
+  if (errorCode(error) === 'EPIPE') return error;
   return new UsageError(`Can't write ${target}: ${WRITE_FAILURES[errorCode(error) ?? ''] ?? briefMessage(error)}.`);
 }
 
 export function standardOutput(): Destination {
   const { stdout } = process;
   return {
+    isTerminal: stdout.isTTY,
     textOptions: stdout.isTTY ? { color: stdout.hasColors(), width: stdout.columns } : {},
     write: (text) =>
       new Promise((done, fail) => {
@@ -43,7 +46,7 @@ export function standardOutput(): Destination {
 }
 
 /** Refuses a path that is an input, or that holds anything but an earlier report. */
-export function checkOutputFile(path: string, inputPaths: readonly string[]): void {
+function checkOutputFile(path: string, inputPaths: readonly string[]): void {
   const refuse = (reason: string): never => {
     throw new UsageError(`--output ${path} ${reason}`);
   };
@@ -58,15 +61,26 @@ export function checkOutputFile(path: string, inputPaths: readonly string[]): vo
   }
 }
 
-export async function openOutputFile(path: string): Promise<Destination> {
+async function openOutputFile(path: string): Promise<Destination> {
   const fail = (error: unknown): never => {
     throw writeFailure(path, error);
   };
   await mkdir(dirname(resolve(path)), { recursive: true }).catch(fail);
   const file = await open(path, 'w').catch(fail);
   return {
+    isTerminal: false,
     textOptions: {},
     write: (text) => file.writeFile(text).catch(fail),
     close: () => file.close().catch(fail),
   };
+}
+
+/** Refuses an unsafe `--output` at once. Nothing is replaced until the function that it gives is called. */
+export function reserveDestination(
+  output: string | undefined,
+  inputPaths: readonly string[],
+): () => Promise<Destination> {
+  if (output === undefined || output === STANDARD_STREAM) return async () => standardOutput();
+  checkOutputFile(output, inputPaths);
+  return () => openOutputFile(output);
 }

@@ -4,8 +4,7 @@ import { FORMATTERS } from '../pipeline/formats.js';
 import type { HtmlReport } from '../pipeline/html.js';
 import type { Input } from '../pipeline/input.js';
 import type { Flags } from './arguments.js';
-import { checkOutputFile, openOutputFile, standardOutput } from './destination.js';
-import { STANDARD_STREAM } from './inputs.js';
+import { reserveDestination } from './destination.js';
 import { stopSignal } from './stop-signal.js';
 
 export interface Outputs {
@@ -28,17 +27,16 @@ async function openHtml(folder: string, protectedPaths: string[]): Promise<HtmlR
  * folder in which it stands already knows it for a report.
  */
 export async function openOutputs(flags: Flags, named: readonly (string | Input)[]): Promise<Outputs> {
-  const output = flags.output === STANDARD_STREAM ? undefined : flags.output;
   const inputPaths = [...named, flags.filesFrom].filter((path) => typeof path === 'string');
-  if (output) checkOutputFile(output, inputPaths);
-  const htmlReport = flags.html ? await openHtml(flags.html, inputPaths.concat(output ?? [])) : undefined;
+  const openDestination = reserveDestination(flags.output, inputPaths);
+  const htmlReport = flags.html ? await openHtml(flags.html, inputPaths.concat(flags.output ?? [])) : undefined;
 
   const stopped = stopSignal();
-  const destination = output ? await openOutputFile(output) : standardOutput();
+  const destination = await openDestination();
   const formatter = FORMATTERS[flags.format](destination.textOptions);
   await destination.write(formatter.head());
   return {
-    isOnTerminal: !output && process.stdout.isTTY,
+    isOnTerminal: destination.isTerminal,
     stopped,
     async add(result, html) {
       await destination.write(formatter.document(result));

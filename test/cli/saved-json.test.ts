@@ -22,6 +22,14 @@ describe('extract', () => {
     });
   });
 
+  test('--output saves them once, since saved records may hold corrections', () => {
+    const folder = scratchFolder({ 'a.txt': CLEAN });
+    const args = ['extract', 'a.txt', '--output', 'a.json'];
+    expect(rfaudit(folder, args)).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(readFileSync(join(folder, 'a.json'), 'utf8')).toBe(rfaudit(folder, ['extract', 'a.txt']).stdout);
+    expect(rfaudit(folder, args)).toMatchObject({ status: 2, stderr: expect.stringContaining('already exists') });
+  });
+
   test('an unreadable file prints no JSON', () => {
     const run = rfaudit(scratchFolder(), ['extract', 'a.pdf']);
     expect(run).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(/^rfaudit: a\.pdf: There is no such/) });
