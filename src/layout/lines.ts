@@ -32,7 +32,8 @@ const USUAL_SPACE_SHARE_OF_MAX = 0.35;
 export type LineMaker = (words: Word[]) => Line[];
 
 export function fragmentOf(tokens: Token[]): Fragment {
-  return { ...extentOf(tokens.map((token) => token.word.box)), tokens, text: textOf([tokens]) };
+  const { left, right } = extentOf(tokens.map((token) => token.word.box));
+  return { left, right, tokens, text: textOf([tokens]) };
 }
 
 export function lineOf(tokens: Token[], measures: Omit<Line, 'tokens' | 'fragments'>): Line {
@@ -67,7 +68,6 @@ function groupIntoRows(words: Word[], page: Page, scripts: Map<Word, Script>): N
 
 function measureSpace(rows: Word[][], page: Page): number {
   const { touching, maxSpace } = SPACING[page.origin];
-  if (page.origin === 'text') return maxSpace;
   const spaces = rows.flatMap((row) => {
     const size = medianHeight(row);
     const gaps = pairsOf(row).map(([left, right]) => (right.box.left - left.box.right) / size);
@@ -79,7 +79,8 @@ function measureSpace(rows: Word[][], page: Page): number {
 export function lineMakerFor(page: Page): LineMaker {
   const spacing = SPACING[page.origin];
   const scripts = page.origin === 'pdf' ? findScripts(page.words) : new Map<Word, Script>();
-  const cellGap = spacing.spacesBetweenCells * measureSpace(groupIntoRows(page.words, page, scripts), page);
+  const space = page.origin === 'text' ? 1 : measureSpace(groupIntoRows(page.words, page, scripts), page);
+  const cellGap = spacing.spacesBetweenCells * space;
 
   function tokenOf(word: Word, previous: Word | undefined, size: number): Token {
     const script = scripts.get(word);

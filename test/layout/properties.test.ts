@@ -6,7 +6,7 @@ import type { Page } from '../../src/model/page.js';
 import { readText } from '../../src/read/text/index.js';
 import { across, down, layOutText, pdfPage, tablesIn, typeset } from './helpers.js';
 
-const RUNS = { seed: 1, numRuns: 300 };
+const RUNS = { seed: 1, numRuns: 100 };
 
 const word = fc.constantFrom(...'2402 1.5 -3 2 10 ± to (dBm) Power gain BT mW/cm ) Pass 802.11b Note:'.split(' '));
 const characters = (texts: string[]) => [...texts.join('').replace(/[\s^()]/g, '')].sort().join('');

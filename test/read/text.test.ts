@@ -27,6 +27,12 @@ describe('decoding', () => {
   });
 
   test.each([
+    ['UTF-8 with a Windows-1252 sign pasted in', `${'\xc2\xb5W '.repeat(5)}\xb11`, `${'µW '.repeat(5)}±1`],
+    [
+      'terminal colours',
+      '\x1b[32m8.5\x1b[0m dBm is the power that was measured',
+      '8.5 dBm is the power that was measured',
+    ],
     ['GB18030 signs', '8\xa1\xc01 \xa1\xdc 3', '8±1 ≤ 3'],
     ['GB18030 words', '\xb9\xa6\xc2\xca 8 dBm', '功率 8 dBm'],
     ['Windows-1252 that is also valid GB18030', '94 dB\xb5V/m', '94 dBµV/m'],

@@ -32,6 +32,7 @@ const COST = {
   spanOverUnlikeSubheadings: 2,
   perCharOverOtherColumn: 1.5,
   sharingColumn: 8,
+  wordsAfterUnit: 8,
   splitInText: 1.5,
   /** Typeset columns are hardly ever a mere space apart. */
   splitInPrint: 7,
@@ -42,9 +43,13 @@ const COST = {
 
 /** How many columns beyond those that it touches a spanning header may reach on each side. */
 const MAX_REACH = 1;
+/** The lines of one wrapped heading differ no more in width. */
+const MAX_WIDTH_RATIO = 1.5;
 /** Words that fill this much of their columns may be several headings that left each other no room. */
 const CROWDED_SHARE = 0.95;
 const MAX_WORDS_IN_PIECE = 12;
+
+const UNIT_THEN_MORE = /[([][^\s()[\]]{2,}[)\]] (?=[([A-Z])/g;
 
 function misalignment(a: Extent, b: Extent, charWidth: number): number {
   const flush = Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right)) / charWidth;
@@ -63,7 +68,12 @@ function spanCost(piece: Piece, own: HeadedColumn[], charWidth: number, above: L
   const over = above.map(({ fragments }) =>
     fragments.slice(0, MAX_COLUMNS).filter((other) => overlapOf(other, piece) > 0),
   );
-  const isUnderSpan = over.flat().some((other) => overlapping(own.map(withHeading), other).length > 1);
+  const isUnderSpan = over
+    .flat()
+    .some(
+      (other) =>
+        widthOf(other) <= widthOf(piece) * MAX_WIDTH_RATIO && overlapping(own.map(withHeading), other).length > 1,
+    );
   const isCrowded = widthOf(piece) >= widthOf(whole) * CROWDED_SHARE && !isUnderSpan;
   const doubts: [applies: boolean, cost: number][] = [
     [true, COST.span + (own.length - 2) * COST.perFurtherColumn],
@@ -77,7 +87,9 @@ function spanCost(piece: Piece, own: HeadedColumn[], charWidth: number, above: L
 
 function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number, above: Line[]): number {
   const own = columns.slice(piece.first, piece.last + 1);
-  const overlaps = columns.map((column) => (own.includes(column) ? 0 : Math.max(overlapOf(column, piece), 0)));
+  const overlaps = columns.map((column) =>
+    own.includes(column) ? 0 : Math.max(overlapOf(withHeading(column), piece), 0),
+  );
   const intrusion = (sum(overlaps) / charWidth) * COST.perCharOverOtherColumn;
   if (own.length > 1) return intrusion + spanCost(piece, own, charWidth, above);
   const references = own.flatMap((column) => [column, column.heading ?? column]);
@@ -89,10 +101,15 @@ function splitCost(left: Token | undefined, right: Token): number {
   if (right.before === '') return Infinity;
   const base = right.page.origin === 'text' ? COST.splitInText : COST.splitInPrint;
   const endsHeading =
-    /[)\]]$/.test(left.word.text) || (/^[a-z]{4}/.test(left.word.text) && /^[A-Z][a-z]/.test(right.word.text));
+    /[)\]]$|\w\(/.test(left.word.text) || (/^[a-z]{4}/.test(left.word.text) && /^[A-Z][a-z]/.test(right.word.text));
   if (endsHeading) return base + COST.splitAtLikelyEnd;
   if (/^[([]/.test(right.word.text)) return base + COST.splitBeforeBracket;
   return /^\p{Ll}/u.test(right.word.text) ? base + COST.splitBeforeLowerCase : base;
+}
+
+/** A unit in brackets ends its heading, so what follows it is likely the next one. */
+function joinCost({ text }: Fragment): number {
+  return (text.match(UNIT_THEN_MORE)?.length ?? 0) * COST.wordsAfterUnit;
 }
 
 function placementsOf(fragment: Fragment, columns: HeadedColumn[]): Piece[] {
@@ -121,7 +138,7 @@ export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn
     const cutCost = splitCost(tokens[start - 1], token);
     for (let end = start + 1; end <= Math.min(start + MAX_WORDS_IN_PIECE, tokens.length); end++) {
       for (const piece of placementsOf(fragmentOf(tokens.slice(start, end)), columns)) {
-        const cost = cutCost + placementCost(piece, columns, charWidth, above);
+        const cost = cutCost + joinCost(piece) + placementCost(piece, columns, charWidth, above);
         const fits = earlier.map((fit) => extend(fit, piece, cost));
         const best = minBy(fits, (fit) => fit.cost);
         const known = fitsUpTo[end]?.get(piece.last)?.cost ?? Infinity;

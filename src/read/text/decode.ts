@@ -1,4 +1,5 @@
 /** Turns the bytes of a text file into characters, in whichever encoding it was saved. */
+import { stripVTControlCharacters } from 'node:util';
 import { UnreadableError } from '../../model/errors.js';
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8 text and try again.';
@@ -21,7 +22,9 @@ const SAMPLE_BYTES = 4096;
 const MIN_UTF16_ZERO_SHARE = 0.2;
 const MAX_CONTROL_SHARE = 0.05;
 const CONTROL = /[^\P{Cc}\s]/gu;
-const MAX_STRAY_SHARE = 0.1;
+const UTF8_SEQUENCE_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const MAX_STRAY_SHARE = 0.2;
 const MIN_PLAUSIBILITY = 0.5;
 
 const NON_ASCII_RUN = /\P{ASCII}+/gu;
@@ -66,18 +69,24 @@ function ambiguity(western: string): UnreadableError {
   );
 }
 
-/** UTF-8 with a few stray bytes, as when a file is cut short or pasted together. */
-function decodeDamagedUtf8(bytes: Uint8Array): string | undefined {
-  const text = new TextDecoder().decode(bytes);
-  const characters = text.match(/\P{ASCII}/gu) ?? [];
-  const lost = characters.filter((character) => character === '\ufffd').length;
-  return lost <= characters.length * MAX_STRAY_SHARE ? text : undefined;
+/** UTF-8 into which a few Windows-1252 characters were pasted. */
+function decodeMixed(bytes: Uint8Array): string | undefined {
+  let [sequences, strays] = [0, 0];
+  const text = Buffer.from(bytes)
+    .toString('latin1')
+    .replace(UTF8_SEQUENCE_OR_STRAY, (characters) => {
+      const own = Buffer.from(characters, 'latin1');
+      if (own.length > 1) sequences++;
+      else strays++;
+      return own.length > 1 ? own.toString('utf8') : decodeWindows1252(own);
+    });
+  return strays <= (sequences + strays) * MAX_STRAY_SHARE ? text : undefined;
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
   const western = decodeWindows1252(bytes);
   const chinese = decodeStrictly(bytes, 'gb18030');
-  const asWestern = plausibility(western, WESTERN_RUN);
+  const asWestern = western.includes('\ufffd') ? 0 : plausibility(western, WESTERN_RUN);
   const asChinese = plausibility(chinese, CHINESE_RUN);
   if (Math.max(asWestern, asChinese) < MIN_PLAUSIBILITY) throw ambiguity(western);
   if (asWestern > asChinese) return western;
@@ -101,6 +110,8 @@ export function decodeText(bytes: Uint8Array): string {
     throw new UnreadableError(`The file is marked as ${marked.toUpperCase()} but can't be read so. ${SAVE_AS_UTF8}`);
   }
   rejectBinary(text ?? decodeWindows1252(bytes.subarray(0, SAMPLE_BYTES)));
-  text ??= decodeDamagedUtf8(bytes) ?? decodeLegacy(bytes);
-  return text.replace(/^\ufeff/, '').replace(/\r{0,2}\n|[\r\x85\u2028\u2029]/g, '\n');
+  text ??= decodeMixed(bytes) ?? decodeLegacy(bytes);
+  return stripVTControlCharacters(text)
+    .replace(/^\ufeff/, '')
+    .replace(/\r{0,2}\n|[\r\x85\u2028\u2029]/g, '\n');
 }
