@@ -17,7 +17,7 @@ const DOWNLOAD_AGAIN = 'Download it again, and check that it opens in a PDF view
 /** Formats that people send by mistake. The first whose signature fits the file's opening bytes names it. */
 const OTHER_FORMATS = [
   { kind: 'a Word document', advice: SAVE_AS_PDF, signatures: [/^PK.*word\//s, /^\{\\rtf/] },
-  { kind: 'a Word or other Office document', advice: SAVE_AS_PDF, signatures: [/^\xd0\xcf\x11\xe0/] },
+  { kind: 'a Word or other Office document', advice: SAVE_AS_PDF, signatures: [/^\xd0\xcf.\xe0\xa1\xb1/] },
   {
     kind: 'an office document',
     advice: SAVE_AS_PDF,

@@ -5,6 +5,7 @@ import type { DocumentInitParameters } from 'pdfjs-dist/types/src/display/api.js
 import { UnreadableError } from '../../model/errors.js';
 import type { QuarterTurns } from '../../model/page.js';
 import { toQuarterTurns } from '../geometry.js';
+import { loadPdfjs } from './pdfjs.js';
 
 const ERRORS_ONLY = 0;
 const LOCKED_PDF =
@@ -12,10 +13,12 @@ const LOCKED_PDF =
 export const DAMAGED_PDF =
   'The PDF is damaged. Get a new copy; or, if a PDF viewer can open it, print it to a new PDF.';
 
+let pdfjsRoot: string | undefined;
+
 function pdfjsFolder(name: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+  pdfjsRoot ??= dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
   // pdf.js insists on a closing "/", on Windows too.
-  return `${join(root, name)}/`;
+  return `${join(pdfjsRoot, name)}/`;
 }
 
 /** What pdf.js needs to open a document for its text and lines, or to draw it. */
@@ -39,8 +42,9 @@ export async function withDocument<Result>(
   purpose: 'read' | 'draw',
   use: (document: PDFDocumentProxy) => Promise<Result>,
 ): Promise<Result> {
-  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
-  const loading = getDocument(documentParameters(bytes, purpose));
+  const { pdfjs, startReadingParser } = await loadPdfjs();
+  const worker = purpose === 'read' ? startReadingParser(ERRORS_ONLY) : undefined;
+  const loading = pdfjs.getDocument({ ...documentParameters(bytes, purpose), worker });
   try {
     const document = await loading.promise.catch((cause: unknown) => {
       throw new UnreadableError((cause as Error).name === 'PasswordException' ? LOCKED_PDF : DAMAGED_PDF, { cause });
@@ -48,6 +52,7 @@ export async function withDocument<Result>(
     return await use(document);
   } finally {
     await loading.destroy();
+    worker?.destroy();
   }
 }
 

@@ -1,4 +1,5 @@
 import { documentParameters } from './document.js';
+import { loadPdfjs } from './pdfjs.js';
 
 export interface RenderOptions {
   /** Default: 1200, unless `scale` is given. */
@@ -28,6 +29,8 @@ export async function renderPages(
   pageNumbers: readonly number[],
   { scale, widthPx = scale ? undefined : DEFAULT_WIDTH_PX, quality = DEFAULT_QUALITY }: RenderOptions = {},
 ): Promise<PageImage[]> {
+  // Before pdf-parse, which would load pdf.js without its set-up.
+  await loadPdfjs();
   const [{ PDFParse }, { createCanvas, loadImage }] = await Promise.all([
     import('pdf-parse'),
     import('@napi-rs/canvas'),
