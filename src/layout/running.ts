@@ -11,7 +11,8 @@ const MAX_ITEMS_IN_MARGIN = 5;
 /** Text has no margins to go by, so fewer of its lines are in question. */
 const MAX_LINES_IN_TEXT_MARGIN = 3;
 
-const PAGE_NUMBER = /\b(?:page|seite|p\.) ?(?:no\.?)?\s*:?\s*\d+|\b\d+ ?(?:of|von|\/) ?\d+$|^[-( ]*\d{1,4}[-) ]*$/gi;
+const PAGE_NUMBER = /\b(?:page|seite|p\.) ?(?:no\.?)?\s*:?\s*\d+|\b\d+ ?(?:of|von|\/) ?\d+$/gi;
+const BARE_NUMBER = /^[-( ]*(\d{1,4})[-) ]*$/;
 const UNIT_IN_BRACKETS = /[([][\p{L}%][^\s()[\]]{0,8}[)\]]/u;
 /** A value with its label may recur at the top of each page, and matters every time. */
 const STATED_AMOUNT = /[:=]\s*-?\d+(?:[.,]\d+)? ?\(?\p{L}{1,3}\b(?! \d)/u;
@@ -27,9 +28,13 @@ function isContent(item: Item): boolean {
   );
 }
 
-function keyOf(item: Item): string {
+/** A bare number is a page number only if it counts along with the pages. */
+function keyOf(item: Item, sheet: Sheet): string {
   const parts = isGrid(item) ? item.rows.flat().map(textOf) : item.fragments.map((fragment) => fragment.text);
-  return parts.join(' ').replace(PAGE_NUMBER, '#');
+  return parts
+    .join(' ')
+    .replace(PAGE_NUMBER, '#')
+    .replace(BARE_NUMBER, (_, digits: string) => `#${Number(digits) - sheet.number}`);
 }
 
 /** The items in the top and in the bottom margin, each from the edge inwards. */
@@ -53,7 +58,7 @@ function takeWhile<T>(items: T[], holds: (item: T) => boolean): T[] {
 /** Sets `running` on each such item. */
 export function markRunningItems(sheets: Sheet[]): void {
   const margins = sheets.flatMap((sheet) =>
-    marginsOf(sheet).map((items, side) => items.map((item) => ({ item, sheet, key: `${side} ${keyOf(item)}` }))),
+    marginsOf(sheet).map((items, side) => items.map((item) => ({ item, sheet, key: `${side} ${keyOf(item, sheet)}` }))),
   );
   const sightings = groupBy(margins.flat(), ({ key }) => key);
   const recurs = (key: string): boolean => sightings.get(key)?.[0].sheet !== sightings.get(key)?.at(-1)?.sheet;

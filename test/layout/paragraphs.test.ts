@@ -63,6 +63,11 @@ describe('running headers', () => {
     expect(paragraphsIn(layOut(pagesWith('Report R-17')))).toEqual(['Report R-17', 'Body', 'Page 1 of 2', 'Body']);
   });
 
+  test('include a bare number only if it counts the pages', () => {
+    expect(paragraphsIn(layOutText('a', '7', '\fb', '8'))).toEqual(['a\n7', 'b']);
+    expect(paragraphsIn(layOutText('a', '7', '\fb', '20'))).toEqual(['a\n7', 'b\n20']);
+  });
+
   test('never include a stated amount', () => {
     expect(paragraphsIn(layOut(pagesWith('Gain: 2 dBi'))).filter((text) => text === 'Gain: 2 dBi')).toHaveLength(2);
   });
