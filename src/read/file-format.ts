@@ -16,12 +16,12 @@ const DOWNLOAD_AGAIN = 'Download it again, and check that it opens in a PDF view
 
 /** Formats that people send by mistake. The first whose signature fits the file's opening bytes names it. */
 const OTHER_FORMATS = [
-  { kind: 'a Word document', advice: SAVE_AS_PDF, signatures: [/^PK.*word\//s, /^\{\\rtf/] },
+  { kind: 'a Word document', advice: SAVE_AS_PDF, signatures: [/^PK\p{Cc}{2}.*word\//su, /^\{\\rtf/] },
   { kind: 'a Word or other Office document', advice: SAVE_AS_PDF, signatures: [/^\xd0\xcf.\xe0\xa1\xb1/] },
   {
     kind: 'an office document',
     advice: SAVE_AS_PDF,
-    signatures: [/^PK.*(\[Content_Types\]\.xml|xl\/|ppt\/|vnd\.oasis\.opendocument)/s],
+    signatures: [/^PK\p{Cc}{2}.*(\[Content_Types\]\.xml|xl\/|ppt\/|vnd\.oasis\.opendocument)/su],
   },
   {
     kind: 'an archive',

@@ -1,5 +1,8 @@
 import type { Box, QuarterTurns } from '../model/page.js';
 
+// Looked up once: in a sandbox such as jest's, each use of a global costs more than the arithmetic.
+const { max, min } = Math;
+
 /** An affine transform in PDF order: x' = ax + cy + e, y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
@@ -33,10 +36,10 @@ export function boxAround(points: readonly Point[]): Box {
 export function unionOf(boxes: readonly Box[]): Box {
   const union = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const box of boxes) {
-    union.left = Math.min(union.left, box.left);
-    union.top = Math.min(union.top, box.top);
-    union.right = Math.max(union.right, box.right);
-    union.bottom = Math.max(union.bottom, box.bottom);
+    union.left = min(union.left, box.left);
+    union.top = min(union.top, box.top);
+    union.right = max(union.right, box.right);
+    union.bottom = max(union.bottom, box.bottom);
   }
   return union;
 }

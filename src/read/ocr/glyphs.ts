@@ -22,7 +22,7 @@ const MIN_STACKED_OVERLAP = 0.6;
 const TALL_GLYPH_QUANTILE = 0.8;
 /** All in cap heights; `lift` is how far a glyph's foot is above the baseline. */
 const MARK = { maxHeight: 0.42, minSize: 0.085, maxPointWidth: 0.32, maxPointLift: 0.12, maxMiddleLift: 0.58 };
-const DASH = { maxHeight: 0.24, minAspect: 1.5 };
+const DASH = { maxHeight: 0.24, minAspect: 1.3 };
 const RAISED = { minLift: 0.3, minHeight: 0.52, maxAspect: 0.85, minAspect: 0.45 };
 
 function quantile(values: number[], share: number): number {

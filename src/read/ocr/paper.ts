@@ -4,6 +4,9 @@ import { heightOf, widthOf } from '../geometry.js';
 import { findBlobs } from './blobs.js';
 import { darkShare, mapLevels, PX_PER_PT, type Raster, transpose, WHITE } from './raster.js';
 
+// Looked up once: in a sandbox such as jest's, each use of a global costs more than the arithmetic.
+const { max } = Math;
+
 /** Anything dark that is wider than twice this, both ways, is shading and not a stroke. */
 const STROKE_REACH_PX = 3 * PX_PER_PT;
 const DARK_BAND = {
@@ -31,12 +34,12 @@ function lightenRows({ width, height, pixels }: Raster, reach: number): Raster {
     for (let start = 0; start < length; start += span) {
       for (let step = 0, forwards = 0, backwards = 0; step < span; step++) {
         const mirrored = start + span - 1 - step;
-        fromLeft[start + step] = forwards = Math.max(forwards, row[start + step] as number);
-        fromRight[mirrored] = backwards = Math.max(backwards, row[mirrored] as number);
+        fromLeft[start + step] = forwards = max(forwards, row[start + step] as number);
+        fromRight[mirrored] = backwards = max(backwards, row[mirrored] as number);
       }
     }
     for (let x = 0; x < width; x++) {
-      result[y * width + x] = Math.max(fromRight[x] as number, fromLeft[x + span - 1] as number);
+      result[y * width + x] = max(fromRight[x] as number, fromLeft[x + span - 1] as number);
     }
   }
   return { width, height, pixels: result };

@@ -1,6 +1,9 @@
 import type { Box } from '../../model/page.js';
 import { heightOf, widthOf } from '../geometry.js';
 
+// Looked up once: in a sandbox such as jest's, each use of a global costs more than the arithmetic.
+const { max, min } = Math;
+
 /** A grey image, row by row: 0 is black and 255 white. */
 export interface Raster {
   width: number;
@@ -22,7 +25,7 @@ export function transpose({ width, height, pixels }: Raster): Raster {
   // Bands of rows keep both images within the processor's cache.
   const bandRows = 32;
   for (let top = 0; top < height; top += bandRows) {
-    const bottom = Math.min(height, top + bandRows);
+    const bottom = min(height, top + bandRows);
     for (let x = 0; x < width; x++) {
       for (let y = top; y < bottom; y++) result[x * height + y] = pixels[y * width + x] as number;
     }
@@ -38,8 +41,8 @@ export function turnClockwise(raster: Raster): Raster {
 
 /** Whitens the part of a box that lies on the image. */
 export function erase({ width, height, pixels }: Raster, box: Box): void {
-  const [left, right] = [Math.max(0, box.left), Math.min(width, box.right)];
-  for (let y = Math.max(0, box.top); y < Math.min(height, box.bottom); y++) {
+  const [left, right] = [max(0, box.left), min(width, box.right)];
+  for (let y = max(0, box.top); y < min(height, box.bottom); y++) {
     pixels.fill(WHITE, y * width + left, y * width + right);
   }
 }
@@ -52,10 +55,10 @@ export function grow(box: Box, byX: number, byY = byX): Box {
 export function cutOut(source: Raster, frame: Box, visible: readonly Box[]): Raster {
   const result = blankRaster(widthOf(frame), heightOf(frame));
   for (const box of visible) {
-    const left = Math.max(0, box.left, frame.left);
-    const right = Math.min(source.width, box.right, frame.right);
-    const bottom = Math.min(source.height, box.bottom, frame.bottom);
-    for (let y = Math.max(0, box.top, frame.top); y < bottom; y++) {
+    const left = max(0, box.left, frame.left);
+    const right = min(source.width, box.right, frame.right);
+    const bottom = min(source.height, box.bottom, frame.bottom);
+    for (let y = max(0, box.top, frame.top); y < bottom; y++) {
       const row = source.pixels.subarray(y * source.width + left, y * source.width + right);
       result.pixels.set(row, (y - frame.top) * result.width + left - frame.left);
     }
@@ -67,7 +70,7 @@ export function cutOut(source: Raster, frame: Box, visible: readonly Box[]): Ras
 export function stretch({ width, height, pixels }: Raster, factor: number): Raster {
   const result = blankRaster(Math.round(width * factor), height);
   for (let x = 0; x < result.width; x++) {
-    const from = Math.min(width - 1, Math.max(0, (x + 0.5) / factor - 0.5));
+    const from = min(width - 1, max(0, (x + 0.5) / factor - 0.5));
     const [before, after, share] = [Math.floor(from), Math.ceil(from), from % 1];
     for (let y = 0; y < height; y++) {
       const [first, second] = [pixels[y * width + before] as number, pixels[y * width + after] as number];

@@ -32,6 +32,11 @@ const HALO_PX = 2;
 const SURE = 0.97;
 /** Under the 0.85 from which a number may be called wrong. */
 const DOUBTFUL = 0.6;
+const CONFIRMING_READINGS = 2;
+const OUTVOTING_READINGS = 3;
+/** What a vote counts for when its word doesn't fit the ink. */
+const MISFIT_WEIGHT = 0.2;
+const LETTER = /[\p{L}%]/u;
 const NUMBER = /-?\d+(?:[.,]\d+)*|[.,]\d+/g;
 
 const numbersIn = (text: string): string => text.match(NUMBER)?.join(' ') ?? '';
@@ -66,7 +71,7 @@ function fitsInk({ text, glyphs }: ReadWord): boolean {
   const count = (kind: Glyph['kind']): number => glyphs.filter((glyph) => glyph.kind === kind).length;
   const inked = glyphs.length - count('speck');
   const fitsMarks = (seen: number, read: number): boolean => seen === read || (seen < read && inked < text.length);
-  const isBareNumber = !/\p{L}/u.test(text);
+  const isBareNumber = !LETTER.test(text);
   return (
     fitsMarks(count('point'), countOf(text, /[.,]/g)) &&
     fitsMarks(count('dash'), countOf(text, /[-~]/g)) &&
@@ -79,15 +84,25 @@ function counterparts(word: ReadWord, reading: ReadWord[]): ReadWord[] {
   return reading.filter((other) => other.glyphs.some((glyph) => word.glyphs.includes(glyph)));
 }
 
+/** A differing reading casts doubt unless the ink refutes it, it has a letter for a digit, or it is weak and outvoted. */
+function isRival(version: ReadWord[], word: ReadWord, votesForWord: number): boolean {
+  const digitsIn = (words: ReadWord[]): number => countOf(words.map(({ text }) => text).join(''), /\d/g);
+  const hasLetters = (words: ReadWord[]): boolean => words.some(({ text }) => LETTER.test(text));
+  const hasLetterForDigit = hasLetters(version) && !hasLetters([word]) && digitsIn(version) < digitsIn([word]);
+  const isOutvoted = votesForWord >= OUTVOTING_READINGS && version.some(({ confidence }) => confidence < SURE);
+  return version.length > 0 && version.every(fitsInk) && !hasLetterForDigit && !isOutvoted;
+}
+
 function trustIn(word: ReadWord, readings: ReadWord[][]): number {
   const versions = readings.map((reading) => counterparts(word, reading));
   if (!/\d/.test(word.text)) return word.confidence;
   const sameNumbers = (version: ReadWord[]): boolean =>
     ` ${numbersIn(version.map(({ text }) => text).join(' '))} `.includes(` ${numbersIn(word.text)} `);
   const agreeing = versions.filter(sameNumbers);
-  const rivals = versions.filter((version) => !sameNumbers(version) && version.length > 0 && version.every(fitsInk));
+  const rivals = versions.filter((version) => !sameNumbers(version) && isRival(version, word, agreeing.length));
   const certainty = Math.max(...agreeing.flat().map(({ confidence }) => confidence));
-  const isConfirmed = fitsInk(word) && agreeing.length >= 2 && rivals.length === 0 && certainty >= SURE;
+  const isConfirmed =
+    fitsInk(word) && agreeing.length >= CONFIRMING_READINGS && rivals.length === 0 && certainty >= SURE;
   return isConfirmed ? certainty : (DOUBTFUL * certainty * agreeing.length) / readings.length;
 }
 
@@ -100,7 +115,7 @@ function meritOf(reading: ReadWord[], readings: ReadWord[][]): number {
   const votesFor = (word: ReadWord): number =>
     readings.filter((other) => counterparts(word, other).some(({ text }) => text === word.text)).length;
   return reading.reduce(
-    (sum, word) => sum + word.glyphs.length * (votesFor(word) * (fitsInk(word) ? 1 : 0.3) + word.confidence),
+    (sum, word) => sum + word.glyphs.length * (votesFor(word) * (fitsInk(word) ? 1 : MISFIT_WEIGHT) + word.confidence),
     0,
   );
 }
@@ -122,7 +137,9 @@ export async function readGlyphs(page: Raster, glyphs: Glyph[], readLine: ReadLi
     return first;
 
   const readings = [first, await readInView(page, glyphs, SECOND_VIEW, readLine)];
-  if (!weigh(readings).every(isSettled)) {
+  const spellings = new Set(readings.map((reading) => reading.map(({ text }) => text).join('')));
+  const isDisputed = glyphs.length <= SHORT_PHRASE_GLYPHS && spellings.size > 1;
+  if (isDisputed || !weigh(readings).every(isSettled)) {
     for (const view of DECIDING_VIEWS) readings.push(await readInView(page, glyphs, view, readLine));
   }
   const merits = readings.map((reading) => meritOf(reading, readings));

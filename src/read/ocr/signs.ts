@@ -49,7 +49,8 @@ const SIGNS: Record<string, (shape: Shape) => boolean> = {
     shape.rows(0.55, 0.8).some(isStem),
   '÷': (shape) =>
     shape.parts === 3 && isSquarish(shape) && shape.rows(0.4, 0.6).some(isBar) && shape.rows(0, 0.2).every(isStem),
-  '≤': (shape) => isUnderlinedArrow(shape, isInRightPart, isInLeftPart),
+  // Small and in one part, it is an s.
+  '≤': (shape) => (shape.parts === 2 || shape.height >= 0.85) && isUnderlinedArrow(shape, isInRightPart, isInLeftPart),
   // In one part, it is too like a 2.
   '≥': (shape) => shape.parts === 2 && isUnderlinedArrow(shape, isInLeftPart, isInRightPart),
   '√': ({ rows, height, aspect }) =>
@@ -86,10 +87,11 @@ function shapeOf({ box, blobs }: Glyph, capHeightPx: number): Shape {
   };
 }
 
+export const MIDDLE_DOT = '·';
 const MIN_SIGN_HEIGHT = 0.55;
 
 export function signOf(glyph: Glyph, { capHeightPx }: Line): string | undefined {
-  if (glyph.kind === 'middle-dot') return '·';
+  if (glyph.kind === 'middle-dot') return MIDDLE_DOT;
   const shape = shapeOf(glyph, capHeightPx);
   if (glyph.kind !== 'letter' || shape.height < MIN_SIGN_HEIGHT) return undefined;
   return Object.entries(SIGNS).find(([, matches]) => matches(shape))?.[0];

@@ -1,6 +1,9 @@
 import type { Point } from '../geometry.js';
 import type { Raster } from './raster.js';
 
+// Looked up once: in a sandbox such as jest's, each use of a global costs more than the arithmetic.
+const { floor, max } = Math;
+
 const RAD_PER_DEGREE = Math.PI / 180;
 const MAX_SKEW_RAD = 8 * RAD_PER_DEGREE;
 const SEARCH_STEPS_RAD = [0.25, 0.05, 0.01].map((degrees) => degrees * RAD_PER_DEGREE);
@@ -14,7 +17,7 @@ function edgePoints({ width, height, pixels }: Raster): Point[] {
   for (let y = 1; y < height; y++) {
     for (let x = 1; x < width; x++) {
       const index = y * width + x;
-      const neighbour = Math.max(pixels[index - 1] as number, pixels[index - width] as number);
+      const neighbour = max(pixels[index - 1] as number, pixels[index - width] as number);
       if (neighbour - (pixels[index] as number) > EDGE_CONTRAST) points.push({ x, y });
     }
   }
@@ -30,7 +33,7 @@ function sharpness(points: Point[], angleRad: number, extentPx: number): number 
     for (const point of points) {
       // A quarter-pixel offset keeps an angle of exactly 0 from being favoured by falling on whole bins.
       const position = positionOf(point) + extentPx + 0.25;
-      const bin = Math.floor(position);
+      const bin = floor(position);
       bins[bin] = (bins[bin] as number) + 1 - (position - bin);
       bins[bin + 1] = (bins[bin + 1] as number) + position - bin;
     }
@@ -42,7 +45,7 @@ function sharpness(points: Point[], angleRad: number, extentPx: number): number 
 /** How far the page's lines are tilted clockwise, whichever way up it is. */
 export function measureSkewRad(raster: Raster): number {
   const points = edgePoints(raster);
-  const extentPx = Math.max(raster.width, raster.height);
+  const extentPx = max(raster.width, raster.height);
   let best = { angleRad: 0, score: sharpness(points, 0, extentPx) };
   let reachRad = MAX_SKEW_RAD;
   for (const stepRad of SEARCH_STEPS_RAD) {

@@ -6,7 +6,7 @@ import { type Glyph, type Line, measureLine } from './glyphs.js';
 import type { Phrase } from './phrases.js';
 import type { Raster } from './raster.js';
 import { readGlyphs, type ReadWord } from './readings.js';
-import { signOf } from './signs.js';
+import { MIDDLE_DOT, signOf } from './signs.js';
 
 const CAP_HEIGHT_EM = 0.7;
 const X_HEIGHT_EM = 0.5;
@@ -16,6 +16,8 @@ const ONLY_SMALL_LETTERS = /^[acegmnopqrsuvwxyz.,]+$/;
 /** In cap heights: a wider gap beside a sign is a space. */
 const MAX_GAP_BESIDE_SIGN = 0.42;
 const SIGN_CONFIDENCE = 0.95;
+/** It may as well be dust, or what a coarse scan leaves of a minus sign. */
+const MIDDLE_DOT_CONFIDENCE = 0.5;
 
 /** Glyphs that are read together. */
 interface Segment {
@@ -28,8 +30,11 @@ type LineWord = ReadWord & { isRaised: boolean };
 
 function segmentsOf(line: Line): Segment[] {
   const segments: Segment[] = [];
-  for (const glyph of line.glyphs.filter(({ kind }) => kind !== 'speck')) {
-    const [last, sign, isRaised] = [segments.at(-1), signOf(glyph, line), glyph.kind === 'raised'];
+  const glyphs = line.glyphs.filter(({ kind }) => kind !== 'speck');
+  for (const [index, glyph] of glyphs.entries()) {
+    // The upper ring of "%" is raised too, but reaches over its stroke.
+    const isRaised = glyph.kind === 'raised' && glyph.box.right <= (glyphs[index + 1]?.box.left ?? Infinity);
+    const [last, sign] = [segments.at(-1), signOf(glyph, line)];
     if (last && !last.sign && !sign && last.isRaised === isRaised) last.glyphs.push(glyph);
     else segments.push({ glyphs: [glyph], sign, isRaised });
   }
@@ -58,7 +63,7 @@ export async function readPhrase(page: Raster, phrase: Phrase, readLine: ReadLin
   const words: LineWord[] = [];
   for (const { glyphs, sign, isRaised } of segmentsOf(line)) {
     const read = sign
-      ? [{ text: sign, glyphs, confidence: SIGN_CONFIDENCE }]
+      ? [{ text: sign, glyphs, confidence: sign === MIDDLE_DOT ? MIDDLE_DOT_CONFIDENCE : SIGN_CONFIDENCE }]
       : await readGlyphs(page, glyphs, readLine);
     append(
       words,

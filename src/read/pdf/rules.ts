@@ -59,9 +59,13 @@ function asRule(box: Box, maxThicknessPt: number): Box[] {
   return [width > height ? { ...box, top: y, bottom: y } : { ...box, left: x, right: x }];
 }
 
+function cornersOf(edges: Outline['edges']): Point[] {
+  return [...edges.slice(0, 1).map(([from]) => from), ...edges.map(([, to]) => to)];
+}
+
 /** The rule that a thin shape makes, as Word and browsers draw borders. */
 export function barsOf({ edges, isCurved }: Outline): Box[] {
-  return isCurved || edges.length === 0 ? [] : asRule(boxAround(edges.flat()), MAX_RULE_THICKNESS_PT);
+  return isCurved || edges.length === 0 ? [] : asRule(boxAround(cornersOf(edges)), MAX_RULE_THICKNESS_PT);
 }
 
 export function straightEdgesOf({ edges }: Outline): Box[] {

@@ -23,6 +23,10 @@ const MEANINGFUL = /[\p{L}\p{N}._=*…·-]/gu;
 const MIN_MEANINGFUL_SHARE = 0.5;
 
 const MIN_TABLE_PICTURE_PT = { width: 150, height: 24 };
+/** The lowest such picture, with the space that a paragraph leaves around it. */
+const MIN_FREE_BAND_PT = 36;
+/** The share of the page's width, from the left, in which headings and lists have their numbers. */
+const HEADING_NUMBER_ZONE = 0.2;
 /** A gap wider than this many line heights parts two cells, not two words. */
 const CELL_GAP = 0.8;
 /** A number as a cell holds it, unlike a date, a clause or a model name. */
@@ -86,9 +90,11 @@ function standsApart(word: Word, neighbour: Word | undefined): boolean {
   return isOnOtherLine || gap > heightOf(word.box) * CELL_GAP;
 }
 
-/** Whether numbers open cells on it, rather than only standing in sentences. */
-export function mayHoldTable({ words }: Page): boolean {
-  return words.filter((word, index) => CELL_NUMBER.test(word.text) && standsApart(word, words[index - 1])).length >= 2;
+/** Whether numbers open cells on it, rather than only standing in sentences or numbering its headings. */
+export function mayHoldTable({ words, width }: Page): boolean {
+  const opensCell = (word: Word, index: number): boolean =>
+    word.box.left > width * HEADING_NUMBER_ZONE && CELL_NUMBER.test(word.text) && standsApart(word, words[index - 1]);
+  return words.filter(opensCell).length >= 2;
 }
 
 /** Whether its text leaves a band free that a pasted table would fit in. */
@@ -97,10 +103,10 @@ export function hasRoomForPicture(page: Page): boolean {
   const boxes = wordsWithin(body, page).map(({ box }) => box);
   let reached = body.top;
   for (const { top, bottom } of boxes.sort((a, b) => a.top - b.top)) {
-    if (top - reached >= MIN_TABLE_PICTURE_PT.height) return true;
+    if (top - reached >= MIN_FREE_BAND_PT) return true;
     reached = Math.max(reached, bottom);
   }
-  return body.bottom - reached >= MIN_TABLE_PICTURE_PT.height;
+  return body.bottom - reached >= MIN_FREE_BAND_PT;
 }
 
 /** Programs cut a large picture into strips. */
