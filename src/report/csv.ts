@@ -1,7 +1,7 @@
 import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, Objection, Results } from '../model/result.js';
 import { inertLine } from './controls.js';
-import { findingsOf } from './findings.js';
+import { type Discrepancy, findingsOf } from './findings.js';
 import { formatAll, type Formatter } from './formatter.js';
 import { describeConclusion, describeNumbers, PARTIAL_RUN, STATUS_WORDS } from './wording.js';
 
@@ -13,6 +13,7 @@ const COLUMNS = [
   'changes_verdict',
   'page',
   'line',
+  'channel',
   'quantity',
   'stated',
   'expected',
@@ -54,9 +55,10 @@ function statementCells({ rule, stated, message }: Check | Objection): Row {
   return { ...placeCells(stated), stated: stated.text, unit: stated.unit, message, rule };
 }
 
-function checkRow(check: Check): Row {
+function checkRow(check: Check, channel?: string): Row {
   return {
     ...statementCells(check),
+    channel,
     finding: check.outcome,
     changes_verdict: check.outcome === 'unchecked' ? undefined : check.changesVerdict ? 'yes' : 'no',
     quantity: check.label,
@@ -65,18 +67,21 @@ function checkRow(check: Check): Row {
     accepted_high: check.accepted?.high,
     working: check.working,
     cause: check.cause,
-    affects: describeNumbers(check.affects ?? []),
+    affects: describeNumbers(check.affects, Infinity),
   };
+}
+
+function discrepancyRow(discrepancy: Discrepancy): Row {
+  if (discrepancy.kind === 'mismatch') return checkRow(discrepancy.finding, discrepancy.channel);
+  return { ...statementCells(discrepancy.finding), finding: 'objection', changes_verdict: 'yes' };
 }
 
 function findingRows(result: DocumentResult): Row[] {
   if (result.status === 'unreadable') return [{ finding: 'unreadable', message: result.error }];
   const { discrepancies, unchecked, unreadPages, notes } = findingsOf(result);
   const rows: Row[] = [
-    ...discrepancies.map(({ kind, finding }) =>
-      kind === 'mismatch' ? checkRow(finding) : { ...statementCells(finding), finding: kind, changes_verdict: 'yes' },
-    ),
-    ...unchecked.flatMap(({ checks }) => checks.map(checkRow)),
+    ...discrepancies.map(discrepancyRow),
+    ...unchecked.flatMap(({ checks }) => checks.map((check) => checkRow(check))),
     ...unreadPages.map(({ page, reason }) => ({ finding: 'unread-page', page, message: reason })),
     ...notes.map((note) => ({ ...placeCells(note), finding: 'note', message: note.message, rule: note.rule })),
   ];

@@ -1,8 +1,11 @@
 /** What every report says about a document, and in which order. */
 import type { UnreadPage } from '../model/page.js';
-import type { Check, DocumentResult, Note, Objection, Outcome } from '../model/result.js';
+import type { AuditedRecord, Check, DocumentResult, Note, Objection, Outcome } from '../model/result.js';
+import { groupBy } from './lists.js';
+import { formatNumber } from './numbers.js';
 
-export type Discrepancy = { kind: 'mismatch'; finding: Check } | { kind: 'objection'; finding: Objection };
+export type Discrepancy =
+  { kind: 'mismatch'; finding: Check; channel?: string } | { kind: 'objection'; finding: Objection };
 
 export interface UncheckedGroup {
   reason: string;
@@ -19,21 +22,21 @@ export interface Findings {
 
 export type Counts = Record<Outcome, number>;
 
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+const FREQUENCY_DIGITS = 7;
+
+/** `802.11b, 2412 MHz`; empty where neither is known. */
+export function describeChannel({ mode, frequencyMhz }: AuditedRecord): string {
+  return [mode, frequencyMhz && `${formatNumber(frequencyMhz, FREQUENCY_DIGITS)} MHz`].filter(Boolean).join(', ');
 }
 
 export function findingsOf(result: DocumentResult): Findings {
   const byOutcome = groupBy(result.checks, (check) => check.outcome);
-  const mismatches = (byOutcome.get('mismatch') ?? []).map((finding) => ({ kind: 'mismatch' as const, finding }));
+  const channels = new Map(result.records.map((record) => [record.id, describeChannel(record)]));
+  const mismatches = (byOutcome.get('mismatch') ?? []).map((finding) => ({
+    kind: 'mismatch' as const,
+    finding,
+    channel: channels.get(finding.record ?? ''),
+  }));
   const byReason = groupBy(byOutcome.get('unchecked') ?? [], (check) => check.message);
   return {
     discrepancies: [

@@ -2,7 +2,7 @@
 import type { Printed } from '../model/records.js';
 import type { Check } from '../model/result.js';
 
-const USUAL_DIGITS = 4;
+const USUAL_DIGITS = 5;
 /** Beyond this, a double's digits are noise. */
 const MOST_DIGITS = 12;
 

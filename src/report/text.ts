@@ -43,11 +43,13 @@ function headingLines(result: DocumentResult): Line[] {
 function discrepancyLines(discrepancy: Discrepancy): Line[] {
   const { kind, finding } = discrepancy;
   const alarm = kind === 'mismatch' && finding.changesVerdict ? ': CHANGES THE VERDICT' : '';
-  const facts = [...factsOf(discrepancy), { label: 'Rule', text: finding.rule }];
+  const facts = [...factsOf(discrepancy), { label: 'Rule', lines: [finding.rule] }];
   return [
     { lead: `${INDENT}× `, text: atPlace(titleOf(discrepancy), finding.stated) + alarm, style: 'red' },
     { lead: DETAIL_INDENT, text: finding.message },
-    ...facts.map(({ label, text }) => ({ lead: DETAIL_INDENT + label.padEnd(LABEL_COLUMNS), text })),
+    ...facts.flatMap(({ label, lines }) =>
+      lines.map((text, index) => ({ lead: DETAIL_INDENT + (index === 0 ? label : '').padEnd(LABEL_COLUMNS), text })),
+    ),
   ];
 }
 

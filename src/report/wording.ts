@@ -1,7 +1,8 @@
 /** The words that the terminal, CSV and HTML reports share. */
 import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
-import { conclusionFails, type Counts, type Discrepancy, groupBy } from './findings.js';
+import { conclusionFails, type Counts, type Discrepancy } from './findings.js';
+import { groupBy } from './lists.js';
 import { formatAccepted, formatExpected, withUnit } from './numbers.js';
 
 /** In the order in which a reviewer should turn to them. */
@@ -19,10 +20,10 @@ export const PARTIAL_RUN = 'The run was interrupted. This report holds only the 
 
 const MOST_NUMBERS_LISTED = 12;
 
-/** A label and what it says, such as `Stated` and `2.52 GHz`. */
+/** A label and what it says, such as `Stated` and `2.52 GHz`. A working has a line for each step. */
 export interface Fact {
   label: string;
-  text: string;
+  lines: string[];
 }
 
 export function formatCount(count: number): string {
@@ -48,21 +49,27 @@ export function atPlace(text: string, place: Place): string {
   return where ? `${text} (${where})` : text;
 }
 
-/** `power density 0.02 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)` */
-export function describeNumbers(numbers: readonly LabelledNumber[]): string {
-  return [...groupBy(numbers, describePlace)]
-    .map(([place, group]) => {
-      const list = group.map((number) => `${number.label} ${withUnit(number)}`).join(', ');
-      return place ? `${list} (${place})` : list;
-    })
-    .join('; ');
+/** `Power density 0.02 mW/cm², 0.03 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)`. A long list is cut short. */
+export function describeNumbers(numbers: readonly LabelledNumber[] = [], most = MOST_NUMBERS_LISTED): string {
+  const places = [...groupBy(numbers.slice(0, most), describePlace)].map(([place, here]) => {
+    const list = [...groupBy(here, ({ label }) => label)]
+      .map(([label, alike]) => `${label} ${alike.map(withUnit).join(', ')}`)
+      .join(', ');
+    return place ? `${list} (${place})` : list;
+  });
+  if (numbers.length > most) places.push(`and ${formatCount(numbers.length - most)} more`);
+  return capitalise(places.join('; '));
 }
 
-/** The numbers that the checks are about; of a long list, only the start. */
-export function describeChecks(checks: readonly Check[]): string {
-  const listed = checks.slice(0, MOST_NUMBERS_LISTED).map(({ stated, label }) => ({ ...stated, label }));
-  const rest = checks.length > listed.length ? `; and ${formatCount(checks.length - listed.length)} more` : '';
-  return capitalise(describeNumbers(listed)) + rest;
+export function describeChecks(checks: readonly Check[], most?: number): string {
+  return describeNumbers(
+    checks.map(({ stated, label }) => ({ ...stated, label })),
+    most,
+  );
+}
+
+export function factOnOneLine({ label, lines }: Fact): string {
+  return `${label}: ${lines.join('; ')}`;
 }
 
 export function describeCounts({ agree, mismatch, unchecked }: Counts): string {
@@ -89,7 +96,7 @@ export function titleOf({ kind, finding }: Discrepancy): string {
 }
 
 function presentFacts(facts: Record<string, string | undefined>): Fact[] {
-  return Object.entries(facts).flatMap(([label, text]) => (text ? [{ label, text }] : []));
+  return Object.entries(facts).flatMap(([label, text]) => (text ? [{ label, lines: text.split('\n') }] : []));
 }
 
 export function describeExpected(check: Check): string | undefined {
@@ -100,23 +107,23 @@ export function describeExpected(check: Check): string | undefined {
 /** How the expected value came about, and what follows from a difference. */
 export function reasoningOf(check: Check): Fact[] {
   return presentFacts({
-    Working: check.working,
+    Working: check.working?.replaceAll('; ', '\n'),
     Accepted: formatAccepted(check),
     Assumed: check.assumptions?.join('; '),
     'Allowed for': check.conventions?.join('; '),
     'Likely cause': check.cause && capitalise(check.cause),
-    Affects: capitalise(describeNumbers(check.affects ?? [])),
+    Affects: describeNumbers(check.affects),
   });
 }
 
 /** Everything that a reader needs to confirm a discrepancy from text alone. */
-export function factsOf({ kind, finding }: Discrepancy): Fact[] {
+export function factsOf(discrepancy: Discrepancy): Fact[] {
+  const { kind, finding } = discrepancy;
   const stated = withUnit(finding.stated);
-  if (kind === 'objection')
-    return presentFacts({ Stated: `"${stated}"`, Numbers: capitalise(describeNumbers(finding.inputs)) });
+  if (kind === 'objection') return presentFacts({ Stated: `"${stated}"`, Numbers: describeNumbers(finding.inputs) });
   return [
-    ...presentFacts({ Stated: stated, Expected: describeExpected(finding) }),
+    ...presentFacts({ Channel: discrepancy.channel, Stated: stated, Expected: describeExpected(finding) }),
     ...reasoningOf(finding),
-    { label: 'Verdict', text: finding.changesVerdict ? 'Changes once this is corrected' : 'Does not change' },
+    { label: 'Verdict', lines: [finding.changesVerdict ? 'Changes once this is corrected' : 'Does not change'] },
   ];
 }

@@ -38,7 +38,7 @@ async function copyQuery() {
   }
 }
 
-/** On a narrow screen, a crop is wider than its frame. */
+/** On a narrow screen, an excerpt is wider than its frame. */
 function centreOnHighlight(frame) {
   const mark = frame.querySelector('.mismatch') ?? frame.querySelector('.mark');
   if (!mark) return;
@@ -58,4 +58,4 @@ if (copyButton) {
   copyButton.hidden = false;
   copyButton.addEventListener('click', copyQuery);
 }
-document.querySelectorAll('.crop .scrolls').forEach(centreOnHighlight);
+document.querySelectorAll('.discrepancy .scrolls').forEach(centreOnHighlight);

@@ -35,6 +35,14 @@ describe('pictures', () => {
     expect([crops[0]!.window.y, crops[1]!.window.y + crops[1]!.window.height]).toEqual([0, 2000]);
   });
 
+  test("a crop shows the header above its column's highest cell", () => {
+    const [sheet] = embedPictures([picture]).sheets;
+    const [header, row] = cropsOf(sheet!, [markAt(0.8)], [[0.8, 0.2, 0.5].map((top) => markAt(top).printed)]);
+    expect(header!.window.y).toBeLessThan(300);
+    expect(header!.window.y + header!.window.height).toBeGreaterThan(400);
+    expect(row!.highlights).toHaveLength(1);
+  });
+
   test('pages that look the same are embedded once', () => {
     const { embedded, sheets } = embedPictures([picture, { ...picture, page: 2 }]);
     expect(embedded).toHaveLength(1);
@@ -45,11 +53,17 @@ describe('pictures', () => {
 describe('listing', () => {
   const partsOf = (line: string, column: number) => {
     const printed = { text: '5.0', line: 1, column };
-    return listLines([line], linesAround([printed], 2), [{ kind: 'agree', printed }])[0]![0]!.parts;
+    return listLines([line], linesAround([printed], 2), [{ kind: 'agree', printed }])[0]![0]![0]!.cells[0]!;
   };
 
   test('marks the number at its column, not its twin', () => {
     expect(partsOf('5.0 dBm at 5.0 mm', 12).map(({ text }) => text)).toEqual(['5.0 dBm at ', '5.0', ' mm']);
+  });
+
+  test('sets tab-separated lines as one table, apart from the prose around it', () => {
+    const [blocks] = listLines(['Results', 'MHz\tmW', '', '2412\t8.3', 'Pass'], [{ start: 1, end: 5 }], []);
+    expect(blocks!.map((block) => block.map(({ number }) => number))).toEqual([[1], [2, 4], [5]]);
+    expect(blocks![1]![1]!.cells).toEqual([[{ text: '2412' }], [{ text: '8.3' }]]);
   });
 
   test('shortens an enormous line around its number', () => {

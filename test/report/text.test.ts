@@ -19,9 +19,9 @@ describe('formatText', () => {
   test.each([
     /Exclusion value \(line 160\)/,
     /Stated +2\.22\n/,
-    /Expected +3\.418\n/,
+    /Expected +3\.4175\n/,
     /Working +\(7\.08 mW \/ 5 mm\) × √5\.825 GHz = 3\.418\n/,
-    /Accepted +3\.41 to 3\.425\n/,
+    /Accepted +3\.4101 to 3\.4249\n/,
     /Affects +estimated SAR 0\.296 W\/kg \(line 170\)\n/i,
     /Likely cause +A digit was dropped\n/,
     /5 numbers: 1 agrees, 2 mismatches, 2 unchecked/,
@@ -37,6 +37,13 @@ describe('formatText', () => {
       'Page 4 not read',
       'Note (line 8',
     ]);
+  });
+
+  test('names the channel, and gives each step of the working a line', () => {
+    const records = [{ id: 'r1', mode: '802.11b', frequencyMhz: 2412, values: [], claims: [] }];
+    const checks = [check({ outcome: 'mismatch', record: 'r1', working: '3 dBi = 2; 2 × 4 mW = 8 mW' })];
+    const output = formatText(resultsOf(documentResult({ records, checks })));
+    expect(output).toMatch(/Channel +802\.11b, 2412 MHz\n.*Working +3 dBi = 2\n +2 × 4 mW = 8 mW\n/s);
   });
 
   test('gives a shared reason once', () => {
@@ -91,8 +98,8 @@ describe('computed numbers', () => {
     ['0.11740', 0.011740321, '0.0117403'],
     ['1995.27', 1995.2623, '1995.262'],
     ['3', 123456.7, '123457'],
-    ['1,25E-06', 1.98944e-6, '0.000001989'],
-    ['-3.1', -3.0103, '-3.01'],
+    ['1,25E-06', 1.98944e-6, '0.0000019894'],
+    ['-3.1', -3.0103, '-3.0103'],
   ])('beside %s, %d is shown as %s', (text, expected, shown) => {
     expect(formatExpected(check({ stated: { text }, expected }))).toBe(shown);
   });

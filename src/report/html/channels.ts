@@ -1,14 +1,15 @@
 /** The channel records as a table, and each channel's result against its limit as a plot. */
-import { type Quantity, ROLES } from '../../model/records.js';
+import type { Quantity } from '../../model/records.js';
 import type { AuditedRecord, Evaluation } from '../../model/result.js';
-import { groupBy } from '../findings.js';
+import { describeChannel } from '../findings.js';
+import { distinctBy, groupBy } from '../lists.js';
 import { formatBeside, formatNumber, withUnit } from '../numbers.js';
 import { capitalise } from '../wording.js';
-import { addressOf, type Mark } from './marks.js';
+import { addressOf, type Mark, type MarkedText } from './marks.js';
 
 export interface ChannelTable {
   columns: { title: string; unit?: string }[];
-  rows: { name: string; cells: { text: string; mark?: Mark }[][] }[];
+  rows: { name: string; cells: MarkedText[][] }[];
 }
 
 interface Bar {
@@ -26,8 +27,16 @@ export interface Plot {
   bars: Bar[];
 }
 
-/** Tags that make a quantity a column of its own, with the word that each adds to the title. */
-const TAG_WORDS: Partial<Record<string, string>> = { 'tune-up': 'tune-up', eirp: 'EIRP', erp: 'ERP', ised: 'ISED' };
+/** A power's column is that of the first of these tags that it has. */
+const POWER_TITLES = Object.entries({
+  greater: 'Greater power',
+  erp: 'ERP',
+  eirp: 'EIRP',
+  averaged: 'Averaged',
+  target: 'Target',
+  'tune-up': 'Tune-up',
+  measured: 'Measured',
+});
 const ACRONYMS = /\b(sar|splsr|erp)\b/g;
 /** The axis runs a little past the limit, and further for a result above it, in multiples of the limit. */
 const SHORTEST_AXIS = 1.1;
@@ -35,15 +44,13 @@ const LONGEST_AXIS = 4;
 const PERCENT = 100;
 const SHARE_DIGITS = 2;
 const RESULT_DIGITS = 3;
-const FREQUENCY_DIGITS = 7;
 
-function nameOf({ mode }: AuditedRecord, index: number): string {
-  return mode ?? `Channel ${index + 1}`;
-}
+const unnamedChannel = (index: number): string => `Channel ${index + 1}`;
 
 function titleOf({ role, tags }: Quantity): string {
+  if (role === 'power') return POWER_TITLES.find(([tag]) => tags.includes(tag))?.[1] ?? 'Power';
   const title = capitalise(role.replaceAll('-', ' ').replace(ACRONYMS, (acronym) => acronym.toUpperCase()));
-  return [title, ...tags.flatMap((tag) => TAG_WORDS[tag] ?? []).sort()].join(', ');
+  return tags.includes('ised') ? `${title}, ISED` : title;
 }
 
 const columnOf = (quantity: Quantity): string => `${titleOf(quantity)} ${quantity.unit ?? ''}`;
@@ -52,10 +59,10 @@ export function channelTable(records: readonly AuditedRecord[], marks: readonly 
   const markByAddress = new Map(marks.map((mark) => [addressOf(mark.printed), mark]));
   const markOf = (value: Quantity): Mark | undefined => markByAddress.get(addressOf(value));
   const values = records.flatMap((record) => record.values).filter(({ role }) => role !== 'other');
-  const examples = [...groupBy(values, columnOf).values()].flatMap((column) => column.slice(0, 1));
-  examples.sort((one, other) => ROLES.indexOf(one.role) - ROLES.indexOf(other.role));
+  // Frequency leads, and the other columns keep the exhibit's order.
+  const examples = distinctBy([...values.filter(({ role }) => role === 'frequency'), ...values], columnOf);
   // A value that is printed several times is listed once, with the worst of its outcomes.
-  const cellOf = (column: Quantity[] = []): ChannelTable['rows'][number]['cells'][number] =>
+  const cellOf = (column: Quantity[] = []): MarkedText[] =>
     [...groupBy(column, ({ text }) => text)].map(([text, same]) => {
       const judged = same.flatMap((value) => markOf(value) ?? []);
       return { text, mark: judged.find(({ kind }) => kind !== 'agree') ?? judged[0] };
@@ -64,7 +71,10 @@ export function channelTable(records: readonly AuditedRecord[], marks: readonly 
     columns: examples.map((example) => ({ title: titleOf(example), unit: example.unit })),
     rows: records.map((record, index) => {
       const byColumn = groupBy(record.values, columnOf);
-      return { name: nameOf(record, index), cells: examples.map((example) => cellOf(byColumn.get(columnOf(example)))) };
+      return {
+        name: record.mode ?? unnamedChannel(index),
+        cells: examples.map((example) => cellOf(byColumn.get(columnOf(example)))),
+      };
     }),
   };
 }
@@ -87,9 +97,8 @@ function barOf(name: string, evaluation: Evaluation, axis: number): Bar {
 /** One plot for each method. Limits differ between channels, so a bar is a share of its own limit. */
 export function channelPlots(records: readonly AuditedRecord[]): Plot[] {
   const channels = records.flatMap((record, index) => {
-    const { evaluation, frequencyMhz } = record;
-    const frequency = frequencyMhz === undefined ? '' : `, ${formatNumber(frequencyMhz, FREQUENCY_DIGITS)} MHz`;
-    return evaluation ? [{ name: nameOf(record, index) + frequency, evaluation }] : [];
+    const { evaluation } = record;
+    return evaluation ? [{ name: describeChannel(record) || unnamedChannel(index), evaluation }] : [];
   });
   return [...groupBy(channels, ({ evaluation }) => evaluation.method)].map(([method, group]) => {
     const worst = group.reduce((share, { evaluation }) => Math.max(share, shareOf(evaluation)), 0);

@@ -36,7 +36,6 @@ function numberView(label: string, number: Printed, original: Original): object 
 
 function discrepancyView(discrepancy: Discrepancy, index: number, original: Original, rules: RuleBook): object {
   const { kind, finding } = discrepancy;
-  const inputs = describeNumbers(finding.inputs ?? []);
   return {
     number: index + 1,
     anchor: discrepancyAnchor(index),
@@ -45,10 +44,15 @@ function discrepancyView(discrepancy: Discrepancy, index: number, original: Orig
     message: finding.message,
     stated: withUnit(finding.stated),
     excerpt: original.excerpt(marksOfDiscrepancy(discrepancy)),
-    inputs,
+    inputs: describeNumbers(finding.inputs),
     rule: rules(finding.rule),
     ...(kind === 'mismatch'
-      ? { changesVerdict: finding.changesVerdict, expected: describeExpected(finding), facts: reasoningOf(finding) }
+      ? {
+          channel: discrepancy.channel,
+          changesVerdict: finding.changesVerdict,
+          expected: describeExpected(finding),
+          facts: reasoningOf(finding),
+        }
       : { isObjection: true }),
   };
 }

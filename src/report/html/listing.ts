@@ -1,16 +1,24 @@
 /** Lays marks over the lines of a text file. */
 import type { Printed } from '../../model/records.js';
-import { groupBy } from '../findings.js';
-import type { Mark } from './marks.js';
+import { groupBy } from '../lists.js';
+import type { Mark, MarkedText } from './marks.js';
 import { mergeSpans, type Span } from './spans.js';
 
-export interface ListedLine {
+interface ListedLine {
   number: number;
-  parts: { text: string; mark?: Mark }[];
+  /** Its columns are made with spaces or pipes, so wrapping would spoil them. */
+  isAligned: boolean;
+  /** What lies between its tabs. */
+  cells: MarkedText[][];
 }
 
-/** Runs of consecutive lines. */
-export type Listing = ListedLine[][];
+/** Neighbouring lines whose cells line up. */
+type Block = ListedLine[];
+
+/** Stretches of the file, with gaps between them. */
+export type Listing = Block[][];
+
+const COLUMN_GAP = /\S {3,}\S|\|/;
 
 /** Of a longer stretch without marks, only the two ends are shown. */
 const LONGEST_PLAIN_CHARACTERS = 600;
@@ -23,7 +31,7 @@ function locate(line: string, { text, column }: Printed): Span | undefined {
   return { start, end: start + firstLine.length };
 }
 
-function plainPart(text: string): { text: string } {
+function plainPart(text: string): MarkedText {
   const endLength = LONGEST_PLAIN_CHARACTERS / 2;
   const shown =
     text.length > LONGEST_PLAIN_CHARACTERS ? `${text.slice(0, endLength)} […] ${text.slice(-endLength)}` : text;
@@ -31,12 +39,12 @@ function plainPart(text: string): { text: string } {
   return { text: shown.replaceAll('\f', '') };
 }
 
-function markLine(line: string, marks: readonly Mark[]): ListedLine['parts'] {
+function markLine(line: string, marks: readonly Mark[]): MarkedText[] {
   const located = marks.flatMap((mark) => {
     const span = locate(line, mark.printed);
     return span ? [{ ...span, mark }] : [];
   });
-  const parts: ListedLine['parts'] = [];
+  const parts: MarkedText[] = [];
   let shownUpTo = 0;
   for (const { start, end, mark } of located.sort((one, other) => one.start - other.start)) {
     if (end <= shownUpTo) continue;
@@ -44,6 +52,28 @@ function markLine(line: string, marks: readonly Mark[]): ListedLine['parts'] {
     shownUpTo = end;
   }
   return [...parts, plainPart(line.slice(shownUpTo))];
+}
+
+function splitAtTabs(parts: readonly MarkedText[]): MarkedText[][] {
+  const cells: MarkedText[][] = [[]];
+  for (const part of parts) {
+    const [first = '', ...rest] = part.mark ? [part.text] : part.text.split('\t');
+    cells.at(-1)?.push({ ...part, text: first });
+    cells.push(...rest.map((text) => [{ text }]));
+  }
+  return cells;
+}
+
+function toBlocks(lines: readonly ListedLine[]): Block[] {
+  const blocks: Block[] = [];
+  for (const line of lines) {
+    const block = blocks.at(-1);
+    const previous = block?.at(-1);
+    const continuesTable = previous && previous.cells.length > 1 && line.cells.length > 1;
+    if (continuesTable) block?.push(line);
+    else blocks.push([line]);
+  }
+  return blocks;
 }
 
 /** The lines within the 1-based, inclusive spans. Blank lines are left out: the numbering shows where they were. */
@@ -54,10 +84,12 @@ export function listLines(lines: readonly string[], spans: readonly Span[], mark
       const first = Math.max(1, start);
       return lines.slice(first - 1, end).flatMap((line, index) => {
         const number = first + index;
-        return line.trim() ? [{ number, parts: markLine(line, marksByLine.get(number) ?? []) }] : [];
+        const cells = splitAtTabs(markLine(line, marksByLine.get(number) ?? []));
+        return line.trim() ? [{ number, isAligned: COLUMN_GAP.test(line), cells }] : [];
       });
     })
-    .filter((run) => run.length > 0);
+    .filter((run) => run.length > 0)
+    .map(toBlocks);
 }
 
 export function linesAround(places: readonly Pick<Printed, 'line'>[], reach: number): Span[] {

@@ -2,9 +2,10 @@
 import type { Place } from '../../model/page.js';
 import type { Printed } from '../../model/records.js';
 import type { Check, DocumentResult, Outcome } from '../../model/result.js';
-import { type Discrepancy, findingsOf, groupBy } from '../findings.js';
+import { type Discrepancy, findingsOf } from '../findings.js';
+import { distinctBy } from '../lists.js';
 import { withUnit } from '../numbers.js';
-import { capitalise, describeExpected, reasoningOf, titleOf } from '../wording.js';
+import { capitalise, describeExpected, factOnOneLine, reasoningOf, titleOf } from '../wording.js';
 
 export interface Mark {
   printed: Printed;
@@ -13,6 +14,11 @@ export interface Mark {
   tip?: string;
   /** The id of the element that explains it. */
   anchor?: string;
+}
+
+export interface MarkedText {
+  text: string;
+  mark?: Mark;
 }
 
 export const OUTCOME_WORDS: Record<Outcome, string> = { mismatch: 'Mismatch', unchecked: 'Unchecked', agree: 'Agrees' };
@@ -36,7 +42,7 @@ function tipOf(check: Check): string {
     `${OUTCOME_WORDS[check.outcome]}: ${check.label} ${withUnit(check.stated)}`,
     check.outcome === 'agree' && check.working ? undefined : check.message,
     expected && `Expected: ${expected}`,
-    ...reasoningOf(check).map(({ label, text }) => `${label}: ${text}`),
+    ...reasoningOf(check).map(factOnOneLine),
     isReadByOcr(check.stated) && OCR_WARNING,
   ]
     .filter(Boolean)
@@ -57,7 +63,7 @@ function discrepancyMark(discrepancy: Discrepancy, index: number): Mark {
 
 /** Where several marks fall on one number, the first is kept. */
 function onePerAddress(marks: Mark[]): Mark[] {
-  return [...groupBy(marks, ({ printed }) => addressOf(printed)).values()].flatMap((same) => same.slice(0, 1));
+  return distinctBy(marks, ({ printed }) => addressOf(printed));
 }
 
 /** Every judged number, with its worst outcome. The worst come first. */

@@ -2,7 +2,7 @@
 import type { Place } from '../../model/page.js';
 import type { Quantity } from '../../model/records.js';
 import type { DocumentResult } from '../../model/result.js';
-import { groupBy } from '../findings.js';
+import { groupBy, least } from '../lists.js';
 import type { Evidence } from './evidence.js';
 import { linesAround, type Listing, listLines } from './listing.js';
 import { addressOf, type Mark } from './marks.js';
@@ -26,19 +26,18 @@ const EXCERPT_REACH_LINES = 2;
 const MOST_LINES_SHOWN_WHOLE = 600;
 const LONG_FILE_REACH_LINES = 20;
 
-/** For a number in a table, the first cell of its column on the same page. The header stands just above that. */
-function columnTopsOf({ records }: DocumentResult): (mark: Mark) => Quantity[] {
+/** For each mark in a table, the cells of its column on the same page. The header stands just above them. */
+function columnFinder({ records }: DocumentResult): (marks: Mark[]) => Quantity[][] {
   const cells = records.flatMap(({ values }) => values).filter(({ series }) => series !== undefined);
-  const topByAddress = new Map<string, Quantity[]>();
+  const columnByAddress = new Map<string, Quantity[]>();
   for (const column of groupBy(cells, ({ series, page }) => `${series} ${page}`).values()) {
-    const top = column.slice(0, 1);
-    for (const cell of column) topByAddress.set(addressOf(cell), top);
+    for (const cell of column) columnByAddress.set(addressOf(cell), column);
   }
-  return ({ printed }) => topByAddress.get(addressOf(printed)) ?? [];
+  return (marks) => marks.map(({ printed }) => columnByAddress.get(addressOf(printed)) ?? []);
 }
 
 export function originalOf(result: DocumentResult, evidence: Evidence): Original {
-  const columnTop = columnTopsOf(result);
+  const columnsOf = columnFinder(result);
   const placesOf = (marks: Mark[]): Place[] => marks.map(({ printed }) => printed);
   if (evidence.kind === 'lines') {
     const { lines } = evidence;
@@ -51,7 +50,8 @@ export function originalOf(result: DocumentResult, evidence: Evidence): Original
         return { listing: listLines(lines, [...allLines, ...linesAround(places, LONG_FILE_REACH_LINES)], marks) };
       },
       excerpt(marks) {
-        const places = [...placesOf(marks), ...marks.flatMap(columnTop)];
+        const columnTops = columnsOf(marks).flatMap((column) => least(column, ({ line = 0 }) => line));
+        const places = [...placesOf(marks), ...columnTops];
         return { listing: listLines(lines, linesAround(places, EXCERPT_REACH_LINES), marks) };
       },
     };
@@ -61,6 +61,10 @@ export function originalOf(result: DocumentResult, evidence: Evidence): Original
     embedded,
     shows: ({ page }) => sheets.some((sheet) => sheet.page === page),
     whole: (marks) => ({ pictures: sheets.map((sheet) => wholePage(sheet, marks)) }),
-    excerpt: (marks) => ({ pictures: sheets.flatMap((sheet) => cropsOf(sheet, marks, marks.flatMap(columnTop))) }),
+    excerpt(marks) {
+      const pages = [...new Set(placesOf(marks).map(({ page }) => page))];
+      const inOrder = pages.flatMap((page) => sheets.filter((sheet) => sheet.page === page));
+      return { pictures: inOrder.flatMap((sheet) => cropsOf(sheet, marks, columnsOf(marks))) };
+    },
   };
 }

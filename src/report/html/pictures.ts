@@ -1,5 +1,6 @@
 /** Lays marks over pictures of PDF pages. Each picture is embedded once; a crop is a window onto it. */
 import type { Box, Place, QuarterTurns } from '../../model/page.js';
+import { least } from '../lists.js';
 import type { PagePicture } from './evidence.js';
 import type { Mark } from './marks.js';
 import { mergeSpans, type Span } from './spans.js';
@@ -87,8 +88,8 @@ export function wholePage(sheet: Sheet, marks: readonly Mark[]): PictureView {
   return { ...sheet, window, highlights: highlightsOn(sheet, marks) };
 }
 
-/** Strips of the page that show the marks, and the table headers that stand above `columnTops`. */
-export function cropsOf(sheet: Sheet, marks: readonly Mark[], columnTops: readonly Place[]): PictureView[] {
+/** Strips of the page that show the marks, and the table headers that stand above `columns`. */
+export function cropsOf(sheet: Sheet, marks: readonly Mark[], columns: readonly Place[][]): PictureView[] {
   const highlights = highlightsOn(sheet, marks);
   if (highlights.length === 0) return [];
   const lineHeight = Math.min(...highlights.map(({ height }) => height));
@@ -96,9 +97,12 @@ export function cropsOf(sheet: Sheet, marks: readonly Mark[], columnTops: readon
     start: Math.max(0, Math.round(y - linesAbove * lineHeight)),
     end: Math.min(sheet.height, Math.round(y + height + LINES_BELOW * lineHeight)),
   });
+  const columnTops = columns
+    .map((column) => column.flatMap((cell) => rectangleOn(sheet, cell)))
+    .flatMap((cells) => least(cells, ({ y }) => y));
   const spans = [
     ...highlights.map((highlight) => around(highlight, LINES_ABOVE)),
-    ...columnTops.flatMap((top) => rectangleOn(sheet, top)).map((top) => around(top, HEADER_LINES)),
+    ...columnTops.map((top) => around(top, HEADER_LINES)),
   ];
   const clearances = highlights.flatMap(({ x, width }) => [x, sheet.width - x - width]);
   const margin = Math.max(0, Math.min(Math.round(SIDE_MARGIN * sheet.width), ...clearances));

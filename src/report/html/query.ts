@@ -2,7 +2,7 @@
 import type { DocumentResult } from '../../model/result.js';
 import { inertLine } from '../controls.js';
 import { conclusionFails, type Discrepancy, findingsOf } from '../findings.js';
-import { atPlace, describeChecks, describeConclusion, factsOf, titleOf } from '../wording.js';
+import { atPlace, describeChecks, describeConclusion, factOnOneLine, factsOf, titleOf } from '../wording.js';
 import { fileNameOf } from './page-names.js';
 import type { RuleBook } from './rule-book.js';
 
@@ -13,7 +13,7 @@ function discrepancyLines(discrepancy: Discrepancy, rules: RuleBook): string[] {
   const { citation } = rules(rule);
   return [
     `${atPlace(titleOf(discrepancy), stated)}: ${message}`,
-    ...factsOf(discrepancy).map(({ label, text }) => `${label}: ${text}`),
+    ...factsOf(discrepancy).map(factOnOneLine),
     ...(citation ? [`Reference: ${citation}`] : []),
   ];
 }
@@ -24,7 +24,7 @@ export function queryToLab(result: DocumentResult, rules: RuleBook): string | un
   const requests: Record<string, string[][]> = {
     'Please correct or explain the following.': discrepancies.map((each) => discrepancyLines(each, rules)),
     'We could not verify the following. Please supply what is missing.': [
-      ...unchecked.map(({ reason, checks }) => [describeChecks(checks), reason]),
+      ...unchecked.map(({ reason, checks }) => [describeChecks(checks, Infinity), reason]),
       ...unreadPages.map(({ page }) => [`Page ${page} could not be read. Please send it as searchable text.`]),
     ],
     'Please also consider these remarks on method.': notes.map((note) => [`${atPlace('Note', note)}: ${note.message}`]),
