@@ -96,6 +96,22 @@ function arithmeticIn(tokens: readonly Token[], from: number, to: number): Arith
   return followsWord && (symbols[0] === '-' || isArgument) ? undefined : { from, to, symbols };
 }
 
+const SYMBOL = /^(?:[fFRdG]\d?|log)$/;
+
+/** A constant in a formula of symbols, such as `f/1500` or `2040 f`, says nothing of the device. */
+export function isInFormula(tokens: readonly Token[], index: number): boolean {
+  const [left, before, token, after] = [tokens[index - 2], tokens[index - 1], tokens[index], tokens[index + 1]];
+  const followsOperator =
+    before?.kind === 'operator' && !startsLine(before) && isAdjacent(token) && left?.kind !== 'amount';
+  // A dash may merely part a label from its value.
+  if (followsOperator && (before.text !== '-' || token?.unit === 'dB')) return true;
+  const multiplies =
+    (after?.kind === 'operator' && '*^'.includes(after.text)) ||
+    after?.kind === 'function' ||
+    SYMBOL.test(after?.text ?? '');
+  return !token?.unit && isAdjacent(after) && multiplies;
+}
+
 /** The complete calculations in a text, by the index of the token after each. */
 export function findArithmetic(tokens: readonly Token[], maxNesting: number): Map<number, Arithmetic> {
   const found = new Map<number, Arithmetic>();

@@ -5,12 +5,13 @@ import type { Extraction } from '../model/records.js';
 import { conclusionOf } from './claims.js';
 import { keysMatching, matchersOf } from './cues.js';
 import { fccIdsIn } from './fcc-ids.js';
-import { joinPassages } from './passages.js';
+import { findFlattenedTables } from './flattened.js';
+import { joinPassages, withoutStretches } from './passages.js';
 import { headingIn, readProse } from './prose.js';
 import { Counter } from './quantities.js';
 import { recordsOf } from './records.js';
 import type { Row } from './table-rows.js';
-import { readTable } from './tables.js';
+import { readFlattenedTable, TableReader } from './tables.js';
 import { TOPIC_WORDINGS } from './vocabulary.js';
 
 export { selectPages } from './select-pages.js';
@@ -34,23 +35,30 @@ function withoutStrays(rows: readonly Row[]): Row[] {
   return rows.map((row) => ({
     ...row,
     values: row.values.filter(
-      ({ id, role, otherRoles, equals, equation }) =>
-        role !== 'other' || otherRoles || equals || equation || used.has(id),
+      ({ id, role, otherRoles, equals, equation, tags }) =>
+        role !== 'other' || tags.includes('unplaced') || otherRoles || equals || equation || used.has(id),
     ),
   }));
 }
 
 export function extract(blocks: readonly Block[], { maxNesting }: Limits): Omit<Extraction, 'unreadPages'> {
   const counter = new Counter(maxNesting);
+  const tables = new TableReader(counter);
   const paragraphs: Passage[] = [];
   const tableRows = blocks.flatMap((block) => {
     const caption = headingIn(paragraphs.at(-1)?.text.split('\n').at(-1) ?? '');
-    const rows = block.kind === 'table' ? readTable(block, counter, caption) : undefined;
+    const rows = block.kind === 'table' ? tables.read(block, caption) : undefined;
     if (!rows) paragraphs.push(block.passage);
     return rows ?? [];
   });
   const prose = joinPassages(paragraphs, PARAGRAPH_BREAK);
-  const rows = withoutStrays([...tableRows, ...readProse(prose, counter, 'p')]);
+  const flattened = findFlattenedTables(prose);
+  const flattenedRows = flattened.flatMap((table) => readFlattenedTable(table, prose, counter));
+  const rows = withoutStrays([
+    ...tableRows,
+    ...flattenedRows,
+    ...readProse(withoutStretches(prose, flattened), counter, 'p'),
+  ]);
   const whole = joinPassages(
     blocks.map(({ passage }) => passage),
     PARAGRAPH_BREAK,

@@ -11,7 +11,10 @@ export interface Label {
   conditions: number[];
 }
 
+/** A unit inside a formula in symbols belongs to that symbol, not to the number after the formula. */
+const FORMULA_SIGN = /[*×·√]|\]\s*\[/;
 const MAX_LABEL_TOKENS = 28;
+const MAX_ASIDE_TOKENS = 10;
 const ABBREVIATIONS = new Set([
   'max',
   'min',
@@ -52,16 +55,20 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
   const conditions: number[] = [];
   let first = index;
   let hasWords = false;
-  while (first > 0 && index - first < MAX_LABEL_TOKENS) {
+  const opensSentence =
+    tokens[index]?.space === 'paragraph' && tokens[index + 1]?.kind === 'word' && isAdjacent(tokens[index + 1]);
+  while (first > 0 && !opensSentence && index - first < MAX_LABEL_TOKENS) {
     const [token, next] = [tokens[first - 1] as Token, tokens[first]];
     const opensLine = startsLine(next) && !/^[\p{Ll}(=]/u.test(next?.text ?? '');
     if (hasWords && (opensLine || next?.space === 'gap' || next?.space === 'paragraph')) break;
-    if (endsSentence(tokens, first - 1)) break;
-    if (token.kind === 'amount') {
+    if (endsSentence(tokens, first - 1) || (token.text === ',' && next?.kind === 'equals')) break;
+    const isWorded =
+      !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);
+    if (token.kind === 'amount' && !isWorded) {
       if (!isCondition(tokens, first - 1, tokens[index]?.unit)) break;
       conditions.push(first - 1);
     }
-    hasWords ||= token.kind === 'word';
+    hasWords ||= token.kind === 'word' || token.kind === 'pi';
     first--;
   }
   const last = tokens[index - 1];
@@ -71,11 +78,22 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
   return { text: label, isListed: isParted && /[\p{L}%]/u.test(label), conditions };
 }
 
+/** What follows a number may name it too: "2 mW EIRP", "1 dB (cable loss)". */
+export function asideAfter(text: string, tokens: readonly Token[], index: number): string {
+  const [next, ...rest] = tokens.slice(index + 1, index + MAX_ASIDE_TOKENS);
+  const end = rest.find(({ kind }) => ['close', 'amount', 'equals', 'unit'].includes(kind));
+  if (next?.kind === 'open') return end?.kind === 'close' ? text.slice(next.end, end.start) : '';
+  return next?.kind === 'word' && isAdjacent(next) && !['equals', 'word'].includes(rest[0]?.kind ?? '')
+    ? next.text
+    : '';
+}
+
 /** The units with which a label ends: one, or a pair such as `dBm/mW`. */
 export function closingUnits(label: string): string[] {
   const units = unitsIn(label);
   const [previous, last] = [units.at(-2), units.at(-1)];
   if (!last || /\p{L}{3}/u.test(label.slice(last.end))) return [];
+  if (FORMULA_SIGN.test(label.slice(label.lastIndexOf('\n', last.start) + 1, last.start))) return [];
   if (!previous) return [last.unit];
   const between = label.slice(previous.end, last.start);
   if (/^[\s()]*\/[\s()]*$/.test(between)) return [previous.unit, last.unit];

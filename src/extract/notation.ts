@@ -26,7 +26,7 @@ const BRACKETED = /^\s*\)?\s*[([]\s*$/;
 const COMPARISON = /^[\s,]*(?:which is |is )?(?:(<=?|≤|less than|under|below)|>=?|≥|greater than|above)\s*$/i;
 const SAME_AMOUNT_WORDS = matcherOf(SAME_AMOUNT);
 const MAX_LINKING_LENGTH = 50;
-const EXCLUSION_LIMIT = /^(3([.,]0+)?|7[.,]50?)$/;
+export const EXCLUSION_LIMIT = /^(3([.,]0+)?|7[.,]50?)$/;
 
 const withTags = (quantity: Quantity, ...tags: string[]): string[] => [...new Set([...quantity.tags, ...tags])];
 
@@ -118,9 +118,10 @@ function readRestatement({ first, second, between, labelUnits }: Neighbours): bo
   }
   const isWorded =
     between.length <= MAX_LINKING_LENGTH && SAME_AMOUNT_WORDS.test(between) && !/[;:]|\.\s/.test(between);
-  const repeatsLabel = second.tags.includes('listed') && second.label === first.label;
+  const repeatsLabel = second.tags.includes('listed') && second.label === first.label && first.role === second.role;
   const namesSameThing =
-    second.role === first.role && /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|→)?[\s)x×*]*$/i.test(between);
+    (second.role === first.role || (first.role === 'gain' && /[>→=]/.test(between))) &&
+    /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|→|=)?[\s)x×*]*$/i.test(between);
   const changesReference = ['eirp', 'erp'].some((tag) => second.tags.includes(tag) && !first.tags.includes(tag));
   if (isBracketed || repeatsLabel || namesSameThing || (isWorded && !changesReference)) equate(first, second);
   return true;

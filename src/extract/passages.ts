@@ -24,4 +24,13 @@ export function slicePassage(passage: Passage, from: number, to: number): Passag
   return { text: passage.text.slice(from, to), placeOf: (start, end) => passage.placeOf(from + start, from + end) };
 }
 
+/** The same passage with some stretches blanked out, so that every offset still holds. */
+export function withoutStretches(passage: Passage, stretches: readonly { start: number; end: number }[]): Passage {
+  const kept = stretches.map(
+    ({ start, end }, index) =>
+      passage.text.slice(stretches[index - 1]?.end ?? 0, start) + ';'.padEnd(end - start, '\n'),
+  );
+  return { ...passage, text: kept.join('') + passage.text.slice(stretches.at(-1)?.end ?? 0) };
+}
+
 export const EMPTY_PASSAGE: Passage = { text: '', placeOf: () => ({}) };

@@ -3,11 +3,11 @@ import { operandId } from '../math/expression.js';
 import { dimensionOf } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
 import type { Quantity, Role } from '../model/records.js';
-import { type Arithmetic, findArithmetic } from './arithmetic.js';
+import { type Arithmetic, findArithmetic, isInFormula } from './arithmetic.js';
 import { cuesIn } from './cues.js';
 import { assignOperandRoles, linkSteps, suitsUnit } from './equation-roles.js';
-import { closingUnits, endsSentence, type Label, labelBefore } from './labels.js';
-import { equate, readNeighbours } from './notation.js';
+import { asideAfter, closingUnits, endsSentence, type Label, labelBefore } from './labels.js';
+import { equate, EXCLUSION_LIMIT, readNeighbours } from './notation.js';
 import { assign, type Counter } from './quantities.js';
 import { type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token, tokenize } from './tokens.js';
@@ -36,8 +36,9 @@ interface Chain {
 }
 
 const MAX_LINK_TOKENS = 40;
+const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
 const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
-const TRAILING_TAGS = ['eirp', 'erp', 'conducted'] as const;
+const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
 
 class StatementReader {
   private readonly tokens: Token[];
@@ -45,7 +46,7 @@ class StatementReader {
   private readonly quantities = new Map<number, Quantity>();
   private readonly operands = new Map<string, Quantity>();
   private chain: Chain | undefined;
-  private previous: { quantity: Quantity; token: Token } | undefined;
+  private previous: { quantity: Quantity; token: Token; units: readonly string[] } | undefined;
 
   constructor(
     private readonly passage: Passage,
@@ -80,13 +81,19 @@ class StatementReader {
     const from = this.chain.lastEquals + 1;
     const link = this.tokens.slice(from, index);
     const beginsAnew = link.some((token, offset) => {
-      if (endsSentence(this.tokens, from + offset) || token.text === ':') return true;
+      if (endsSentence(this.tokens, from + offset) || (token.kind === 'pi' && startsLine(token) && offset === link.length - 1) ||
+        token.text === ':' ||
+        (token.text === ',' && offset === link.length - 1)
+      )
+        return true;
       if (token.kind !== 'word' || offset === 0) return false;
       const followsResult =
-        link[0]?.kind === 'amount' && !link.slice(0, offset).some(({ kind }) => kind === 'operator');
+        link[0]?.kind === 'amount' &&
+        !link.slice(0, offset).some((each) => each.kind === 'operator' && isAdjacent(each)) &&
+        link[1]?.text !== 'x';
       return (
         followsResult ||
-        (!isAdjacent(token) && isAdjacent(this.tokens[index]) && /^\p{Lu}/u.test(token.text) && !link[0]?.unit)
+        (!isAdjacent(token) && isAdjacent(this.tokens[index]) && !(link[0]?.unit && link[offset - 1]?.kind === 'word'))
       );
     });
     return beginsAnew ? undefined : this.chain;
@@ -132,32 +139,49 @@ class StatementReader {
   }
 
   /** A number without a unit has a role only where a label points straight at it. */
-  private isPointedAt(index: number, label: Label): boolean {
+  private isPointedAt(index: number, label: Label, hasUnit: boolean): boolean {
     const [before, token, after] = [this.tokens[index - 1], this.tokens[index], this.tokens[index + 1]];
     if (before?.kind === 'operator' && !startsLine(before)) return false;
     if (after?.kind === 'operator' && isAdjacent(after) && this.tokens[index + 2]?.kind !== 'amount') return false;
-    if (before?.kind === 'equals' || before?.text === ':') return true;
+    if (
+      (before?.kind === 'equals' || before?.text === ':') &&
+      !(startsLine(token) && /^\d+$/.test(token?.text ?? '') && before.kind === 'equals' && token?.text !== '0')
+    )
+      return true;
+    if (before?.kind === 'equals') return false;
     const endsClause = after?.kind !== 'word' || !isAdjacent(after);
-    const isNumbering = startsLine(token) && (!endsClause || (after?.space === 'none' && '.)'.includes(after.text)));
-    if (isNumbering) return false;
-    return label.isListed || (endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token?.text ?? ''));
+    const headsLine = /^\d+$/.test(token?.text ?? '') && after?.kind === 'word' && !startsLine(after);
+    const isNumbering =
+      startsLine(token) && (!endsClause || headsLine || (after?.space === 'none' && '.)'.includes(after.text)));
+    // A denominator or an exponent floats to a line of its own, below a label that has its equals sign already.
+    const floats =
+      !isAdjacent(token) &&
+      /^\d+$/.test(token?.text ?? '') &&
+      (token?.text === '2' || /=/.test(label.text)) &&
+      (startsLine(token) || !hasUnit || /\/c?m/.test(label.text));
+    if (isNumbering || floats) return false;
+    return (
+      label.isListed ||
+      hasUnit ||
+      (endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token?.text ?? ''))
+    );
   }
 
   private meaningAt(index: number, label: Label, units: readonly string[]): Partial<Meaning> {
-    const [before, token, after] = [this.tokens[index - 1], this.tokens[index] as Token, this.tokens[index + 1]];
+    const [before, token] = [this.tokens[index - 1], this.tokens[index] as Token];
     if (before?.kind === 'plus-minus' && ['decibel', 'none'].includes(dimensionOf(token.unit)))
       return { role: 'tolerance', unit: 'dB' };
     if (this.heading) return this.heading.meaningFor(token.unit ?? units[0]);
-    if (!token.unit && !this.isPointedAt(index, label)) return {};
+    const aside = meaningOf(asideAfter(this.passage.text, this.tokens, index), token.unit);
+    if (token.unit === 'dB' && aside.role !== 'other') return aside;
+    if (isInFormula(this.tokens, index)) return {};
+    if (!token.unit && !this.isPointedAt(index, label, units.length > 0)) return {};
+    if (!token.unit && units.length === 0 && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
+      return { role: 'exclusion-limit' };
     const meaning = meaningOf(label.text, token.unit ?? units[0]);
-    const namesNext = this.tokens[index + 2]?.kind === 'equals' || this.tokens[index + 2]?.kind === 'word';
-    const trailing =
-      after?.kind === 'word' && isAdjacent(after) && !namesNext && meaning.role === 'power'
-        ? cuesIn(after.text)
-        : undefined;
-    meaning.tags.push(...TRAILING_TAGS.filter((tag) => trailing?.has(tag)));
+    if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
     if (label.isListed) meaning.tags.push('listed');
-    if (before?.kind === 'compare') meaning.tags.push('bound');
+    if (before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '')) meaning.tags.push('bound');
     return meaning;
   }
 
@@ -165,7 +189,6 @@ class StatementReader {
   private readAmount(index: number): number {
     const token = this.tokens[index] as Token;
     const [next, denominator] = [this.tokens[index + 1], this.tokens[index + 2]];
-    const isOperand = next?.kind === 'operator' && isAdjacent(next) && !token.unit && !this.heading;
     const chain = this.chain?.lastEquals === index - 1 ? this.chain : undefined;
     const label = chain?.label ?? this.labelBefore(index);
     const units = this.heading?.units ?? closingUnits(label.text);
@@ -176,13 +199,7 @@ class StatementReader {
       '/:'.includes(next?.text ?? ' ') &&
       denominator?.kind === 'amount';
     const printed = isFraction ? { ...token, text: this.passage.text.slice(token.start, denominator.end) } : token;
-    const isInFormula = isOperand && !isFraction && '*^'.includes(next.text);
-    const quantity = this.counter.quantity(
-      this.passage,
-      printed,
-      this.heading?.label ?? label.text,
-      isInFormula ? {} : meaning,
-    );
+    const quantity = this.counter.quantity(this.passage, printed, this.heading?.label ?? label.text, meaning);
     if (isFraction) quantity.unit = undefined;
     const conditions = label.conditions.flatMap((each) => this.quantities.get(each)?.id ?? []);
     if (conditions.length > 0) quantity.conditions = conditions;
@@ -193,9 +210,9 @@ class StatementReader {
     else if (chain && !isFraction) quantity.tags.push('operand');
     if (this.previous && !quantity.equals) {
       const between = this.passage.text.slice(this.previous.token.end, token.start);
-      readNeighbours({ first: this.previous.quantity, second: quantity, between, labelUnits: units });
+      readNeighbours({ first: this.previous.quantity, second: quantity, between, labelUnits: this.previous.units });
     }
-    this.previous = { quantity, token };
+    this.previous = { quantity, token, units };
     return isFraction ? index + 2 : index;
   }
 

@@ -46,6 +46,7 @@ function columnMeaning(label: string, unit: string | undefined, cells: readonly 
   ) {
     return { role: 'tolerance', otherRoles: [], tags: [], unit: 'dB' };
   }
+  if (meaning.role === 'other' && unit === '%') return { ...meaning, otherRoles: ['ratio'] };
   if (meaning.role !== 'other' || unit) return meaning;
   if (cues.has('channel') && all((value) => value > MAX_CHANNEL_NUMBER && value < 7200))
     return { ...meaning, role: 'frequency' };

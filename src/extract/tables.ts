@@ -1,4 +1,6 @@
-import type { Table } from '../model/blocks.js';
+import type { Passage, Table } from '../model/blocks.js';
+import type { FlattenedTable } from './flattened.js';
+import { slicePassage } from './passages.js';
 import { cuesIn } from './cues.js';
 import {
   amountsOf,
@@ -43,14 +45,45 @@ function hasOwnHeaders({ headers, rows }: Section): boolean {
   return 2 * titled.length > numericColumns.length && !headers.some(endsInValue);
 }
 
-/** The rows of a table, or nothing where it is better read as running text. */
-export function readTable({ rows: grid }: Table, counter: Counter, caption: string | undefined): Row[] | undefined {
-  if (quotesLimits(grid)) return [];
-  const thresholds = readThresholdTable(grid, counter);
-  if (thresholds) return thresholds;
-  const down = sectionsOf(grid);
-  const across = sectionsOf(transposed(grid));
-  const runsAcross = scoreOf(across) > Math.max(1, scoreOf(down));
-  if (runsAcross ? across.every(isList) : scoreOf(down) === 0 || !down.some(hasOwnHeaders)) return undefined;
-  return (runsAcross ? across : down).flatMap((section) => readRows(section, counter, caption));
+/** Whatever a flattened table yields is tagged `scrambled`, since its columns are a reconstruction. */
+export function readFlattenedTable({ start, end, section }: FlattenedTable, prose: Passage, counter: Counter): Row[] {
+  const cells = slicePassage(prose, start, end);
+  const unplaced = (): Row => {
+    const group = `${counter.table()}.r1`;
+    const decimals = amountsOf(cells).filter(({ text }) => /[.,]\d\d/.test(text));
+    return {
+      claims: [],
+      values: decimals.map((token) => ({ ...counter.quantity(cells, token, '', { tags: ['unplaced'] }), group })),
+    };
+  };
+  const rows = section ? readRows(section, counter, undefined) : [unplaced()];
+  for (const { values } of rows) for (const value of values) value.tags = [...value.tags, 'scrambled'];
+  return rows;
+}
+
+/** Reads a document's tables in turn. A part that has lost its header to a page break or a remark takes the last one. */
+export class TableReader {
+  private lastHeaders: Section['headers'] = [];
+
+  constructor(private readonly counter: Counter) {}
+
+  /** The rows of a table, or nothing where it is better read as running text. */
+  read({ rows: grid }: Table, caption: string | undefined): Row[] | undefined {
+    if (quotesLimits(grid)) return [];
+    const thresholds = readThresholdTable(grid, this.counter);
+    if (thresholds) return thresholds;
+    const across = sectionsOf(transposed(grid));
+    const down = sectionsOf(grid).map((section) => this.withHeaders(section, scoreOf(across)));
+    const runsAcross = scoreOf(across) > Math.max(1, scoreOf(down));
+    if (runsAcross ? across.every(isList) : scoreOf(down) === 0 || !down.some(hasOwnHeaders)) return undefined;
+    if (!runsAcross) this.lastHeaders = down.at(-1)?.headers ?? [];
+    return (runsAcross ? across : down).flatMap((section) => readRows(section, this.counter, caption));
+  }
+
+  private withHeaders(section: Section, scoreAcross: number): Section {
+    const isContinuation = section.headers.every(({ length }) => length === 0) && scoreAcross < 2;
+    return isContinuation && section.headers.length === this.lastHeaders.length
+      ? { ...section, headers: this.lastHeaders }
+      : section;
+  }
 }

@@ -39,6 +39,8 @@ const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d
 const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK`;
 const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}`);
 const WORD = sticky(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
+const LOOK_BACK = 12;
+const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;
 const SPACE = sticky(String.raw`\s+`);
 const NUMBERED_THING = new RegExp(`^(?:${NUMBERED_THINGS.join('|')})$`, 'i');
 
@@ -81,21 +83,26 @@ export const endsValue = (token: Token | undefined): boolean => ['amount', 'clos
 type Scanned = Omit<Token, 'start' | 'space'>;
 
 /** The unit after a number: touching it, after a space, or in brackets of its own. */
-function unitAfter(text: string, index: number): { unit: string; end: number } | undefined {
+function unitAfter(text: string, index: number, hasUnitBefore: boolean): { unit: string; end: number } | undefined {
   const space = matchAt(SPACE, text, index) ?? '';
   const start = index + space.length;
-  const wrapped = space.includes('\n');
-  if (!'(['.includes(text[start] ?? ' ')) {
-    const found = unitAt(text, start);
-    const isLabel = found && space.length > 0 && /^(?: ?[=:]| gain)/i.test(text.slice(found.end, found.end + 5));
-    const isDoubtful = found && (found.unit.length === 1 || found.unit === 'numeric');
-    return isDoubtful && (wrapped || (isLabel && found.unit === 'numeric')) ? undefined : found;
+  const isRemote = /[\n\t]/.test(space);
+  const after = (end: number): string => text.slice(end, end + LOOK_BACK);
+  if (isRemote && hasUnitBefore) return undefined;
+  if ('(['.includes(text[start] ?? ' ')) {
+    const found = unitAt(text, start + 1 + Number(text[start + 1] === ' '));
+    const closing = found && /^(?: gain)? ?[)\]]/i.exec(after(found.end));
+    const end = (found?.end ?? 0) + (closing?.[0].length ?? 0);
+    const labelsNext = space.includes('\n') && /^ \d/.test(after(end));
+    return found && closing && !labelsNext ? { unit: found.unit, end } : undefined;
   }
-  const found = unitAt(text, start + 1 + (text[start + 1] === ' ' ? 1 : 0));
-  const closing = found && /^(?: gain)? ?[)\]]/i.exec(text.slice(found.end, found.end + 8));
-  const labelsNext =
-    found && closing && wrapped && /^ \d/.test(text.slice(found.end + closing[0].length, found.end + 12));
-  return found && closing && !labelsNext ? { unit: found.unit, end: found.end + closing[0].length } : undefined;
+  const found = unitAt(text, start);
+  if (!found || !space) return found;
+  // Some units are also ordinary words and symbols, and across a gap any unit may open the next label.
+  const opensLabel = /^ ?(?:[=:]|gain)/i.test(after(found.end)) && found.unit === 'numeric';
+  const endsPhrase = /^(?:[\t\n).,;]| ?[=(]|$)/.test(after(found.end));
+  const mayBeLabel = space.includes('\t') || (isRemote && (found.unit.length === 1 || found.unit === 'numeric'));
+  return opensLabel || (mayBeLabel && !endsPhrase) ? undefined : found;
 }
 
 function scanSign(text: string, index: number): Scanned | undefined {
@@ -112,7 +119,11 @@ function scanAmount(text: string, index: number, previous: Token | undefined): S
   const isNumbered = previous !== undefined && index - previous.end <= 1 && NUMBERED_THING.test(previous.text);
   if (isNumbered) number = number.split(' ')[0] ?? number;
   const end = index + number.length;
-  const unit = unitAfter(text, end);
+  const unit = unitAfter(
+    text,
+    end,
+    previous?.kind !== 'amount' && FOLLOWS_UNIT.test(text.slice(Math.max(0, index - LOOK_BACK), index)),
+  );
   if (unit) return { kind: 'amount', text: number, ...unit };
   const runsIntoWord = /\p{L}/u.test(text[end] ?? '') && !scanSign(text, end);
   const isHyphenatedName = /\p{L}-$/u.test(text.slice(Math.max(0, index - 2), index)) && previous?.kind === 'other';

@@ -46,7 +46,7 @@ const END = String.raw`(?:(?<=%)|(?![a-z])|(?=x\s?[\d√(]))`;
 const ANY_UNIT = `(?:${SPELLINGS.map(([, pattern]) => `(${pattern})`).join('|')})${END}`;
 const UNIT_HERE = new RegExp(ANY_UNIT, 'iy');
 /** Lost brackets can leave a decibel unit touching the word before it. */
-const UNIT_IN_LABEL = new RegExp(String.raw`(?:(?<![a-z\d]|\d[ .]|[a-z]\n(?=[a-z]\s))|(?=dB))${ANY_UNIT}`, 'gi');
+const UNIT_IN_LABEL = new RegExp(String.raw`(?:(?<![a-z\d]|\d[ .]|[a-z]\n(?=m [a-z]))|(?=dB))${ANY_UNIT}`, 'gi');
 
 const nameOf = (match: RegExpMatchArray): string => SPELLINGS[match.slice(1).findIndex(Boolean)]?.[0] ?? '';
 

@@ -57,7 +57,7 @@ export const WORDINGS = {
   chain: ['chain #', 'ant #', 'ant. #', 'antenna #', 'port #', 'core #', 'path #', 'main', 'aux'],
   'table-entry': ['table entry', 'table value', 'table row'],
 
-  gain: ['gain', 'ant. gain', '增益', '利得', '이득'],
+  gain: ['gain', '增益', '利得', '이득'],
   directional: ['directional', 'array gain', 'beamforming', 'composite', 'combined gain', 'correlated'],
   net: ['minus cable', 'net gain', 'less cable', 'incl* cable', 'effective gain'],
   allowed: ['allow*', 'permitted', 'permissible gain', 'permissible ant*', 'to meet', 'to comply'],
@@ -146,7 +146,7 @@ export const TOPIC_WORDINGS = {
   ised: ['RSS 102', 'ISED', 'Industry Canada'],
   'ised-issue-5': ['issue 5'],
   'ised-issue-6': ['issue 6'],
-  legacy: ['60 / f', '616217', 'exclusion list', 'expression 60'],
+  legacy: ['60 / f', '616217', 'exclusion list'],
   occupational: ['occupational', 'controlled'],
   general: ['general pop*', 'general public', 'uncontrolled'],
   extremity: ['10 g', 'extremit*', 'limb*', 'wrist'],

@@ -1,7 +1,7 @@
 /** Gathers what every rule proposes for a number, and which proposals fit it. */
 import type { Role } from '../model/records.js';
 import { type Fit, fitOf, plainFitOf } from './fit.js';
-import { isInTable, type Ledger, type Value } from './ledger.js';
+import { hasTag, isInTable, type Ledger, type Value } from './ledger.js';
 import type { Certainty, Proposal, Rule } from './rule.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { type Reach, Scope } from './scope.js';
@@ -49,7 +49,10 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
       rule.id !== 'power-density' &&
       rule.id !== 'power',
   );
-  const certainty = proposal.certainty === 'labelled' && (isGuess || isAssumed) ? 'likely' : proposal.certainty;
+  const isSecondGuess =
+    hasTag(scope.target, 'scrambled') || (role !== scope.target.quantity.role && !isInTable(scope.target));
+  const certainty =
+    proposal.certainty === 'labelled' && (isGuess || isAssumed || isSecondGuess) ? 'likely' : proposal.certainty;
   return {
     ...proposal,
     certainty,

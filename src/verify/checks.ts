@@ -5,7 +5,7 @@ import type { Check } from '../model/result.js';
 import { isAtLeast, type Trial } from './candidates.js';
 import { acceptedRange } from './fit.js';
 import type { Judgement } from './judge.js';
-import { hasTag, isInTable, type Value } from './ledger.js';
+import { hasTag, inDecibels, isInTable, type Value } from './ledger.js';
 import { addressOf, labelled, listOf, nameOf, ROLE_NAMES } from './names.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { amountOf, leavesOf, nodesOf, type Term } from './term.js';
@@ -39,7 +39,10 @@ function mayBeMisread(value: Value, term: Term, cause = ''): boolean {
 function looksLikeResult({ value, candidates }: Trial): boolean {
   const { quantity, reading, role, groups } = value;
   if (hasTag(value, 'quoted', 'operand') || (role !== quantity.role && role === 'distance')) return false;
-  if (candidates.some((candidate) => isAtLeast(candidate, 'labelled'))) return true;
+  const isDerivable =
+    (!inDecibels(value) || hasTag(value, 'derived', 'eirp', 'erp')) &&
+    candidates.some((candidate) => isAtLeast(candidate, 'labelled'));
+  if (isDerivable || hasTag(value, 'unplaced')) return true;
   if (isInTable(value))
     return (
       RESULT_ROLES.has(role) || (role === 'other' && groups.some(({ isChannel }) => isChannel) && reading.step < 0.1)
@@ -77,8 +80,9 @@ function uncheckedOf(trial: Trial): Check {
     candidates.find((each) => isAtLeast(each, 'likely'))?.rule ??
     ARITHMETIC_RULES.find(({ roles }) => roles !== 'any' && roles.includes(value.role));
   const absent = [...missing].map((role) => `the ${ROLE_NAMES[role]}`);
-  const reason =
-    value.role === 'other'
+  const reason = hasTag(value, 'unplaced')
+    ? 'It stands in a table whose columns were lost in conversion to text. Audit the PDF instead.'
+    : value.role === 'other'
       ? 'Its heading names no quantity that rfaudit knows, and no known formula gives it.'
       : absent.length > 0
         ? `It could not be recomputed, because ${listOf(absent)} could not be found.`

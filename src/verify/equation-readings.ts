@@ -33,6 +33,8 @@ function denominatorEnd(symbols: Symbols, slash: number): number {
   return symbols.length;
 }
 
+const LOST_SQUARE = 'a lost square';
+
 const REPAIRS: readonly Repair[] = [
   {
     name: 'a lost π',
@@ -73,7 +75,7 @@ const REPAIRS: readonly Repair[] = [
       }),
   },
   {
-    name: 'a lost square',
+    name: LOST_SQUARE,
     apply(symbols, operand, { role }) {
       const radius = symbols.findLastIndex((symbol) => operand(symbol));
       const isSquared =
@@ -136,5 +138,11 @@ export function readingsOf(symbols: Symbols, operands: ReadonlyMap<string, Value
     { symbols },
   ];
   const shown = readings.map((reading) => reading.symbols.join(''));
-  return readings.filter((_, index) => shown.indexOf(shown[index] ?? '') === index);
+  // A known distance under 4π must be squared: an equation that works out without the square is in error.
+  const needsSquare =
+    readings[0]?.repair?.includes(LOST_SQUARE) && operand(symbols.findLast(operand))?.role === 'distance';
+  return readings.filter(
+    ({ repair }, index) =>
+      shown.indexOf(shown[index] ?? '') === index && (!needsSquare || repair?.includes(LOST_SQUARE)),
+  );
 }

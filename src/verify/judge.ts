@@ -71,14 +71,30 @@ class SeriesJudge {
       return isChance ? { outcome: 'open', value, trial } : { outcome: 'agree', value, match };
     }
     if (this.isUnderstood && this.mayAccuse(usual[0])) return this.accuse(trial, usual);
-    const labelled = trial.candidates.filter((candidate) => isAtLeast(candidate, 'labelled'));
-    const isAlone = this.trials.every(
-      (other) => other.value.printed === value.printed || other.candidates.length === 0,
+    const hasLabelledRole = trial.candidates.some(({ role }) => role === value.quantity.role);
+    const labelled = trial.candidates.filter(
+      (candidate) =>
+        isAtLeast(candidate, 'labelled') &&
+        (candidate.role === value.quantity.role ||
+          !hasLabelledRole ||
+          this.isUnderstood ||
+          !Number.isInteger(value.printed)),
     );
+    const likeliestAmount = ({ candidates: [first] }: Trial): number | undefined => first && amountOf(first.term);
+    const isRepeat = (other: Trial): boolean =>
+      other.value.printed === value.printed && likeliestAmount(other) === likeliestAmount(trial);
+    const isAlone = this.trials.every((other) => other.candidates.length === 0 || isRepeat(other));
     const stated = labelled.filter((candidate) => isAtLeast(candidate, 'printed'));
     if (stated.length > 0) return this.accuse(trial, stated);
-    if (labelled.length > 0 && (isAlone || this.isUnderstood)) return this.accuse(trial, labelled);
+    if (labelled.length > 0 && (isAlone || this.isUnderstood || this.isConfirmedBySlip(trial)))
+      return this.accuse(trial, labelled);
     return this.accuseBySlip(trial) ?? { outcome: 'open', value, trial };
+  }
+
+  /** In a column of two, a mere typing slip in the other row still shows that the formula is the right one. */
+  private isConfirmedBySlip(trial: Trial): boolean {
+    const other = this.trials.length === 2 ? this.trials.find((each) => each !== trial) : undefined;
+    return other !== undefined && this.accuseBySlip(other) !== undefined;
   }
 
   private mayAccuse(candidate: Candidate | undefined): boolean {
@@ -184,7 +200,13 @@ export function judgeSeries(series: readonly Value[], ledger: Ledger): Judgement
   const nearJudge = new SeriesJudge(near, ledger);
   if (nearJudge.isUnderstood) return near.map((trial) => nearJudge.judge(trial));
   // The wider search may acquit, but only the nearer one may accuse.
-  const wide = tryAll('wide');
+  const isSureNearby = near.some(({ candidates }) => candidates.some((candidate) => isAtLeast(candidate, 'labelled')));
+  const isCredible = ({ conventions }: Match, { reading }: Value): boolean =>
+    !isSureNearby || reading.significantDigits > 1 || conventions.length === 0;
+  const wide = tryAll('wide').map((trial) => ({
+    ...trial,
+    matches: trial.matches.filter((match) => isCredible(match, trial.value)),
+  }));
   const wideJudge = new SeriesJudge(wide, ledger);
   return wideJudge.isUnderstood
     ? wide.map((trial) => wideJudge.judge(trial))

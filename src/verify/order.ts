@@ -43,7 +43,7 @@ function precedesItsSource(value: Value, firstDecibels: ReadonlyMap<Role, Value>
   if (value.quantity.equals) return true;
   const kin = value.groups[0]?.values.filter(({ role }) => role === value.role) ?? [];
   if (value.role === 'gain') return !isInTable(value) || kin.some(inDecibels);
-  if (isInTable(value)) return false;
+  if (isInTable(value)) return kin.length === 1;
   const source = kin.find(inDecibels) ?? firstDecibels.get(value.role);
   if (!source || source.position < value.position) return false;
   return (

@@ -117,7 +117,8 @@ export class Scope {
 
   /** The nearest place that states a role decides. The likeliest value comes first. */
   find(role: Role, accepts: Filter = () => true): Value[] {
-    const isStated = (value: Value): boolean => accepts(value) && (this.reach === 'wide' || !hasTag(value, 'quoted'));
+    const isStated = (value: Value): boolean =>
+      accepts(value) && (!hasTag(value, 'quoted') || (this.reach === 'wide' && this.mayUseQuoted(value)));
     const conditions = (this.target.quantity.conditions ?? []).flatMap((id) => this.ledger.byId.get(id) ?? []);
     const bound = conditions.filter((value) => value.role === role && accepts(value));
     const widens = this.reach === 'wide' && !this.group.table;
@@ -143,6 +144,14 @@ export class Scope {
     if (choices.size > 1 || local.length > 0) for (const value of far) this.guesses.add(value);
     if (local.length + far.length === 0) this.missing.add(role);
     return [...local, ...far];
+  }
+
+  /** A threshold is often worked out at the rule's own edges; a result only at a band that the document names. */
+  private mayUseQuoted(value: Value): boolean {
+    return (
+      ['power-threshold', 'density-limit'].includes(this.target.role) ||
+      (value.quantity.unit === 'GHz' && !hasTag(value, 'low', 'high') && value.reading.step < 1)
+    );
   }
 
   private likenessTo(other: Group): number {

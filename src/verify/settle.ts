@@ -2,7 +2,7 @@
 import { spanning } from '../math/range.js';
 import { ROUNDED_INTERMEDIATES } from './fit.js';
 import type { Judgement } from './judge.js';
-import { rangeAround, type Value } from './ledger.js';
+import { hasTag, rangeAround, type Value } from './ledger.js';
 import { amountOf, leavesOf, rangeOf, type Term } from './term.js';
 
 function inherit(value: Value, rule: string, term: Term): void {
@@ -43,6 +43,7 @@ export function settle(judgement: Judgement): void {
   const hidden = rangeOf(term, skipsError ? 'corrected' : 'range');
   const clamp = (amount: number): number => Math.min(limits.high, Math.max(limits.low, amount));
   const asInput = certainty === 'possible' ? [value.range.low, value.range.high] : [];
-  value.range = spanning(value.printed, clamp(hidden.low), clamp(hidden.high), ...asInput);
+  const isWholeOperand = hasTag(value, 'operand') && value.reading.step === 1;
+  if (!isWholeOperand) value.range = spanning(value.printed, clamp(hidden.low), clamp(hidden.high), ...asInput);
   value.corrected = value.roots.size > 0 ? rangeOf(term, 'corrected') : value.range;
 }

@@ -45,6 +45,7 @@ function digitSlip(target: Value, term: Term): Slip | undefined {
     });
   if (
     isDecibel(quantity.unit) &&
+    expected !== 0 &&
     reproduces(
       target,
       inUnit((shown) => -shown),
@@ -69,7 +70,9 @@ function digitSlip(target: Value, term: Term): Slip | undefined {
   );
   const cause = slips.find((slip) => slip && (isTelling || slip.includes('transposed')));
   const isEarlyDigit = Math.abs(steps - Number(stated)) >= 10;
-  const isRare = cause === 'one digit was mistyped' ? stated.length > TELLING_DIGITS : isTelling;
+  // Powers and gains in decibels often differ by whole steps, which look like one wrong digit.
+  const isLongEnough = stated.replace(/0+$/, '').length > TELLING_DIGITS && !isDecibel(quantity.unit);
+  const isRare = cause?.includes('transposed') ? isTelling : isLongEnough;
   return cause ? { cause, isTelling: isRare && isEarlyDigit } : undefined;
 }
 
@@ -117,7 +120,10 @@ export function slipOf(target: Value, term: Term, rivalsOf: (value: Value) => Va
   const ofDigits = digitSlip(target, term);
   if (ofDigits?.isTelling && !ofDigits.cause.includes('mistyped')) return ofDigits;
   const twin = rivalsOf(target).find(
-    ({ quantity, roots }) => quantity.text === target.quantity.text && roots.size === 0,
+    ({ quantity, roots, groups }) =>
+      quantity.text === target.quantity.text &&
+      roots.size === 0 &&
+      groups[0]?.values.some(({ role }) => role === 'power'),
   );
   const isCopied = twin && target.reading.significantDigits >= TELLING_DIGITS;
   const copied = isCopied

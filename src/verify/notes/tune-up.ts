@@ -60,8 +60,9 @@ export const tuneUpAbsent: NoteRule = {
       value,
       ...(value.derivation ? leavesOf(value.derivation.term).flatMap(upstream) : []),
     ];
-    const exposed = comparisons.find(({ own, involved, group, anchor }) => {
+    const exposed = comparisons.find(({ own, involved, group, anchor, printed }) => {
       const isNear =
+        printed &&
         own.value > NEAR_LIMIT * own.limit &&
         own.value <= own.limit &&
         group.isChannel &&

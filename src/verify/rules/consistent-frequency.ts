@@ -13,7 +13,7 @@ const MAX_STATEMENTS = 50;
 const SAME_BAND = 0.035;
 
 const isChannel = (value: Value): boolean =>
-  value.role === 'frequency' && !hasTag(value, 'low', 'high', 'quoted', 'centre');
+  value.role === 'frequency' && !hasTag(value, 'low', 'high', 'quoted', 'centre', 'tabulated');
 const digitsOf = (value: Value): string[] => [
   value.quantity.text.replace(/\D/g, '').replace(/^0+/, ''),
   formatNumber(value.printed, 7).replace('.', ''),

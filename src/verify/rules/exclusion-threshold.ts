@@ -67,7 +67,11 @@ export const exclusionThreshold: Rule = {
         : limits;
     const distances = [
       ...portableDistances(scope),
-      ...(scope.reach === 'wide' && !target.quantity.series ? [constant(d01.NEAR_DISTANCE_MM)] : []),
+      ...(scope.reach === 'wide' &&
+      !target.quantity.conditions &&
+      (!target.quantity.series || scope.beside('distance').length === 0)
+        ? [constant(d01.NEAR_DISTANCE_MM)]
+        : []),
     ];
     for (const limit of ordered) {
       for (const frequency of frequencies(scope, 'high')) {

@@ -75,8 +75,14 @@ export const powerDensity: Rule = {
       }
       return;
     }
-    const isQuotedLimit = !isInTable(target) && Number.isInteger(target.printed);
-    const isDoubtful = isQuotedLimit || hasTag(target, 'measured') || target.quantity.role === 'density-limit';
+    const isUnnamed = isInTable(target)
+      ? !target.quantity.unit && !scope.mentions('mpe')
+      : !hasTag(target, 'density', 'derived', 'result');
+    const isDoubtful =
+      isUnnamed ||
+      (Number.isInteger(target.printed) && target.printed > 0) ||
+      hasTag(target, 'measured') ||
+      target.quantity.role === 'density-limit';
     for (const proposal of densityProposals(scope))
       yield isDoubtful ? { ...proposal, certainty: 'possible' } : proposal;
     for (const field of scope.beside('field-strength').filter(({ quantity }) => quantity.unit !== 'A/m')) {

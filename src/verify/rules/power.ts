@@ -21,27 +21,50 @@ function certaintyOfCopy(target: Value, source: Value, scope: Scope): Certainty 
   }
   if (isInTable(target)) return isBeside ? 'labelled' : 'likely';
   if (inDecibels(source) === inDecibels(target)) return 'possible';
-  const isConverted = scope
-    .beside('power')
-    .some((other) => other.derivation?.term.kind === 'printed' && other.derivation.term.value === source);
-  const isNamed = hasTag(target, 'power', 'eirp', 'erp') && hasTag(target, 'listed', 'derived');
-  return isNamed && isBeside && !isConverted && !hasTag(target, 'measured') ? 'labelled' : 'possible';
+  // In prose, two units are one power where the source is the only one of its kind that the target could mean.
+  const isRival = (other: Value): boolean =>
+    inDecibels(other) === inDecibels(source) &&
+    other.printed !== source.printed &&
+    referenceOf(other) === referenceOf(source);
+  const isPeakAndAverage = /aver/i.test(source.quantity.label) !== /aver/i.test(target.quantity.label);
+  const isSole =
+    !isPeakAndAverage && ![...scope.beside('power'), ...(isBeside ? [] : scope.elsewhere('power'))].some(isRival);
+  const isNamed =
+    hasTag(target, 'power', 'eirp', 'erp') || (hasTag(target, 'listed') && !/\p{L}{4}/u.test(target.quantity.label));
+  const isWorkedOut =
+    target.reading.step < 1 &&
+    target.reading.significantDigits > 1 &&
+    !Number.isInteger(target.reading.value) &&
+    (isBeside || !inDecibels(target));
+  return isNamed &&
+    isWorkedOut &&
+    isSole &&
+    isSameKind &&
+    referenceOf(source) === referenceOf(target) &&
+    !hasTag(target, 'bound')
+    ? 'labelled'
+    : 'possible';
 }
 
 function certaintyOf(target: Value, { source, steps, convention }: Route, scope: Scope): Certainty | undefined {
   if (convention) return hasTag(target, 'eirp', 'erp') ? undefined : 'possible';
+  if (steps.length === 0 && source.position > target.position && inDecibels(target)) return undefined;
   if (steps.length === 0) return certaintyOfCopy(target, source, scope);
   const isRadiated = referenceOf(target) !== 'conducted';
   const calledFor: Record<string, boolean> = {
     'field-strength': isRadiated || isInTable(target),
-    tolerance:
-      hasTag(target, 'tune-up', 'max', 'operand') || (isInTable(target) && hasTag(source, 'target')) || isRadiated,
+    tolerance: isInTable(target)
+      ? hasTag(target, 'tune-up', 'max') || hasTag(source, 'target') || isRadiated
+      : hasTag(source, 'target') && hasTag(target, 'tune-up', 'max', 'operand'),
     'duty-cycle': hasTag(target, 'averaged', 'average') || (isRadiated && isInTable(target)),
     gain: isRadiated || (hasTag(target, 'conducted') && steps.includes('field-strength')),
     dipole: isRadiated,
-    loss: isRadiated,
+    loss: isRadiated || (hasTag(target, 'derived') && !isInTable(target)),
   };
-  const isIndependent = hasTag(target, 'measured', 'target') && !steps.includes('field-strength');
+  const isIndependent = hasTag(target, 'target') || (hasTag(target, 'measured') && !steps.includes('field-strength'));
+  const comesLater =
+    source.position > target.position && inDecibels(target) && !hasTag(target, 'tune-up', 'eirp', 'erp');
+  if (comesLater) return undefined;
   if (isIndependent || !steps.every((step) => calledFor[step])) return isInTable(target) ? 'likely' : 'possible';
   const isOwn = source.groups.some(({ record }) => record === scope.group.record);
   const lacksGain = isRadiated && referenceOf(source) === 'conducted' && !steps.includes('gain');

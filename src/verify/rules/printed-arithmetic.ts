@@ -83,14 +83,12 @@ function outcomeUnits(target: Value, operands: readonly Value[], symbols: readon
   const rescales = operands.some(({ reading }) => reading.value === 1000);
   const isCarried = addsDecibels || (kindred.length > 0 && !isDecibel(kindred[0]) && !isDecibel(unit) && !rescales);
   const siblings: Record<string, string> = { mW: 'W', 'mW/cm²': 'W/m²', cm: 'm', dBm: 'mW' };
-  return [
-    ...new Set([
-      ...(isCarried ? kindred.slice(0, 1) : []),
-      unit,
-      ...kindred,
-      ...(siblings[unit ?? ''] ? [siblings[unit ?? '']] : []),
-    ]),
-  ];
+  const sibling =
+    target.reading.significantDigits > 1 &&
+    !operands.some(({ quantity }) => quantity.unit === 'cm' || quantity.unit === 'mW')
+      ? siblings[unit ?? '']
+      : undefined;
+  return [...new Set([...(isCarried ? kindred.slice(0, 1) : []), unit, ...kindred, ...(sibling ? [sibling] : [])])];
 }
 
 function termOf(

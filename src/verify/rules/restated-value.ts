@@ -41,7 +41,14 @@ export const restatedValue: Rule = {
       scope.beside(target.role === 'density-limit' || target.role === 'power-threshold' ? 'frequency' : 'power')
         .length > 0;
     const isOwnResult =
-      isInTable(target) || (hasTag(target, 'listed', 'derived') && !hasTag(target, 'max') && beside.length === 0);
+      (isInTable(target) &&
+        !scope
+          .beside(target.role)
+          .some(
+            ({ derivation, quantity }) =>
+              derivation && quantity.unit === target.quantity.unit && target.role === 'ratio',
+          )) ||
+      (hasTag(target, 'listed', 'derived') && !hasTag(target, 'max') && beside.length === 0);
     if (isInput ? isInTable(target) : hasOwnInputs && isOwnResult) return;
     const others = roles
       .flatMap((role) => scope.elsewhere(role))
