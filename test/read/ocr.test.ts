@@ -109,12 +109,12 @@ describe('a pasted picture', () => {
 });
 
 describe('confidence in ink shaped like "4.8"', () => {
-  async function readAs(...answers: string[]) {
+  async function readAs(answers: string[], firstGlyphLeft = 20) {
     const raster = blankRaster(100, 50);
     for (const [left, top, right] of [
-      [10, 10, 28],
-      [33, 36, 37],
-      [42, 10, 60],
+      [firstGlyphLeft, 10, 38],
+      [43, 36, 47],
+      [52, 10, 70],
     ] as const) {
       for (let y = top; y < 40; y++) raster.pixels.fill(0, y * 100 + left, y * 100 + right);
     }
@@ -132,6 +132,11 @@ describe('confidence in ink shaped like "4.8"', () => {
     ['a made-up minus sign is doubted', ['-48'], ['-48', false]],
     ['a reading that the ink refutes is overruled', ['48', '4.8'], ['4.8', true]],
   ])('%s', async (_, answers, expected) => {
-    expect(await readAs(...answers)).toEqual(expected);
+    expect(await readAs(answers)).toEqual(expected);
+  });
+
+  test('a first glyph too wide for a digit may hide a minus sign', async () => {
+    expect(await readAs(['4.8'], 5)).toEqual(['4.8', false]);
+    expect(await readAs(['-4.8'], 5)).toEqual(['-4.8', true]);
   });
 });

@@ -2,9 +2,11 @@
 import type { Box } from '../../model/page.js';
 import { centreOf, heightOf, unionOf, widthOf } from '../geometry.js';
 import { type Blob, findBlobs } from './blobs.js';
-import { PX_PER_PT, type Raster } from './raster.js';
+import { erase, grow, PX_PER_PT, type Raster } from './raster.js';
 
-export const INK_LEVEL = 160;
+const INK_LEVEL = 160;
+/** Blur leaves a minus sign or a point much paler than the digits beside it. */
+const FAINT_MARK = { level: 208, haloPx: 3, minAreaPx: 8, maxWidthPx: 10 * PX_PER_PT };
 /** Lower than any letter: points, commas, dashes, and the dots of i and j. */
 const MAX_MARK_HEIGHT_PX = 2.4 * PX_PER_PT;
 const MIN_MARK_AREA_PX = 4;
@@ -80,12 +82,22 @@ function closeness(phrase: Box, mark: Box): number {
   return sideways > MARK_REACH.sideways || vertical > MARK_REACH.vertical ? 0 : 1 / (1 + sideways + 2 * vertical);
 }
 
+function faintMarks(raster: Raster, inkBlobs: Blob[]): Blob[] {
+  const { level, haloPx, minAreaPx, maxWidthPx } = FAINT_MARK;
+  const rest = { ...raster, pixels: raster.pixels.slice() };
+  for (const { box } of inkBlobs) erase(rest, grow(box, haloPx));
+  return findBlobs(rest, level).filter(
+    ({ box, areaPx }) => areaPx >= minAreaPx && heightOf(box) <= MAX_MARK_HEIGHT_PX && widthOf(box) <= maxWidthPx,
+  );
+}
+
 /** The phrases of a picture whose rules have been erased, from the top down. */
 export function findPhrases(raster: Raster, rules: Box[]): Phrase[] {
   const verticalRules = rules.filter((rule) => widthOf(rule) === 0);
-  const parts = findBlobs(raster, INK_LEVEL)
-    .filter(({ box, areaPx }) => areaPx >= MIN_MARK_AREA_PX && heightOf(box) <= MAX_LETTER_HEIGHT_PX)
-    .map((blob) => ({ box: blob.box, blobs: [blob] }));
+  const inkBlobs = findBlobs(raster, INK_LEVEL).filter(
+    ({ box, areaPx }) => areaPx >= MIN_MARK_AREA_PX && heightOf(box) <= MAX_LETTER_HEIGHT_PX,
+  );
+  const parts = [...inkBlobs, ...faintMarks(raster, inkBlobs)].map((blob) => ({ box: blob.box, blobs: [blob] }));
   const letters = parts.filter(({ box }) => heightOf(box) > MAX_MARK_HEIGHT_PX);
   const marks = parts.filter(({ box }) => heightOf(box) <= MAX_MARK_HEIGHT_PX);
   if (letters.length > MAX_LETTERS) return [];

@@ -1,5 +1,5 @@
 /** Reads a run of glyphs, more than once if it holds a number, and says how far each word can be trusted. */
-import { centreOf, heightOf, unionOf } from '../geometry.js';
+import { centreOf, heightOf, unionOf, widthOf } from '../geometry.js';
 import type { EngineWord, LineMode, ReadLine } from './engine.js';
 import type { Glyph } from './glyphs.js';
 import { cutOut, grow, mapLevels, type Raster, stretch, WHITE } from './raster.js';
@@ -37,6 +37,8 @@ const OUTVOTING_READINGS = 3;
 /** What a vote counts for when its word doesn't fit the ink. */
 const MISFIT_WEIGHT = 0.2;
 const LETTER = /[\p{L}%]/u;
+const MAX_DIGIT_ASPECT = 0.93;
+const WIDE_SIGN = /[=+<>*~_]/g;
 const NUMBER = /-?\d+(?:[.,]\d+)*|[.,]\d+/g;
 
 const numbersIn = (text: string): string => text.match(NUMBER)?.join(' ') ?? '';
@@ -72,10 +74,13 @@ function fitsInk({ text, glyphs }: ReadWord): boolean {
   const inked = glyphs.length - count('speck');
   const fitsMarks = (seen: number, read: number): boolean => seen === read || (seen < read && inked < text.length);
   const isBareNumber = !LETTER.test(text);
+  // A minus sign that touches its digit leaves one glyph, too wide for a digit.
+  const wide = glyphs.filter(({ kind, box }) => kind === 'letter' && widthOf(box) > heightOf(box) * MAX_DIGIT_ASPECT);
+  const fused = Math.max(0, wide.length - countOf(text, WIDE_SIGN));
   return (
     fitsMarks(count('point'), countOf(text, /[.,]/g)) &&
     fitsMarks(count('dash'), countOf(text, /[-~]/g)) &&
-    (!isBareNumber || inked <= text.length)
+    (!isBareNumber || inked + fused <= text.length)
   );
 }
 

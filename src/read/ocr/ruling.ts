@@ -8,6 +8,9 @@ import { darkShare, erase, grow, PX_PER_PT, type Raster, transpose } from './ras
 const RULE_LEVEL = 222;
 const MIN_RUN_PX = 7 * PX_PER_PT;
 const MAX_THICKNESS_PX = 3.5 * PX_PER_PT;
+/** A blurred word runs together too, but is thicker than a hairline and has pale gaps along its middle. */
+const MAX_FAINT_THICKNESS_PX = 2 * PX_PER_PT;
+const MIN_SOLID_SHARE = 0.95;
 /** No letter has a stroke this long. A shorter line is a rule only if it runs from one rule to another. */
 const FREE_STANDING_LENGTH_PX = 28 * PX_PER_PT;
 const JUNCTION_REACH_PX = 1.5 * PX_PER_PT;
@@ -23,10 +26,12 @@ interface Stroke {
 }
 
 function isLineShaped(raster: Raster, { box, areaPx }: Blob): boolean {
-  const sideShare = (top: number): number => darkShare(raster, { ...box, top, bottom: top + 1 }, SIDE.inkLevel);
+  const inkShareAt = (top: number): number => darkShare(raster, { ...box, top, bottom: top + 1 }, SIDE.inkLevel);
+  const thicknessPx = areaPx / widthOf(box);
+  const isSolid = inkShareAt(Math.floor(centreOf(box).y)) >= MIN_SOLID_SHARE;
   return (
-    areaPx / widthOf(box) <= MAX_THICKNESS_PX &&
-    Math.max(sideShare(box.top - 1 - SIDE.distancePx), sideShare(box.bottom + SIDE.distancePx)) <= SIDE.maxInkShare
+    thicknessPx <= (isSolid ? MAX_THICKNESS_PX : MAX_FAINT_THICKNESS_PX) &&
+    Math.max(inkShareAt(box.top - 1 - SIDE.distancePx), inkShareAt(box.bottom + SIDE.distancePx)) <= SIDE.maxInkShare
   );
 }
 
