@@ -198,13 +198,20 @@ function sectionOf(parts: readonly [Chunk, Span[][]][], passage: Passage, tokens
  */
 function unfoldedMatrix(run: readonly Chunk[]): [Chunk, Span[][]][] | undefined {
   const [top, body] = [run[0], run.at(-1)];
-  if (!top || !body || top.labels.length !== 2 || run.slice(1).some(({ labels }) => labels.length !== 1)) return undefined;
+  if (!top || !body || top.labels.length !== 2 || run.slice(1).some(({ labels }) => labels.length !== 1))
+    return undefined;
   const width = top.cells.length;
   const height = body.cells.length / (width + 1);
   if (!Number.isInteger(height) || run.slice(0, -1).some(({ cells }) => cells.length !== width)) return undefined;
-  const unfolded = (chunk: Chunk, labels: Span[], indexOf: (row: number, column: number) => number): [Chunk, Span[][]] => [
+  const unfolded = (
+    chunk: Chunk,
+    labels: Span[],
+    indexOf: (row: number, column: number) => number,
+  ): [Chunk, Span[][]] => [
     { ...chunk, labels },
-    Array.from({ length: width * height }, (_, cell) => [chunk.cells[indexOf(Math.floor(cell / width), cell % width)] as Span]),
+    Array.from({ length: width * height }, (_, cell) => [
+      chunk.cells[indexOf(Math.floor(cell / width), cell % width)] as Span,
+    ]),
   ];
   return [
     ...run.slice(0, -1).map((chunk) => unfolded(chunk, chunk.labels.slice(-1), (_, column) => column)),

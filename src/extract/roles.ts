@@ -75,7 +75,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['density-limit', 'density'], needs: [CEILING] },
     { roles: ['density', 'density-limit'] },
   ],
-  field: [{ roles: ['field-limit'], needs: [['limit']] }, { roles: ['field-strength'] }],
+  field: [{ roles: ['field-limit', 'field-strength'], needs: [['limit']] }, { roles: ['field-strength'] }],
   'magnetic-field': [{ roles: ['field-limit'], needs: [['limit']] }, { roles: ['field-strength'] }],
   sar: [
     { roles: ['sar-limit'], needs: [CEILING], unless: ['estimated'] },

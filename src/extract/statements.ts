@@ -81,7 +81,9 @@ class StatementReader {
     const from = this.chain.lastEquals + 1;
     const link = this.tokens.slice(from, index);
     const beginsAnew = link.some((token, offset) => {
-      if (endsSentence(this.tokens, from + offset) || (token.kind === 'pi' && startsLine(token) && offset === link.length - 1) ||
+      if (
+        endsSentence(this.tokens, from + offset) ||
+        (token.kind === 'pi' && startsLine(token) && offset === link.length - 1) ||
         token.text === ':' ||
         (token.text === ',' && offset === link.length - 1)
       )

@@ -1,7 +1,8 @@
 import type { Passage, Table } from '../model/blocks.js';
 import type { FlattenedTable } from './flattened.js';
 import { slicePassage } from './passages.js';
-import { cuesIn } from './cues.js';
+import { OTHER_TABLE_WORDINGS } from './vocabulary.js';
+import { matcherOf } from './cues.js';
 import {
   amountsOf,
   distinct,
@@ -19,6 +20,8 @@ import { readThresholdTable } from './threshold-table.js';
 
 const FORMULA_IN_F = /\d\s*\/\s*[fƒ]\b|\b[fƒ]\s*(?:\/\s*\d|\^)|\d\s*[*x×]?\s*R\s*\^?2|\d\s*[fƒ]\s*0\./i;
 const MAX_FORMULA_LENGTH = 30;
+const AVERAGING_TIME = matcherOf(OTHER_TABLE_WORDINGS.limits);
+const LAB_MATTERS = matcherOf(OTHER_TABLE_WORDINGS.laboratory);
 
 /** The rule's own table of limits by frequency range, which says nothing of the device. */
 function quotesLimits(grid: Grid): boolean {
@@ -27,7 +30,7 @@ function quotesLimits(grid: Grid): boolean {
     ({ text }) => text.length <= MAX_FORMULA_LENGTH && FORMULA_IN_F.test(text) && !/SAR/i.test(text),
   );
   const holdsPower = cells.some(({ text }) => /dBm|dBi/i.test(text));
-  return !holdsPower && (formulas.length > 0 || cells.some(({ text }) => cuesIn(text).has('averaging-time')));
+  return !holdsPower && (formulas.length > 0 || cells.some(({ text }) => AVERAGING_TIME.test(text)));
 }
 
 const scoreOf = (sections: readonly Section[]): number => Math.max(0, ...sections.map(recognisedColumns));
@@ -69,7 +72,7 @@ export class TableReader {
 
   /** The rows of a table, or nothing where it is better read as running text. */
   read({ rows: grid }: Table, caption: string | undefined): Row[] | undefined {
-    if (quotesLimits(grid)) return [];
+    if (quotesLimits(grid) || grid[0]?.some(({ text }) => LAB_MATTERS.test(text))) return [];
     const thresholds = readThresholdTable(grid, this.counter);
     if (thresholds) return thresholds;
     const across = sectionsOf(transposed(grid));

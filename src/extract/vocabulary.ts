@@ -119,7 +119,6 @@ export const WORDINGS = {
   sar: ['SAR', 'SAR1g', 'SAR10g'],
   estimated: ['estimat*', 'est'],
   splsr: ['SPLSR', 'separation ratio'],
-  'averaging-time': ['averaging time', 'average time', 'reference period', 'minutes'],
 
   fcc: ['FCC', 'USA', 'KDB'],
   ised: ['ISED', 'IC', 'RSS*', 'Canad*'],
@@ -163,6 +162,12 @@ export const TOPIC_WORDINGS = {
   'ground-reflection': ['ground reflection', 'reflection factor', 'reflection coefficient', '2.56'],
   'quotes-rounding': ['nearest mW', 'whole mW', 'nearest milliwatt'],
 } as const satisfies Record<string, readonly string[]>;
+
+/** Headers of tables that say nothing of the device. */
+export const OTHER_TABLE_WORDINGS = {
+  limits: ['averaging time', 'average time', 'reference period', 'minutes'],
+  laboratory: ['uncertainty', 'calibration', 'cal. due'],
+} as const;
 
 /** Words whose number is a name, not an amount. */
 export const NUMBERED_THINGS = [

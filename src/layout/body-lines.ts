@@ -1,6 +1,6 @@
 /** Tells what part each line of a table's body plays, once its words have been given to columns. */
 import { gapBetween } from './lines.js';
-import { median, pairsOf, range, sum } from './lists.js';
+import { median, pairsOf, range, sum } from '../model/lists.js';
 import type { Fragment, Line } from './types.js';
 import { endsMidway, holdsData, isBracketed, isNumberLike, startsMidway } from './wording.js';
 

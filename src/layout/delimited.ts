@@ -1,7 +1,7 @@
 /** Finds tables whose cells the reader has numbered: rows of text divided by tabs or pipes. */
 import { boundsOf } from './geometry.js';
 import { gapBetween } from './lines.js';
-import { groupBy, type NonEmpty, pairsOf, range, runsOf } from './lists.js';
+import { groupBy, type NonEmpty, pairsOf, range, runsOf } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { bandRow, type Cell, type Item, type Line, type Token } from './types.js';
 import { holdsData, isAmount, isNumberLike } from './wording.js';

@@ -5,7 +5,7 @@ import { findAlignedTables } from './aligned/index.js';
 import { joinContinuedTables } from './continuation.js';
 import { findDelimitedTables } from './delimited.js';
 import { gapBetween } from './lines.js';
-import { runsOf } from './lists.js';
+import { runsOf } from '../model/lists.js';
 import { passageOf } from './passage.js';
 import { markRunningItems } from './running.js';
 import { pageToSheets, type Sheet } from './sheets.js';

@@ -1,7 +1,7 @@
 /** Words → lines, each cut into fragments at its wider spaces. */
 import type { Page, Word } from '../model/page.js';
 import { boundsOf, extentOf, heightOf, middleOf, widthOf } from './geometry.js';
-import { median, type NonEmpty, pairsOf, runsOf, sum } from './lists.js';
+import { median, type NonEmpty, pairsOf, runsOf, sum } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { findScripts, type Script } from './scripts.js';
 import type { Fragment, Line, Token } from './types.js';

@@ -1,7 +1,7 @@
 /** Lines of words → a string whose every character has an address. */
 import type { Passage } from '../model/blocks.js';
 import { lastIndexAtMost } from '../model/search.js';
-import { runsOf } from './lists.js';
+import { runsOf } from '../model/lists.js';
 import { placeOfParts, type WordPart } from './places.js';
 import type { Token } from './types.js';
 

@@ -1,5 +1,5 @@
 /** Works out which rows each cell of a column covers, where no border shows it. */
-import { lastOf, minBy, range, runsOf } from './lists.js';
+import { lastOf, minBy, range, runsOf } from '../model/lists.js';
 import { textOf } from './passage.js';
 import type { Cell } from './types.js';
 import { isNumberLike } from './wording.js';

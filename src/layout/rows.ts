@@ -1,7 +1,7 @@
 /** Lines whose words have been given to columns → rows, with wrapped cells joined and spanning cells spread. */
 import { type BodyLine, classify, continuesCell, pieceAt, type SlottedLine, useOfColumns } from './body-lines.js';
 import { middleOf } from './geometry.js';
-import { range } from './lists.js';
+import { range } from '../model/lists.js';
 import { type Entry, spreadOverRows } from './row-spans.js';
 import { bandRow, type Cell } from './types.js';
 

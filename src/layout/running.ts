@@ -1,6 +1,6 @@
 /** Finds running headers, footers and page numbers: what stands at the edge of several pages in the same words. */
 import { isDataLine } from './aligned/data-lines.js';
-import { groupBy } from './lists.js';
+import { groupBy } from '../model/lists.js';
 import { textOf } from './passage.js';
 import type { Sheet } from './sheets.js';
 import { boxOf, isGrid, type Item } from './types.js';

@@ -1,7 +1,7 @@
 /** Finds superscripts and subscripts: small words that touch the end of a larger one, off its baseline. */
 import type { Word } from '../model/page.js';
 import { heightOf, middleOf } from './geometry.js';
-import { groupBy } from './lists.js';
+import { groupBy } from '../model/lists.js';
 
 export interface Script {
   /** The full-size word whose line it belongs to. */

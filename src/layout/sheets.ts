@@ -2,7 +2,7 @@
 import type { Page } from '../model/page.js';
 import { lastIndexAtMost } from '../model/search.js';
 import { lineMakerFor } from './lines.js';
-import { groupBy } from './lists.js';
+import { groupBy } from '../model/lists.js';
 import { findRuledTables } from './ruled/index.js';
 import { boxOf, fromTopToBottom, type Item } from './types.js';
 

@@ -1,4 +1,5 @@
 /** Gathers what every rule proposes for a number, and which proposals fit it. */
+import { remembered } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { type Fit, fitOf, plainFitOf } from './fit.js';
 import { hasTag, isInTable, type Ledger, type Value } from './ledger.js';
@@ -88,23 +89,44 @@ function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
   return credible.sort((a, b) => cost(a) - cost(b));
 }
 
+const rulesByRole = new Map<string, Rule[]>();
+
+/** A rule for any role applies once, under the role that the label gives. */
+function rulesFor(role: Role, isLabelled: boolean): Rule[] {
+  const applies = ({ roles }: Rule): boolean => (roles === 'any' ? isLabelled : roles.includes(role));
+  return remembered(rulesByRole, `${role} ${isLabelled}`, () => ARITHMETIC_RULES.filter(applies));
+}
+
+function* candidatesFor(value: Value, ledger: Ledger, reach: Reach, missing: Set<Role>): Generator<Candidate> {
+  for (const role of [value.quantity.role, ...(value.quantity.otherRoles ?? [])]) {
+    const target = role === value.role ? value : { ...value, role };
+    const isLabelled = role === value.quantity.role;
+    for (const group of value.groups.slice(0, MAX_SPANNED_ROWS)) {
+      const scope = new Scope(ledger, target, group, reach);
+      for (const rule of rulesFor(role, isLabelled)) {
+        let count = 0;
+        for (const proposal of rule.propose(target, scope)) {
+          if (++count > MAX_PROPOSALS_PER_RULE) break;
+          if (Number.isFinite(amountOf(proposal.term))) yield candidateOf(proposal, rule, role, scope);
+        }
+      }
+      if (isLabelled) for (const absent of scope.missing) missing.add(absent);
+    }
+  }
+}
+
 export function tryRules(value: Value, ledger: Ledger, reach: Reach): Trial {
   const candidates: Candidate[] = [];
   const missing = new Set<Role>();
-  for (const role of [value.quantity.role, ...(value.quantity.otherRoles ?? [])]) {
-    const target = role === value.role ? value : { ...value, role };
-    const isLikeliest = role === value.quantity.role;
-    for (const rule of ARITHMETIC_RULES.filter(({ roles }) => (roles === 'any' ? isLikeliest : roles.includes(role)))) {
-      const ceiling = candidates.length + MAX_PROPOSALS_PER_RULE;
-      for (const group of isInTable(value) ? value.groups.slice(0, MAX_SPANNED_ROWS) : value.groups) {
-        const scope = new Scope(ledger, target, group, reach);
-        for (const proposal of rule.propose(target, scope)) {
-          if (candidates.length >= ceiling) break;
-          if (Number.isFinite(amountOf(proposal.term))) candidates.push(candidateOf(proposal, rule, role, scope));
-        }
-        if (isLikeliest) for (const absent of scope.missing) missing.add(absent);
-      }
-    }
+  for (const candidate of candidatesFor(value, ledger, reach, missing)) {
+    // Most numbers are right, and follow plainly from the likeliest reading. Nothing further need be tried for them.
+    const isLikeliest =
+      candidates.length === 0 &&
+      (isAtLeast(candidate, 'labelled') || candidate.term.kind === 'constant') &&
+      !candidate.convention;
+    const fit = isLikeliest ? plainFitOf(value, candidate.term) : undefined;
+    if (fit) return { value, candidates: [candidate], matches: [{ ...fit, candidate }], missing };
+    candidates.push(candidate);
   }
   return { value, candidates, matches: matchesOf(value, candidates), missing };
 }

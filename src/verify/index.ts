@@ -17,6 +17,8 @@ export const RULES: readonly RuleInfo[] = [...ARITHMETIC_RULES, ...CONCLUSION_RU
   ({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }),
 );
 
+/** These give an exposure result that may have no limit to be compared with. */
+const RESULT_RULES = ['power-density', 'safe-distance', 'estimated-sar'];
 const METHOD_TOPICS = ['kdb-d01', 'mpe', 'pth', 'erp-threshold', '1-mw', 'ised', 'legacy'];
 
 function judgeAll(ledger: Ledger): Map<Value, Check> {
@@ -58,8 +60,8 @@ function holdsExhibit(
 function statusOf(checks: readonly Check[], conclusion: Conclusion, hasUnreadPages: boolean): Status {
   if (conclusion.outcome === 'unsupported' || checks.some(({ outcome }) => outcome === 'mismatch'))
     return 'discrepancies';
-  const isComplete =
-    conclusion.outcome === 'stands' && !hasUnreadPages && checks.every(({ outcome }) => outcome === 'agree');
+  const hasResult = conclusion.outcome === 'stands' || checks.some(({ rule }) => RESULT_RULES.includes(rule));
+  const isComplete = hasResult && !hasUnreadPages && checks.every(({ outcome }) => outcome === 'agree');
   return isComplete ? 'consistent' : 'incomplete';
 }
 

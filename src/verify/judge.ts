@@ -1,6 +1,7 @@
 /** Labels propose, numbers decide: from the trials of a column, or of a lone number, to an outcome for each. */
 import { type Candidate, isAtLeast, type Match, matchOf, type Trial, tryRules } from './candidates.js';
 import { hasTag, type Ledger, type Value } from './ledger.js';
+import type { Reach } from './scope.js';
 import { type Slip, slipOf } from './slips.js';
 import { amountOf, leavesOf } from './term.js';
 
@@ -38,22 +39,18 @@ function soundMatches({ candidates, matches }: Trial): Match[] {
 class SeriesJudge {
   private readonly leading: { pattern?: string; support: number };
   private readonly fitting: Trial[];
+  /** At least half of the rows that could be tried fit. */
+  readonly isUnderstood: boolean;
 
   constructor(
     private readonly trials: readonly Trial[],
     private readonly ledger: Ledger,
   ) {
     this.fitting = trials.filter(({ matches }) => matches.length > 0);
+    const tried = trials.filter(({ candidates }) => candidates.length > 0);
+    this.isUnderstood = this.fitting.length > 0 && 2 * this.fitting.length >= tried.length;
     this.leading = mostCommon(
       this.fitting.flatMap(({ matches }) => [...new Set(matches.map(({ candidate }) => candidate.pattern))]),
-    );
-  }
-
-  /** At least half of the rows that could be tried fit. */
-  get isUnderstood(): boolean {
-    return (
-      this.fitting.length > 0 &&
-      2 * this.fitting.length >= this.trials.filter(({ candidates }) => candidates.length > 0).length
     );
   }
 
@@ -194,11 +191,18 @@ class SeriesJudge {
 }
 
 export function judgeSeries(series: readonly Value[], ledger: Ledger): Judgement[] {
-  const tryAll = (reach: 'near' | 'wide'): Trial[] =>
-    series.map((value) => tryRules(value, ledger, reach)).map((trial) => ({ ...trial, matches: soundMatches(trial) }));
+  const tryAll = (reach: Reach, values = series): Trial[] =>
+    values.map((value) => tryRules(value, ledger, reach)).map((trial) => ({ ...trial, matches: soundMatches(trial) }));
   const near = tryAll('near');
   const nearJudge = new SeriesJudge(near, ledger);
-  if (nearJudge.isUnderstood) return near.map((trial) => nearJudge.judge(trial));
+  const mayFitWider = (): boolean =>
+    series.length <= QUORUM || tryAll('wide', series.slice(0, QUORUM)).some(({ matches }) => matches.length > 0);
+  if (
+    nearJudge.isUnderstood ||
+    near.every(({ candidates, missing }) => candidates.length + missing.size === 0) ||
+    !mayFitWider()
+  )
+    return near.map((trial) => nearJudge.judge(trial));
   // The wider search may acquit, but only the nearer one may accuse.
   const isSureNearby = near.some(({ candidates }) => candidates.some((candidate) => isAtLeast(candidate, 'labelled')));
   const isCredible = ({ conventions }: Match, { reading }: Value): boolean =>

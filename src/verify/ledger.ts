@@ -3,8 +3,10 @@ import { nameParts } from '../math/names.js';
 import { type Reading, readNumber } from '../math/number.js';
 import { exactly, type Range, spanning } from '../math/range.js';
 import { isDecibel, toBase } from '../math/units.js';
+import { groupBy } from '../model/lists.js';
 import type { Place } from '../model/page.js';
 import type { ChannelRecord, Extraction, Quantity, Role } from '../model/records.js';
+import { addToIndex, type RoleIndex } from './role-index.js';
 import type { Term } from './term.js';
 
 /** Amounts are in the base units of `math/units.ts`. */
@@ -40,7 +42,10 @@ export interface Group {
   /** Absent for prose. */
   table?: string;
   name: Set<string>;
+  /** The lowest and highest frequency of a table row. */
+  bandMhz?: Range;
   values: Value[];
+  byRole: RoleIndex;
   /** Every group of the same record, itself included. */
   siblings: Group[];
 }
@@ -49,6 +54,10 @@ export interface Ledger {
   values: Value[];
   groups: Group[];
   byId: Map<string, Value>;
+  inProse: RoleIndex;
+  inTables: RoleIndex;
+  /** The values of each table. */
+  tables: Map<string | undefined, Value[]>;
   topics: Set<string>;
 }
 
@@ -116,31 +125,56 @@ function valueOf(quantity: Quantity, decimalComma: boolean): Value | undefined {
   return { quantity, role: quantity.role, reading, printed, range, corrected: range, own: printed, ...known };
 }
 
+function groupsOf(
+  record: ChannelRecord,
+  isChannel: boolean,
+  valueFor: (quantity: Quantity) => Value | undefined,
+): Group[] {
+  const siblings: Group[] = [];
+  for (const [name, quantities] of groupBy(record.values, ({ group }) => group)) {
+    const values = quantities.flatMap((quantity) => valueFor(quantity) ?? []);
+    const table = /^t\d+/.exec(name)?.[0];
+    const frequenciesMhz = table
+      ? values
+          .filter(({ role }) => role === 'frequency')
+          .map(({ printed }) => printed)
+          .sort((a, b) => a - b)
+      : [];
+    const bandMhz =
+      frequenciesMhz.length > 0 ? spanning(frequenciesMhz[0] ?? 0, frequenciesMhz.at(-1) ?? 0) : undefined;
+    const group: Group = {
+      record,
+      isChannel,
+      table,
+      name: nameParts(record.mode),
+      bandMhz,
+      values,
+      byRole: new Map(),
+      siblings,
+    };
+    for (const value of values) value.groups.push(group);
+    siblings.push(group);
+  }
+  return siblings;
+}
+
 export function openLedger({ records, shared, topics }: Extraction): Ledger {
   const byId = new Map<string, Value>();
-  const channels = new Set(records);
-  const groups = [...records, ...shared].flatMap((record) => {
-    const siblings: Group[] = [];
-    const byName = new Map<string, Group>();
-    for (const quantity of record.values) {
-      const value = byId.get(quantity.id) ?? valueOf(quantity, topics.includes('decimal-comma'));
-      if (!value) continue;
-      const table = /^t\d+/.exec(quantity.group)?.[0];
-      const group = byName.get(quantity.group) ?? {
-        record,
-        isChannel: channels.has(record),
-        table,
-        name: nameParts(record.mode),
-        values: [],
-        siblings,
-      };
-      if (!byName.has(quantity.group)) siblings.push(group);
-      byName.set(quantity.group, group);
-      byId.set(quantity.id, value);
-      group.values.push(value);
-      value.groups.push(group);
-    }
-    return siblings;
-  });
-  return { values: inReadingOrder([...byId.values()]), groups, byId, topics: new Set(topics) };
+  const valueFor = (quantity: Quantity): Value | undefined => {
+    const value = byId.get(quantity.id) ?? valueOf(quantity, topics.includes('decimal-comma'));
+    if (value) byId.set(quantity.id, value);
+    return value;
+  };
+  const groups = [
+    ...records.flatMap((record) => groupsOf(record, true, valueFor)),
+    ...shared.flatMap((record) => groupsOf(record, false, valueFor)),
+  ];
+  const values = inReadingOrder([...byId.values()]);
+  const [inProse, inTables]: [RoleIndex, RoleIndex] = [new Map(), new Map()];
+  for (const value of values.filter((each) => !hasTag(each, 'tabulated'))) {
+    addToIndex(isInTable(value) ? inTables : inProse, value);
+    for (const { byRole } of value.groups) addToIndex(byRole, value);
+  }
+  const tables = groupBy(values, (value) => value.groups[0]?.table);
+  return { values, groups, byId, inProse, inTables, tables, topics: new Set(topics) };
 }

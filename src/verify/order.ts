@@ -2,6 +2,7 @@
 import { operandIds } from '../math/expression.js';
 import type { Role } from '../model/records.js';
 import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
+import { nearby } from './role-index.js';
 
 const STAGES: readonly (readonly Role[])[] = [
   [
@@ -41,7 +42,7 @@ const stageOfRole = (role: Role): number => STAGES.findIndex((roles) => roles.in
 function precedesItsSource(value: Value, firstDecibels: ReadonlyMap<Role, Value>): boolean {
   if (inDecibels(value) || value.quantity.equation || !['power', 'gain'].includes(value.role)) return false;
   if (value.quantity.equals) return true;
-  const kin = value.groups[0]?.values.filter(({ role }) => role === value.role) ?? [];
+  const kin = value.groups.slice(0, 1).flatMap(({ byRole }) => nearby(byRole, value.role, value.position));
   if (value.role === 'gain') return !isInTable(value) || kin.some(inDecibels);
   if (isInTable(value)) return kin.length === 1;
   const source = kin.find(inDecibels) ?? firstDecibels.get(value.role);

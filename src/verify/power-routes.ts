@@ -4,6 +4,7 @@ import type { Role } from '../model/records.js';
 import { DIPOLE_GAIN_DB, eirpFromFieldMw } from '../rf/mpe.js';
 import { measuringDistances, optional } from './inputs.js';
 import { hasTag, inDecibels, type Value } from './ledger.js';
+import { nearby } from './role-index.js';
 import type { Scope } from './scope.js';
 import { constant, formula, printed, type Term } from './term.js';
 
@@ -98,16 +99,20 @@ function extended(route: Route, direction: 1 | -1, factor: Value | 'dipole'): Ro
   return { ...route, term: scaled(route.term, direction, term), steps: [...route.steps, step] };
 }
 
+/** The tolerance printed after a target power. */
+export const toleranceOf = ({ groups, position }: Value): Value | undefined =>
+  groups
+    .slice(0, 1)
+    .flatMap(({ byRole }) => nearby(byRole, 'tolerance', position))
+    .find((tolerance) => tolerance.position > position);
+
 /** With a correction and without it. One in the source's own row, or one that the source awaits, was likely applied. */
 function corrected(routes: Route[], scope: Scope, role: 'tolerance' | 'duty-cycle' | 'loss'): Route[] {
   return routes.flatMap((route) => {
     const { source } = route;
     if (source.ingredients.has(role) || hasTag(source, 'greater')) return [route];
     const isOwn = (factor: Value): boolean => factor.groups.some((group) => source.groups.includes(group));
-    const own =
-      role === 'tolerance' && hasTag(source, 'target')
-        ? source.groups[0]?.values.find((each) => each.role === role && each.position > source.position)
-        : undefined;
+    const own = role === 'tolerance' && hasTag(source, 'target') ? toleranceOf(source) : undefined;
     const factors = (own ? [own] : optional(scope, role)).filter(({ printed: ratio }) => ratio !== 1);
     const applied = factors.map((factor) => extended(route, role === 'loss' ? -1 : 1, factor));
     const isAwaited =

@@ -1,8 +1,10 @@
 /** Finds the inputs of a number: in its own row or stretch first, then ever further away. */
 import { nameLikeness } from '../math/names.js';
 import { isSame } from '../math/range.js';
+import { remembered } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { type Group, hasTag, type Ledger, type Value } from './ledger.js';
+import { nearby } from './role-index.js';
 
 /** `wide` also admits what the document merely quotes, and is tried only where `near` fits nothing. */
 export type Reach = 'near' | 'wide';
@@ -11,61 +13,34 @@ type Filter = (value: Value) => boolean;
 
 /** More choices than this verify nothing, since one of them would fit by chance. */
 const MAX_CHOICES = 8;
-/** How far a search looks on each side in a very long document. It keeps the time linear. */
-const MAX_NEIGHBOURS = 150;
-
-const byRoleCache = new WeakMap<Ledger, Map<Role, Value[]>>();
-
-/** The values that may have a role, in reading order. */
-function candidatesFor(ledger: Ledger, role: Role): Value[] {
-  const byRole = byRoleCache.get(ledger) ?? new Map<Role, Value[]>();
-  byRoleCache.set(ledger, byRole);
-  const mayHaveRole = ({ quantity }: Value): boolean => quantity.role === role || !!quantity.otherRoles?.includes(role);
-  const values = byRole.get(role) ?? ledger.values.filter((value) => mayHaveRole(value) && !hasTag(value, 'tabulated'));
-  byRole.set(role, values);
-  return values;
-}
-
-/** The stretch of a list in reading order that lies round a position. */
-function around(values: readonly Value[], position: number): readonly Value[] {
-  if (values.length <= 2 * MAX_NEIGHBOURS) return values;
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    [low, high] = (values[middle]?.position ?? 0) < position ? [middle + 1, high] : [low, middle];
-  }
-  return values.slice(Math.max(0, low - MAX_NEIGHBOURS), low + MAX_NEIGHBOURS);
-}
+/** Names at least this alike may mean one radio; a shared frequency counts for more than that. */
+const MIN_LIKENESS = 0.1;
+const SHARED_FREQUENCY_LIKENESS = 0.2;
 
 function distinctAmounts(values: readonly Value[]): Value[] {
   const kept: Value[] = [];
   for (const value of values) {
-    if (
-      kept.length < MAX_CHOICES &&
-      !kept.some(
-        (other) => isSame(other.printed, value.printed) && other.quantity.tags.join() === value.quantity.tags.join(),
-      )
-    )
-      kept.push(value);
+    const repeats = (other: Value): boolean =>
+      isSame(other.printed, value.printed) && other.quantity.tags.join() === value.quantity.tags.join();
+    if (!kept.some(repeats) && kept.push(value) === MAX_CHOICES) break;
   }
   return kept;
 }
 
-const frequenciesOf = (group: Group): Value[] => around(group.values, 0).filter(({ role }) => role === 'frequency');
-
-function mayShareChannel(a: Group, b: Group): boolean {
-  const [ours, theirs] = [frequenciesOf(a), frequenciesOf(b)];
-  if (ours.length === 0 || theirs.length === 0) return true;
-  const lowest = (values: Value[]): number => Math.min(...values.map(({ printed }) => printed));
-  const highest = (values: Value[]): number => Math.max(...values.map(({ printed }) => printed));
-  return lowest(ours) <= highest(theirs) + 0.5 && lowest(theirs) <= highest(ours) + 0.5;
+/** How surely two table rows speak of one radio. */
+function likeness(a: Group, b: Group): number {
+  if (!a.bandMhz || !b.bandMhz) return nameLikeness(a.name, b.name);
+  const sharesChannel = a.bandMhz.low <= b.bandMhz.high + 0.5 && b.bandMhz.low <= a.bandMhz.high + 0.5;
+  return sharesChannel ? nameLikeness(a.name, b.name) + SHARED_FREQUENCY_LIKENESS : 0;
 }
 
+/** What the document offers one number, at the moment that it is judged. */
 export class Scope {
   /** Roles that were asked for and are nowhere. */
   readonly missing = new Set<Role>();
   /** Values that were picked from among several, with nothing to tie them to this channel. */
   readonly guesses = new Set<Value>();
+  private readonly found = new Map<string, readonly Value[]>();
 
   constructor(
     readonly ledger: Ledger,
@@ -79,60 +54,62 @@ export class Scope {
   }
 
   /** The target's own row or stretch of prose, the target aside. */
-  beside(role: Role): Value[] {
-    return this.nearestFirst(
-      around(this.group.values, this.target.position).filter((value) => this.isUsable(value, role)),
-    );
+  beside(role: Role): readonly Value[] {
+    return remembered(this.found, `beside ${role}`, () => this.usable(this.near(this.group.byRole, role), role));
   }
 
   /** The rest of the record: what other tables and sentences say of this channel. */
-  inRecord(role: Role): Value[] {
-    const others = this.group.siblings
-      .filter((group) => group !== this.group)
-      .flatMap(({ values }) => around(values, this.target.position));
-    return this.nearestFirst(others.filter((value) => this.isUsable(value, role)));
+  inRecord(role: Role): readonly Value[] {
+    const others = (): Value[] =>
+      this.group.siblings.flatMap((group) => (group === this.group ? [] : this.near(group.byRole, role)));
+    return remembered(this.found, `record ${role}`, () => this.usable(others(), role));
   }
 
   /** Outside the target's own table. */
-  elsewhere(role: Role): Value[] {
-    const { table } = this.group;
-    const isOutside = ({ groups }: Value): boolean =>
-      !groups.includes(this.group) && (!table || groups[0]?.table !== table);
-    const values = around(candidatesFor(this.ledger, role), this.target.position);
-    return this.nearestFirst(values.filter((value) => this.isUsable(value, role) && isOutside(value)));
+  elsewhere(role: Role): readonly Value[] {
+    return remembered(this.found, `elsewhere ${role}`, () => {
+      const { table } = this.group;
+      const { inProse, inTables, tables } = this.ledger;
+      // In a long table every neighbour is in the same table, so the search starts from its two ends.
+      const ends = table ? (tables.get(table) ?? []) : [];
+      const rows =
+        ends.length > 0
+          ? [ends[0], ends.at(-1)].flatMap((end) => nearby(inTables, role, end?.position ?? 0))
+          : this.near(inTables, role);
+      const isOutside = ({ groups: [group] }: Value): boolean =>
+        group !== this.group && (!table || group?.table !== table);
+      return this.usable([...new Set([...this.near(inProse, role), ...rows].filter(isOutside))], role);
+    });
   }
 
   /** Rows of other tables that name the same radio, such as a table of gains by band. */
-  linked(role: Role): Value[] {
-    const likeness = ({ groups }: Value): number =>
-      Math.max(
-        ...groups
-          .slice(0, MAX_CHOICES)
-          .map((other) => (other.table && mayShareChannel(this.group, other) ? this.likenessTo(other) : 0)),
+  linked(role: Role): readonly Value[] {
+    return remembered(this.found, `linked ${role}`, () => {
+      const values = this.elsewhere(role);
+      const scores = values.map(({ groups }) =>
+        Math.max(...groups.slice(0, MAX_CHOICES).map((other) => (other.table ? likeness(this.group, other) : 0))),
       );
-    const scored = this.elsewhere(role).map((value) => ({ value, score: likeness(value) }));
-    const top = Math.max(...scored.map(({ score }) => score));
-    return top > 0.1 ? scored.filter(({ score }) => score === top).map(({ value }) => value) : [];
+      const top = scores.reduce((highest, score) => Math.max(highest, score), 0);
+      return top > MIN_LIKENESS ? values.filter((_, index) => scores[index] === top) : [];
+    });
   }
 
   /** The nearest place that states a role decides. The likeliest value comes first. */
   find(role: Role, accepts: Filter = () => true): Value[] {
     const isStated = (value: Value): boolean =>
-      accepts(value) && (!hasTag(value, 'quoted') || (this.reach === 'wide' && this.mayUseQuoted(value)));
+      accepts(value) && (!hasTag(value, 'quoted') || this.mayUseQuoted(value));
     const conditions = (this.target.quantity.conditions ?? []).flatMap((id) => this.ledger.byId.get(id) ?? []);
     const bound = conditions.filter((value) => value.role === role && accepts(value));
     const widens = this.reach === 'wide' && !this.group.table;
     if (bound.length > 0 && !widens) return bound;
 
-    let local = [...bound, ...this.beside(role).filter(isStated)];
-    if (local.length === 0 || widens) local = [...local, ...this.inRecord(role).filter(isStated)];
-    if (!this.group.table) local = distinctAmounts(local);
-    const isOwn = local.length > 0 && (this.group.table || role === 'power') && (!widens || this.group.isChannel);
-    if (
-      local.length > 0 &&
-      (this.reach === 'near' || (isOwn && local.some(({ groups }) => groups.includes(this.group))))
-    )
-      return local;
+    const beside = [...bound, ...this.beside(role).filter(isStated)];
+    const inRecord = beside.length === 0 || widens ? this.inRecord(role).filter(isStated) : [];
+    const local = this.group.table ? [...beside, ...inRecord] : distinctAmounts([...beside, ...inRecord]);
+    // However wide the search, a row keeps its own inputs, and a channel its own power.
+    const keepsOwn =
+      beside.length > 0 && (this.group.table !== undefined || (role === 'power' && this.group.isChannel));
+    if (local.length > 0 && (this.reach === 'near' || keepsOwn)) return local;
 
     const linked = this.linked(role).filter(isStated);
     if (linked.length > 0 && this.reach === 'near') return distinctAmounts(linked);
@@ -148,25 +125,20 @@ export class Scope {
 
   /** A threshold is often worked out at the rule's own edges; a result only at a band that the document names. */
   private mayUseQuoted(value: Value): boolean {
-    return (
-      ['power-threshold', 'density-limit'].includes(this.target.role) ||
-      (value.quantity.unit === 'GHz' && !hasTag(value, 'low', 'high') && value.reading.step < 1)
-    );
+    const namesBand = value.quantity.unit === 'GHz' && !hasTag(value, 'low', 'high') && value.reading.step < 1;
+    return this.reach === 'wide' && (namesBand || ['power-threshold', 'density-limit'].includes(this.target.role));
   }
 
-  private likenessTo(other: Group): number {
-    const sharesFrequency = frequenciesOf(this.group).length > 0 && frequenciesOf(other).length > 0;
-    return nameLikeness(this.group.name, other.name) + (sharesFrequency ? 0.2 : 0);
-  }
-
-  private isUsable(value: Value, role: Role): boolean {
-    return value.role === role && value.isSettled && value !== this.target;
+  private near(byRole: Group['byRole'], role: Role): readonly Value[] {
+    return nearby(byRole, role, this.target.position);
   }
 
   /** What precedes the target, from the closest back; then what follows it. */
-  private nearestFirst(values: Value[]): Value[] {
+  private usable(values: readonly Value[], role: Role): Value[] {
+    const { target } = this;
     const remoteness = ({ position }: Value): number =>
-      position < this.target.position ? this.target.position - position : position;
-    return values.sort((a, b) => remoteness(a) - remoteness(b));
+      position < target.position ? target.position - position : position;
+    const settled = values.filter((value) => value.role === role && value.isSettled && value !== target);
+    return settled.sort((a, b) => remoteness(a) - remoteness(b));
   }
 }

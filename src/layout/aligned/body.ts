@@ -1,7 +1,7 @@
 /** Finds the lines just above and below a table's rows of data that still belong to its body. */
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
-import { sum } from '../lists.js';
+import { sum } from '../../model/lists.js';
 import { columnsOf, type Piece } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
 import { endsMidway, endsSentence, isBracketed, isCaption, isNumberLike, isProse, startsMidway } from '../wording.js';

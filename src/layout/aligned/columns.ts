@@ -1,7 +1,7 @@
 /** Rows of data → columns, and each line's words → the columns in which they stand. */
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
-import { lastOf, minBy, pairsOf, range, runsOf } from '../lists.js';
+import { lastOf, minBy, pairsOf, range, runsOf } from '../../model/lists.js';
 import type { Piece, SlottedLine } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
 import { endsMidway, isAmount, isNumberLike } from '../wording.js';

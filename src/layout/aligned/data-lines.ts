@@ -1,7 +1,7 @@
 /** Finds the lines that hold rows of data, and the runs of them that make the body of a table. */
 import { overlapOf } from '../geometry.js';
 import { fragmentOf, gapBetween } from '../lines.js';
-import { pairsOf, runsOf } from '../lists.js';
+import { pairsOf, runsOf } from '../../model/lists.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { endsSentence, holdsData, isCaption, isNumberLike, isProse, wordCount } from '../wording.js';
 

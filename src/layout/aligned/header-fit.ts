@@ -1,7 +1,7 @@
 /** Gives the words of one header line to the columns over which they stand, by the reading that fits best. */
 import { centreOf, type Extent, extentOf, overlapOf, widthOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
-import { minBy, range, sum } from '../lists.js';
+import { minBy, range, sum } from '../../model/lists.js';
 import type { Piece } from '../body-lines.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { nearestColumn, overlapping } from './columns.js';

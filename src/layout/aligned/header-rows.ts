@@ -1,6 +1,6 @@
 /** Header lines → header rows, in which the cells down each column read as its heading. */
 import { centreOf, type Extent, extentOf } from '../geometry.js';
-import { range, runsOf } from '../lists.js';
+import { range, runsOf } from '../../model/lists.js';
 import type { Piece, SlottedLine } from '../body-lines.js';
 import type { Cell } from '../types.js';
 import { isBracketed, isNumberLike, startsMidway } from '../wording.js';

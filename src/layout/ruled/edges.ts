@@ -1,7 +1,7 @@
 /** Ruling lines → edges → the networks that their intersections form. */
 import type { Box } from '../../model/page.js';
 import { heightOf, widthOf } from '../geometry.js';
-import { groupBy, lastOf, runsOf } from '../lists.js';
+import { groupBy, lastOf, runsOf } from '../../model/lists.js';
 
 /** A straight line at `position` on one axis, running from `start` to `end` along the other. */
 export interface Edge {

@@ -3,7 +3,7 @@ import type { Page, Word } from '../../model/page.js';
 import { isDataLine } from '../aligned/data-lines.js';
 import { boundsOf, middleOf } from '../geometry.js';
 import { fragmentOf, type LineMaker } from '../lines.js';
-import { groupBy, pairsOf, range, runsOf } from '../lists.js';
+import { groupBy, pairsOf, range, runsOf } from '../../model/lists.js';
 import { textOf } from '../passage.js';
 import type { SlottedLine } from '../body-lines.js';
 import { linesToRows } from '../rows.js';

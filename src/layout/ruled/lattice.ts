@@ -2,7 +2,7 @@
 import type { Word } from '../../model/page.js';
 import { lastIndexAtMost } from '../../model/search.js';
 import { centreOf, middleOf } from '../geometry.js';
-import { groupBy, pairsOf } from '../lists.js';
+import { groupBy, pairsOf } from '../../model/lists.js';
 import { type Edge, type Network, SNAP_PT, Unions } from './edges.js';
 
 /** The space that borders enclose. A spanning one is the same object in each position that it covers. */

@@ -1,5 +1,5 @@
 import { hasTag, isInTable, type Value } from '../ledger.js';
-import { referenceOf } from '../power-routes.js';
+import { referenceOf, toleranceOf } from '../power-routes.js';
 import { leavesOf } from '../term.js';
 import { showAmount, showPrinted } from '../working.js';
 import type { NoteRule } from './note-rule.js';
@@ -17,9 +17,7 @@ function tuneUpMaximumMw(power: Value): number | undefined {
     !power.quantity.unit?.startsWith('dB')
   )
     return undefined;
-  const tolerance = power.groups[0]?.values.find(
-    ({ role, position }) => role === 'tolerance' && position > power.position,
-  );
+  const tolerance = toleranceOf(power);
   return hasTag(power, 'target') ? tolerance && power.own * tolerance.printed : power.own;
 }
 

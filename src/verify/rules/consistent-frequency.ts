@@ -1,8 +1,9 @@
 import { formatNumber } from '../../math/number.js';
-import { isSame } from '../../math/range.js';
+import { isSame, overlaps } from '../../math/range.js';
 import { isChannelOf, radiosNamed } from '../../rf/channels.js';
 import { midpoint } from '../inputs.js';
-import { hasTag, type Value } from '../ledger.js';
+import { hasTag, rangeAround, type Value } from '../ledger.js';
+import { nearby } from '../role-index.js';
 import type { Proposal, Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { typingSlip } from '../slips.js';
@@ -25,13 +26,16 @@ function isMistyped(target: Value, rival: Value, statements: readonly Value[], s
     digitsOf(rival).flatMap((right) => typingSlip(stated, right) ?? []),
   )[0];
   const count = (value: Value, among: readonly Value[]): number =>
-    among.filter((other) => other.role === 'frequency' && isSame(other.printed, value.printed)).length;
-  if (!slip || count(target, scope.ledger.values) > 1) return false;
+    among.filter((other) => isSame(other.printed, value.printed)).length;
+  if (!slip) return false;
+  const everywhere = [scope.ledger.inProse, scope.ledger.inTables].flatMap((index) =>
+    nearby(index, 'frequency', target.position),
+  );
+  if (count(target, everywhere) > 1) return false;
   const radios = radiosNamed(scope.group.record.mode ?? '');
   const isOnPlan = (value: Value): boolean => radios.some((radio) => isChannelOf(radio, value.printed));
   if (radios.length > 0) return isOnPlan(rival) && !isOnPlan(target);
-  const isOutvoted =
-    count(rival, statements) > 1 || count(rival, scope.ledger.values) > 1 || rival.position < target.position;
+  const isOutvoted = count(rival, statements) > 1 || count(rival, everywhere) > 1 || rival.position < target.position;
   return isOutvoted && (Math.abs(target.printed / rival.printed - 1) > SAME_BAND || !slip.includes('mistyped'));
 }
 
@@ -45,9 +49,7 @@ export const consistentFrequency: Rule = {
   isQuiet: (target) =>
     target.derivation?.term.kind === 'printed' && target.derivation.term.value.quantity.unit === target.quantity.unit,
   *propose(target, scope): Generator<Proposal> {
-    const statements = scope.group.siblings
-      .flatMap(({ values }) => values.slice(0, MAX_STATEMENTS * 10))
-      .filter((value) => value.role === 'frequency');
+    const statements = scope.group.siblings.flatMap(({ byRole }) => nearby(byRole, 'frequency', target.position));
     if (hasTag(target, 'centre')) {
       const edges = statements.filter((value) => value !== target).sort((a, b) => a.printed - b.printed);
       const [low, high] = edges;
@@ -59,8 +61,7 @@ export const consistentFrequency: Rule = {
     const twin = twins.find(({ position }) => position < target.position);
     if (twin) yield { term: printed(twin), certainty: 'possible' };
     const isRounding = (rival: Value): boolean =>
-      Math.abs(rival.reading.value * (rival.printed / rival.reading.value) - target.printed) <=
-      (target.printed / target.reading.value) * target.reading.step;
+      overlaps(rival.range, rangeAround(target, 1, 1)) || overlaps(target.range, rangeAround(rival, 1, 1));
     if (twins.length > 0 || rivals.some(isRounding)) return;
     for (const rival of rivals)
       if (isMistyped(target, rival, statements, scope)) yield { term: printed(rival), certainty: 'printed' };

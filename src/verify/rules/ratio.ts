@@ -16,7 +16,7 @@ interface Share {
 
 /** The results in a row or stretch, each with a limit that it may be set against. */
 function* sharesOf(target: Value, scope: Scope): Generator<Share> {
-  const own = (role: Value['role']): Value[] => {
+  const own = (role: Value['role']): readonly Value[] => {
     const beside = scope.beside(role);
     return beside.length > 0 ? beside : scope.inRecord(role);
   };

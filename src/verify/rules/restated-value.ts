@@ -1,3 +1,4 @@
+import { minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import { hasTag, isInTable, type Value } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
@@ -54,10 +55,11 @@ export const restatedValue: Rule = {
       .flatMap((role) => scope.elsewhere(role))
       .filter((value) => isAlike(value) && (value.derivation || isInTable(value)));
     const remoteness = (value: Value): number => Math.abs(Math.log(value.printed / target.printed)) || 0;
-    const [closest] = others.toSorted((a, b) => remoteness(a) - remoteness(b));
-    const [highest] = [...others, ...own]
-      .filter(({ role }) => role === target.role)
-      .sort((a, b) => b.printed - a.printed);
+    const closest = minBy(others, remoteness);
+    const highest = minBy(
+      [...others, ...own].filter(({ role }) => role === target.role),
+      (value) => -value.printed,
+    );
     const namesWorst =
       !isInput && !isInTable(target) && hasTag(target, 'max') && target.quantity.comparison !== undefined;
     if (highest && namesWorst) yield { term: printed(highest), certainty: 'labelled', branch: 'highest' };

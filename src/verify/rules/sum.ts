@@ -16,6 +16,7 @@ const ADDEND_ROLES: Partial<Record<Role, Role[]>> = {
 /** Beyond this many, some choice of addends would fit by chance. */
 const MAX_CHOOSABLE = 6;
 const MAX_ADDENDS = 40;
+const MAX_TABLE_CELLS = 1000;
 
 export function sumOf(addends: readonly Value[], unit: string | undefined): Term {
   // A bare number under a total in per cent is in per cent too.
@@ -74,17 +75,13 @@ function* addendsOf(target: Value, scope: Scope, role: readonly Role[]): Generat
   };
   const [table] = target.quantity.series?.split('.') ?? [];
   const inRows = ofBestRole(
-    target.groups
-      .flatMap(({ values }) => values)
-      .filter(
-        (value) =>
-          isAddend(value) &&
-          value.position !== target.position &&
-          (isInTable(target) || value.position < target.position),
-      ),
+    (isInTable(target)
+      ? target.groups.flatMap(({ values }) => values)
+      : role.flatMap((each) => scope.beside(each)).filter(({ position }) => position < target.position)
+    ).filter(isAddend),
   );
   const isSummed = target.role === 'ratio-sum' || target.role === 'sar-sum';
-  if (inRows.length > 1 && (isSummed || target.groups.length > 1)) {
+  if (inRows.length > 1 && inRows.length <= MAX_ADDENDS && (isSummed || target.groups.length > 1)) {
     // A header such as "1+3" numbers the columns that it adds.
     const numbered = /\d(?: ?\+ ?\d)+/
       .exec(target.quantity.label)?.[0]
@@ -96,8 +93,11 @@ function* addendsOf(target: Value, scope: Scope, role: readonly Role[]): Generat
     if (!isOnlySum || !isInTable(target) || target.groups.length > 1)
       for (const subset of subsetsOf(inRows)) yield [subset, 'likely', 'part of row'];
   }
+  if ((inRows.length > 1 && isInTable(target)) || target.quantity.role !== target.role) return;
   const inTable = table
-    ? scope.ledger.values.filter((value) => value.groups[0]?.table === table && value.position < target.position)
+    ? (scope.ledger.tables.get(table) ?? [])
+        .slice(0, MAX_TABLE_CELLS)
+        .filter(({ position }) => position < target.position)
     : [];
   const sameColumn = inTable.filter((value) => value.quantity.series === target.quantity.series);
   const lastSum = sameColumn.findLastIndex((value) => value.quantity.role === target.quantity.role && isSummed);
@@ -107,7 +107,7 @@ function* addendsOf(target: Value, scope: Scope, role: readonly Role[]): Generat
     column.length > 1
       ? column
       : ofBestRole(role.filter((each) => each !== 'other').flatMap((each) => scope.elsewhere(each)));
-  if (pool.length < 2 || pool.length > MAX_ADDENDS || (inRows.length > 1 && isInTable(target))) return;
+  if (pool.length < 2 || pool.length > MAX_ADDENDS) return;
   yield [pool, pool === above && worstOfEach(pool).length === pool.length ? 'labelled' : 'possible', 'column'];
   if (worstOfEach(pool).length > 1) yield [worstOfEach(pool), 'possible', 'worst of each'];
   if (target.reading.significantDigits > 2)

@@ -1,8 +1,8 @@
-export function median(values: number[]): number | undefined {
+export function median(values: readonly number[]): number | undefined {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
 }
 
-export function sum(values: number[]): number {
+export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
@@ -11,7 +11,7 @@ export function range(first: number, last: number): number[] {
   return Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => first + step);
 }
 
-export function minBy<T>(items: T[], score: (item: T) => number): T | undefined {
+export function minBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
   return items.reduce<T | undefined>(
     (best, item) => (best === undefined || score(item) < score(best) ? item : best),
     undefined,
@@ -25,7 +25,10 @@ export function lastOf<T>(items: NonEmpty<T>): T {
 }
 
 /** Cuts a list into runs of neighbours that belong together. */
-export function runsOf<T>(items: T[], continues: (previous: T, item: T, run: NonEmpty<T>) => boolean): NonEmpty<T>[] {
+export function runsOf<T>(
+  items: readonly T[],
+  continues: (previous: T, item: T, run: NonEmpty<T>) => boolean,
+): NonEmpty<T>[] {
   const runs: NonEmpty<T>[] = [];
   for (const item of items) {
     const run = runs.at(-1);
@@ -36,11 +39,11 @@ export function runsOf<T>(items: T[], continues: (previous: T, item: T, run: Non
 }
 
 /** Each item with the one after it. */
-export function pairsOf<T>(items: T[]): [T, T][] {
+export function pairsOf<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index] as T, item]);
 }
 
-export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, NonEmpty<T>> {
+export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, NonEmpty<T>> {
   const groups = new Map<Key, NonEmpty<T>>();
   for (const item of items) {
     const key = keyOf(item);
@@ -49,4 +52,10 @@ export function groupBy<T, Key>(items: T[], keyOf: (item: T) => Key): Map<Key, N
     else groups.set(key, [item]);
   }
   return groups;
+}
+
+/** The entry of a map, made on first use. */
+export function remembered<Key, T>(map: Map<Key, T>, key: Key, make: () => T): T {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as T;
 }
