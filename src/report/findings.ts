@@ -1,11 +1,12 @@
 /** What every report says about a document, and in which order. */
+import { groupBy } from '../model/lists.js';
 import type { UnreadPage } from '../model/page.js';
-import type { AuditedRecord, Check, DocumentResult, Note, Objection, Outcome } from '../model/result.js';
-import { groupBy } from './lists.js';
+import type { AuditedRecord, Check, DocumentResult, Evaluation, Note, Objection, Outcome } from '../model/result.js';
 import { formatNumber } from './numbers.js';
 
 export type Discrepancy =
-  { kind: 'mismatch'; finding: Check; channel?: string } | { kind: 'objection'; finding: Objection };
+  | { kind: 'mismatch'; finding: Check; channel?: string; evaluation?: Evaluation }
+  | { kind: 'objection'; finding: Objection };
 
 export interface UncheckedGroup {
   reason: string;
@@ -31,12 +32,16 @@ export function describeChannel({ mode, frequencyMhz }: AuditedRecord): string {
 
 export function findingsOf(result: DocumentResult): Findings {
   const byOutcome = groupBy(result.checks, (check) => check.outcome);
-  const channels = new Map(result.records.map((record) => [record.id, describeChannel(record)]));
-  const mismatches = (byOutcome.get('mismatch') ?? []).map((finding) => ({
-    kind: 'mismatch' as const,
-    finding,
-    channel: channels.get(finding.record ?? ''),
-  }));
+  const records = new Map(result.records.map((record) => [record.id, record]));
+  const mismatches = (byOutcome.get('mismatch') ?? []).map((finding) => {
+    const record = records.get(finding.record ?? '');
+    return {
+      kind: 'mismatch' as const,
+      finding,
+      channel: record && describeChannel(record),
+      evaluation: record?.evaluation,
+    };
+  });
   const byReason = groupBy(byOutcome.get('unchecked') ?? [], (check) => check.message);
   return {
     discrepancies: [

@@ -1,8 +1,9 @@
 /** Computed numbers for a reader: enough digits to compare with what is printed, and no more. */
 import type { Printed } from '../model/records.js';
-import type { Check } from '../model/result.js';
+import type { Check, Evaluation } from '../model/result.js';
 
 const USUAL_DIGITS = 5;
+const RESULT_DIGITS = 3;
 /** Beyond this, a double's digits are noise. */
 const MOST_DIGITS = 12;
 
@@ -39,4 +40,10 @@ export function formatAccepted({ accepted, stated }: Check): string | undefined 
   const low = formatBeside(accepted.low, accepted.high, digitsToCompare(stated));
   const high = formatBeside(accepted.high, accepted.low, digitsToCompare(stated));
   return low === high ? undefined : withUnit({ ...stated, text: `${low} to ${high}` });
+}
+
+export function formatEvaluation({ value, limit, unit }: Evaluation): { value: string; limit: string } {
+  const beside = (one: number, other: number): string =>
+    withUnit({ text: formatBeside(one, other, RESULT_DIGITS), unit });
+  return { value: beside(value, limit), limit: beside(limit, value) };
 }

@@ -9,6 +9,7 @@ import {
   describeChecks,
   describeConclusion,
   describeCounts,
+  describeOcr,
   factsOf,
   formatCount,
   PARTIAL_RUN,
@@ -60,10 +61,11 @@ function uncheckedLines({ reason, checks }: UncheckedGroup): Line[] {
   ];
 }
 
-function coverageLines({ checks, records }: DocumentResult): Line[] {
+function coverageLines(result: DocumentResult): Line[] {
+  const { checks, records } = result;
   if (checks.length === 0) return [];
   const text = `${plural(records.length, 'channel')}, ${describeCounts(countOutcomes(checks))}.`;
-  return [{ lead: INDENT, text, style: 'dim' }];
+  return [text, describeOcr(result)].flatMap((line) => (line ? [{ lead: INDENT, text: line, style: 'dim' }] : []));
 }
 
 function documentParagraphs(result: DocumentResult): Line[][] {

@@ -1,9 +1,9 @@
 /** The words that the terminal, CSV and HTML reports share. */
+import { groupBy } from '../model/lists.js';
 import type { Place } from '../model/page.js';
-import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
+import type { Check, DocumentResult, Evaluation, LabelledNumber, Status } from '../model/result.js';
 import { conclusionFails, type Counts, type Discrepancy } from './findings.js';
-import { groupBy } from './lists.js';
-import { formatAccepted, formatExpected, withUnit } from './numbers.js';
+import { formatAccepted, formatEvaluation, formatExpected, withUnit } from './numbers.js';
 
 /** In the order in which a reviewer should turn to them. */
 export const STATUS_WORDS: Record<Status, string> = {
@@ -38,10 +38,14 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+export function isReadByOcr({ ocrConfidence }: Place): boolean {
+  return ocrConfidence !== undefined;
+}
+
 /** Empty for a number that has no address, as in records written by hand. */
-export function describePlace({ page, line, ocrConfidence }: Place): string {
-  if (page !== undefined) return ocrConfidence === undefined ? `page ${page}` : `page ${page}, read by OCR`;
-  return line === undefined ? '' : `line ${line}`;
+export function describePlace(place: Place): string {
+  if (place.page !== undefined) return `page ${place.page}${isReadByOcr(place) ? ', read by OCR' : ''}`;
+  return place.line === undefined ? '' : `line ${place.line}`;
 }
 
 export function atPlace(text: string, place: Place): string {
@@ -91,6 +95,15 @@ export function describeConclusion(result: DocumentResult): string | undefined {
   return result.status === 'discrepancies' ? 'The conclusion still stands.' : 'The conclusion stands.';
 }
 
+/** Absent where OCR read none of the document's numbers. */
+export function describeOcr({ checks, records }: DocumentResult): string | undefined {
+  const numbers = [...checks.map(({ stated }) => stated), ...records.flatMap(({ values }) => values)];
+  const pages = new Set(numbers.filter(isReadByOcr).flatMap(({ page }) => page ?? []));
+  if (pages.size === 0) return undefined;
+  const list = [...pages].sort((one, other) => one - other).join(', ');
+  return `Numbers on ${pages.size > 1 ? 'pages' : 'page'} ${list} were read from a picture by OCR, which can misread a digit.`;
+}
+
 export function titleOf({ kind, finding }: Discrepancy): string {
   return kind === 'mismatch' ? capitalise(finding.label) : 'Unsupported conclusion';
 }
@@ -116,6 +129,14 @@ export function reasoningOf(check: Check): Fact[] {
   });
 }
 
+/** Where the channel fails once corrected, this gives the figure that shows it. */
+export function verdictOf({ changesVerdict }: Check, evaluation?: Evaluation): string {
+  if (!changesVerdict) return 'Does not change';
+  if (!evaluation || evaluation.passes) return 'Changes once this is corrected';
+  const { value, limit } = formatEvaluation(evaluation);
+  return `Changes once this is corrected: the channel's result is ${value}, against a limit of ${limit}`;
+}
+
 /** Everything that a reader needs to confirm a discrepancy from text alone. */
 export function factsOf(discrepancy: Discrepancy): Fact[] {
   const { kind, finding } = discrepancy;
@@ -124,6 +145,6 @@ export function factsOf(discrepancy: Discrepancy): Fact[] {
   return [
     ...presentFacts({ Channel: discrepancy.channel, Stated: stated, Expected: describeExpected(finding) }),
     ...reasoningOf(finding),
-    { label: 'Verdict', lines: [finding.changesVerdict ? 'Changes once this is corrected' : 'Does not change'] },
+    { label: 'Verdict', lines: [verdictOf(finding, discrepancy.evaluation)] },
   ];
 }

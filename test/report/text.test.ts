@@ -46,6 +46,22 @@ describe('formatText', () => {
     expect(output).toMatch(/Channel +802\.11b, 2412 MHz\n.*Working +3 dBi = 2\n +2 × 4 mW = 8 mW\n/s);
   });
 
+  test('shows the corrected result that reverses a verdict', () => {
+    const evaluation = { method: 'Power density', value: 0.3004, limit: 0.3, unit: 'mW/cm²', passes: false };
+    const records = [{ id: 'r1', values: [], claims: [], evaluation }];
+    const checks = [check({ outcome: 'mismatch', record: 'r1', changesVerdict: true })];
+    expect(formatText(resultsOf(documentResult({ records, checks })))).toContain(
+      '0.3004 mW/cm², against a limit of 0.3 mW/cm²',
+    );
+  });
+
+  test('says what OCR read', () => {
+    const checks = [check({ outcome: 'mismatch', stated: { text: '8.43', page: 2, ocrConfidence: 0.9 } })];
+    const output = formatText(resultsOf(documentResult({ checks })));
+    expect(output).toMatch(/Power \(page 2, read by OCR\).*Numbers on page 2 were read from a picture/s);
+    expect(text).not.toContain('by OCR');
+  });
+
   test('gives a shared reason once', () => {
     expect(text.match(/antenna gain is not given/g)).toHaveLength(1);
     expect(text).toContain('0.021 mW/cm² (line 21); power density 0.022 mW/cm² (line 22)');

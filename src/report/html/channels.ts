@@ -1,9 +1,9 @@
 /** The channel records as a table, and each channel's result against its limit as a plot. */
+import { groupBy } from '../../model/lists.js';
 import type { Quantity } from '../../model/records.js';
 import type { AuditedRecord, Evaluation } from '../../model/result.js';
 import { describeChannel } from '../findings.js';
-import { distinctBy, groupBy } from '../lists.js';
-import { formatBeside, formatNumber, withUnit } from '../numbers.js';
+import { formatBeside, formatEvaluation, withUnit } from '../numbers.js';
 import { capitalise } from '../wording.js';
 import { addressOf, type Mark, type MarkedText } from './marks.js';
 
@@ -34,7 +34,7 @@ const POWER_TITLES = Object.entries({
   eirp: 'EIRP',
   averaged: 'Averaged',
   target: 'Target',
-  'tune-up': 'Tune-up',
+  'tune-up': 'Tune\u2011up', // A hyphen that doesn't break.
   measured: 'Measured',
 });
 const ACRONYMS = /\b(sar|splsr|erp)\b/g;
@@ -43,7 +43,6 @@ const SHORTEST_AXIS = 1.1;
 const LONGEST_AXIS = 4;
 const PERCENT = 100;
 const SHARE_DIGITS = 2;
-const RESULT_DIGITS = 3;
 
 const unnamedChannel = (index: number): string => `Channel ${index + 1}`;
 
@@ -60,7 +59,8 @@ export function channelTable(records: readonly AuditedRecord[], marks: readonly 
   const markOf = (value: Quantity): Mark | undefined => markByAddress.get(addressOf(value));
   const values = records.flatMap((record) => record.values).filter(({ role }) => role !== 'other');
   // Frequency leads, and the other columns keep the exhibit's order.
-  const examples = distinctBy([...values.filter(({ role }) => role === 'frequency'), ...values], columnOf);
+  const inOrder = [...values.filter(({ role }) => role === 'frequency'), ...values];
+  const examples = [...groupBy(inOrder, columnOf).values()].map(([first]) => first);
   // A value that is printed several times is listed once, with the worst of its outcomes.
   const cellOf = (column: Quantity[] = []): MarkedText[] =>
     [...groupBy(column, ({ text }) => text)].map(([text, same]) => {
@@ -82,11 +82,11 @@ export function channelTable(records: readonly AuditedRecord[], marks: readonly 
 const shareOf = ({ value, limit }: Evaluation): number => (limit > 0 ? Math.max(0, value / limit) : 0);
 
 function barOf(name: string, evaluation: Evaluation, axis: number): Bar {
-  const { value, limit, unit, marginDb, passes } = evaluation;
-  const text = `${formatBeside(value, limit, RESULT_DIGITS)} of ${formatNumber(limit, RESULT_DIGITS)}`;
+  const { marginDb, passes } = evaluation;
+  const { value, limit } = formatEvaluation({ ...evaluation, unit: '' });
   return {
     name,
-    result: withUnit({ text, unit }),
+    result: withUnit({ text: `${value} of ${limit}`, unit: evaluation.unit }),
     share: `${formatBeside(shareOf(evaluation) * PERCENT, PERCENT, SHARE_DIGITS)}%`,
     margin: marginDb === undefined ? undefined : `${marginDb.toFixed(1)} dB`,
     passes,

@@ -8,14 +8,16 @@ import {
   describeConclusion,
   describeExpected,
   describeNumbers,
+  describeOcr,
   describePlace,
   reasoningOf,
   STATUS_WORDS,
   titleOf,
+  verdictOf,
 } from '../wording.js';
 import { channelPlots, channelTable } from './channels.js';
 import type { Evidence } from './evidence.js';
-import { discrepancyAnchor, isReadByOcr, judgedMarks, marksOfDiscrepancy, OUTCOME_WORDS } from './marks.js';
+import { discrepancyAnchor, judgedMarks, marksOfDiscrepancy, OUTCOME_WORDS } from './marks.js';
 import { type Original, originalOf } from './original.js';
 import { fileNameOf, INDEX_NAME } from './page-names.js';
 import { queryToLab } from './query.js';
@@ -49,7 +51,7 @@ function discrepancyView(discrepancy: Discrepancy, index: number, original: Orig
     ...(kind === 'mismatch'
       ? {
           channel: discrepancy.channel,
-          changesVerdict: finding.changesVerdict,
+          changedVerdict: finding.changesVerdict && verdictOf(finding, discrepancy.evaluation),
           expected: describeExpected(finding),
           facts: reasoningOf(finding),
         }
@@ -58,9 +60,7 @@ function discrepancyView(discrepancy: Discrepancy, index: number, original: Orig
 }
 
 function summaryView(result: DocumentResult): object {
-  const { path, status, fccIds, error, checks, records, conclusion } = result;
-  const numbers = [...checks.map(({ stated }) => stated), ...records.flatMap(({ values }) => values)];
-  const ocrPages = [...new Set(numbers.filter(isReadByOcr).map(({ page }) => page))];
+  const { path, status, fccIds, error, checks, conclusion } = result;
   return {
     path,
     fileName: fileNameOf(path),
@@ -72,7 +72,7 @@ function summaryView(result: DocumentResult): object {
     conclusionFails: conclusionFails(result),
     claim: conclusion?.stated?.text,
     counts: checks.length > 0 && countOutcomes(checks),
-    ocrPages: ocrPages.length > 0 && `${ocrPages.length > 1 ? 'pages' : 'page'} ${ocrPages.join(', ')}`,
+    ocrWarning: describeOcr(result),
     sha256: result.source?.sha256,
   };
 }

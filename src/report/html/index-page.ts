@@ -1,7 +1,7 @@
 /** The batch index. It keeps a small entry per document, so that a large batch needn't stay in memory. */
+import { groupBy } from '../../model/lists.js';
 import type { DocumentResult, Results, Status } from '../../model/result.js';
 import { conclusionFails, countOutcomes, type Counts, type Findings, findingsOf } from '../findings.js';
-import { groupBy } from '../lists.js';
 import { withUnit } from '../numbers.js';
 import { addToTotals, emptyTotals } from '../totals.js';
 import { describeCounts, describeExpected, PARTIAL_RUN, STATUS_WORDS, STATUSES, titleOf } from '../wording.js';

@@ -1,6 +1,6 @@
 /** Lays marks over the lines of a text file. */
+import { groupBy, runsOf } from '../../model/lists.js';
 import type { Printed } from '../../model/records.js';
-import { groupBy } from '../lists.js';
 import type { Mark, MarkedText } from './marks.js';
 import { mergeSpans, type Span } from './spans.js';
 
@@ -65,15 +65,7 @@ function splitAtTabs(parts: readonly MarkedText[]): MarkedText[][] {
 }
 
 function toBlocks(lines: readonly ListedLine[]): Block[] {
-  const blocks: Block[] = [];
-  for (const line of lines) {
-    const block = blocks.at(-1);
-    const previous = block?.at(-1);
-    const continuesTable = previous && previous.cells.length > 1 && line.cells.length > 1;
-    if (continuesTable) block?.push(line);
-    else blocks.push([line]);
-  }
-  return blocks;
+  return runsOf(lines, (previous, line) => previous.cells.length > 1 && line.cells.length > 1);
 }
 
 /** The lines within the 1-based, inclusive spans. Blank lines are left out: the numbering shows where they were. */

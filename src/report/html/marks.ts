@@ -1,11 +1,11 @@
 /** Which numbers are highlighted in the original, and what each highlight says. */
+import { groupBy } from '../../model/lists.js';
 import type { Place } from '../../model/page.js';
 import type { Printed } from '../../model/records.js';
 import type { Check, DocumentResult, Outcome } from '../../model/result.js';
 import { type Discrepancy, findingsOf } from '../findings.js';
-import { distinctBy } from '../lists.js';
 import { withUnit } from '../numbers.js';
-import { capitalise, describeExpected, factOnOneLine, reasoningOf, titleOf } from '../wording.js';
+import { capitalise, describeExpected, factOnOneLine, isReadByOcr, reasoningOf, titleOf } from '../wording.js';
 
 export interface Mark {
   printed: Printed;
@@ -30,10 +30,6 @@ export const discrepancyAnchor = (index: number): string => `discrepancy-${index
 /** Equal for the same printed number, in whichever check or record it appears. */
 export function addressOf({ page, box, line, column, text }: Printed): string {
   return [page, box?.left, box?.top, line, column, text].join();
-}
-
-export function isReadByOcr({ ocrConfidence }: Place): boolean {
-  return ocrConfidence !== undefined;
 }
 
 function tipOf(check: Check): string {
@@ -63,7 +59,7 @@ function discrepancyMark(discrepancy: Discrepancy, index: number): Mark {
 
 /** Where several marks fall on one number, the first is kept. */
 function onePerAddress(marks: Mark[]): Mark[] {
-  return distinctBy(marks, ({ printed }) => addressOf(printed));
+  return [...groupBy(marks, ({ printed }) => addressOf(printed)).values()].map(([first]) => first);
 }
 
 /** Every judged number, with its worst outcome. The worst come first. */

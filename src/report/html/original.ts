@@ -1,8 +1,8 @@
 /** Shows the original document, whole or in excerpts, from whatever evidence of it there is. */
+import { groupBy, minBy } from '../../model/lists.js';
 import type { Place } from '../../model/page.js';
 import type { Quantity } from '../../model/records.js';
 import type { DocumentResult } from '../../model/result.js';
-import { groupBy, least } from '../lists.js';
 import type { Evidence } from './evidence.js';
 import { linesAround, type Listing, listLines } from './listing.js';
 import { addressOf, type Mark } from './marks.js';
@@ -50,7 +50,7 @@ export function originalOf(result: DocumentResult, evidence: Evidence): Original
         return { listing: listLines(lines, [...allLines, ...linesAround(places, LONG_FILE_REACH_LINES)], marks) };
       },
       excerpt(marks) {
-        const columnTops = columnsOf(marks).flatMap((column) => least(column, ({ line = 0 }) => line));
+        const columnTops = columnsOf(marks).flatMap((column) => minBy(column, ({ line = 0 }) => line) ?? []);
         const places = [...placesOf(marks), ...columnTops];
         return { listing: listLines(lines, linesAround(places, EXCERPT_REACH_LINES), marks) };
       },

@@ -1,6 +1,6 @@
 /** Lays marks over pictures of PDF pages. Each picture is embedded once; a crop is a window onto it. */
+import { minBy } from '../../model/lists.js';
 import type { Box, Place, QuarterTurns } from '../../model/page.js';
-import { least } from '../lists.js';
 import type { PagePicture } from './evidence.js';
 import type { Mark } from './marks.js';
 import { mergeSpans, type Span } from './spans.js';
@@ -99,7 +99,7 @@ export function cropsOf(sheet: Sheet, marks: readonly Mark[], columns: readonly 
   });
   const columnTops = columns
     .map((column) => column.flatMap((cell) => rectangleOn(sheet, cell)))
-    .flatMap((cells) => least(cells, ({ y }) => y));
+    .flatMap((cells) => minBy(cells, ({ y }) => y) ?? []);
   const spans = [
     ...highlights.map((highlight) => around(highlight, LINES_ABOVE)),
     ...columnTops.map((top) => around(top, HEADER_LINES)),
