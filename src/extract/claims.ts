@@ -28,6 +28,7 @@ function passesByCell(text: string, header: string): boolean | undefined {
   const answer = /^(?:(yes|y)|no|n)$/i.exec(text);
   if (answer) {
     const cues = cuesIn(header);
+    if (/[<≤]/.test(header) && !cues.has('near-field')) return Boolean(answer[1]);
     if (cues.has('near-field') || (!cues.has('asks') && !cues.has('waives') && !cues.has('sar'))) return undefined;
     const asksForTest = !cues.has('waives') || /requir(?!ement)|need/i.test(header);
     return Boolean(answer[1]) !== asksForTest;

@@ -13,6 +13,8 @@ export interface Section {
   /** For each column, its header cells from the top down. */
   headers: Passage[][];
   rows: { cells: readonly Passage[]; band?: string }[];
+  /** Which rows a cell spans was inferred from white space, and may be off by one. */
+  hasInferredSpans?: boolean;
 }
 
 const NUMERIC_WORDS = new Set(['to', 'of', 'or', 'x']);

@@ -55,12 +55,19 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
   const conditions: number[] = [];
   let first = index;
   let hasWords = false;
+  let lineStart: number | undefined;
   const opensSentence =
     tokens[index]?.space === 'paragraph' && tokens[index + 1]?.kind === 'word' && isAdjacent(tokens[index + 1]);
   while (first > 0 && !opensSentence && index - first < MAX_LABEL_TOKENS) {
     const [token, next] = [tokens[first - 1] as Token, tokens[first]];
     const opensLine = startsLine(next) && !/^[\p{Ll}(=]/u.test(next?.text ?? '');
     if (hasWords && (opensLine || next?.space === 'gap' || next?.space === 'paragraph')) break;
+    if (hasWords && startsLine(next)) lineStart ??= first;
+    // The line above is an entry of a legend, and names something else.
+    if (token.kind === 'equals' && lineStart !== undefined) {
+      first = lineStart;
+      break;
+    }
     if (endsSentence(tokens, first - 1) || (token.text === ',' && next?.kind === 'equals')) break;
     const isWorded =
       !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);

@@ -1,6 +1,6 @@
 /** What the signs between neighbouring numbers say: `8±1`, `2402-2480`, `15 dBm (31.6 mW)`, `0.8 < 3`. */
 import { valueOf } from '../math/number.js';
-import { dimensionOf, isDecibel } from '../math/units.js';
+import { dimensionOf, isDecibel, toBase } from '../math/units.js';
 import type { Quantity } from '../model/records.js';
 import { matcherOf } from './cues.js';
 import { assign } from './quantities.js';
@@ -98,6 +98,12 @@ export function equate(first: Quantity, second: Quantity): void {
   }
 }
 
+/** Within a factor of two, as one amount would be even after a slip. */
+function isNearlyEqual(...pair: [Quantity, Quantity]): boolean {
+  const [a = NaN, b = NaN] = pair.map(({ text, unit }) => toBase(valueOf(text), unit));
+  return a < 2 * b && b < 2 * a;
+}
+
 function readRestatement({ first, second, between, labelUnits }: Neighbours): boolean {
   const isPair = between.trim() === '/' && labelUnits.length === 2;
   if (isPair) [first, second].forEach((each, index) => assign(each, meaningOf(first.label, labelUnits[index])));
@@ -123,6 +129,18 @@ function readRestatement({ first, second, between, labelUnits }: Neighbours): bo
     (second.role === first.role || (first.role === 'gain' && /[>→=]/.test(between))) &&
     /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|→|=)?[\s)x×*]*$/i.test(between);
   const changesReference = ['eirp', 'erp'].some((tag) => second.tags.includes(tag) && !first.tags.includes(tag));
+  // Frequencies and lengths stand side by side for many reasons; only brackets on one line make them one.
+  if (
+    ['frequency', 'length'].includes(dimensionOf(first.unit)) &&
+    !(
+      BRACKETED.test(between) &&
+      !/[\n\t]/.test(between) &&
+      first.role === second.role &&
+      !first.tags.includes('high') &&
+      isNearlyEqual(first, second)
+    )
+  )
+    return true;
   if (isBracketed || repeatsLabel || namesSameThing || (isWorded && !changesReference)) equate(first, second);
   return true;
 }

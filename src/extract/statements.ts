@@ -37,6 +37,8 @@ interface Chain {
 
 const MAX_LINK_TOKENS = 40;
 const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
+/** Sections of 47 CFR look like decimals. */
+const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
 const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
 const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
 
@@ -176,7 +178,7 @@ class StatementReader {
     if (this.heading) return this.heading.meaningFor(token.unit ?? units[0]);
     const aside = meaningOf(asideAfter(this.passage.text, this.tokens, index), token.unit);
     if (token.unit === 'dB' && aside.role !== 'other') return aside;
-    if (isInFormula(this.tokens, index)) return {};
+    if (isInFormula(this.tokens, index) || (!token.unit && RULE_SECTION.test(token.text))) return {};
     if (!token.unit && !this.isPointedAt(index, label, units.length > 0)) return {};
     if (!token.unit && units.length === 0 && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
       return { role: 'exclusion-limit' };

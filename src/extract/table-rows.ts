@@ -7,6 +7,7 @@ import { findArithmetic } from './arithmetic.js';
 import { claimInCell } from './claims.js';
 import { cuesIn } from './cues.js';
 import { amountsOf, distinct, headerText, headerUnits, isNumeric, type Section, tokensOf } from './grid.js';
+import { EXCLUSION_LIMIT } from './notation.js';
 import { assign, type Counter, tidy } from './quantities.js';
 import { isResultRole, type Meaning, meaningOf } from './roles.js';
 import { type Heading, readStatements } from './statements.js';
@@ -23,6 +24,7 @@ interface Column extends Heading {
   conditions: Quantity[];
 }
 
+const NO_NAME = /^(?:yes|no|n\/?a)$/i;
 const MAX_TOLERANCE_DB = 3;
 const MAX_CHANNEL_NUMBER = 233;
 const TOTAL_ROLES: Partial<Record<Role, Role>> = { ratio: 'ratio-sum', sar: 'sar-sum', 'estimated-sar': 'sar-sum' };
@@ -54,9 +56,35 @@ function columnMeaning(label: string, unit: string | undefined, cells: readonly 
   return looksCalculated ? { ...meaning, otherRoles: UNNAMED_RESULT } : meaning;
 }
 
-function readColumn(header: Passage[], cells: readonly Passage[], series: string, counter: Counter): Column {
+/** A header such as "≤ 7.5?" gives the limit for its rows. */
+function limitsIn(cell: Passage, label: string, counter: Counter): Quantity[] {
+  const tokens = tokensOf(cell);
+  const limits = tokens.filter(
+    (token, index) =>
+      token.kind === 'amount' &&
+      !token.unit &&
+      EXCLUSION_LIMIT.test(token.text) &&
+      ['<', 'limit', '='].includes(tokens[index - 1]?.text.toLowerCase() ?? ''),
+  );
+  return limits.map((token) => counter.quantity(cell, token, label, { role: 'exclusion-limit' }));
+}
+
+function readColumn(
+  header: Passage[],
+  cells: readonly Passage[],
+  series: string,
+  counter: Counter,
+  before: Column | undefined,
+): Column {
   const label = headerText(header);
-  const units = headerUnits(header);
+  const printedUnits = headerUnits(header);
+  // A limit without a unit has that of the result before it.
+  const borrowsUnit =
+    printedUnits.length === 0 &&
+    before?.role === 'density' &&
+    cuesIn(label).has('limit') &&
+    !cuesIn(label).has('ratio');
+  const units = borrowsUnit ? before.units : printedUnits;
   const meanings = new Map<string | undefined, Meaning>();
   const meaningFor = (unit: string | undefined): Meaning => {
     const meaning = meanings.get(unit) ?? columnMeaning(label, unit, cells);
@@ -71,6 +99,7 @@ function readColumn(header: Passage[], cells: readonly Passage[], series: string
         counter.quantity(cell, token, label, { role: role === 'field-strength' ? 'measuring-distance' : 'distance' }),
       ),
   );
+  conditions.push(...header.flatMap((cell) => limitsIn(cell, label, counter)));
   const cues = cuesIn(label);
   const namesMode = cues.has('mode') && units.length === 0 && role === 'other';
   const isName =
@@ -125,17 +154,19 @@ function readCell(cell: Passage, column: Column, counter: Counter): Quantity[] {
     });
 }
 
-/** Under a header such as "Edge 1", the results go with the distance under the same header. */
-function tieToOwnDistance(columns: readonly Column[], byColumn: readonly Quantity[][]): void {
-  const distances = columns.filter(({ role }) => role === 'distance');
-  if (distances.length < 2) return;
-  columns.forEach((column, index) => {
-    const partners = distances.filter(({ header }) => header[0] === column.header[0]);
-    const distance =
-      partners.length === 1 && partners[0] !== column
-        ? byColumn[columns.indexOf(partners[0] as Column)]?.[0]
-        : undefined;
-    if (distance) for (const quantity of byColumn[index] ?? []) quantity.conditions = [distance.id];
+/** Where a row has a distance for each edge or position, a result goes with the one of its name, or the last before it. */
+function ownDistanceColumns(columns: readonly Column[]): (number | undefined)[] {
+  const distances = columns.flatMap(({ role }, index) => (role === 'distance' ? [index] : []));
+  const nameOf = (index: number): string | undefined => columns[index]?.header.at(-1)?.text;
+  const areRepeatedBlocks = distances.every(
+    (index, position) =>
+      position === 0 || (!distances.includes(index - 1) && nameOf(index + 1) === nameOf((distances[0] ?? 0) + 1)),
+  );
+  return columns.map(({ role }, index) => {
+    if (distances.length < 2 || role === 'distance') return undefined;
+    return areRepeatedBlocks
+      ? distances.findLast((each) => each < index)
+      : distances.find((each) => nameOf(each) === nameOf(index));
   });
 }
 
@@ -151,11 +182,18 @@ function applyRowLabel(name: string, values: readonly Quantity[]): void {
   }
 }
 
-export function readRows({ headers, rows }: Section, counter: Counter, caption: string | undefined): Row[] {
+export function readRows(
+  { headers, rows, hasInferredSpans }: Section,
+  counter: Counter,
+  caption: string | undefined,
+): Row[] {
   const table = counter.table();
-  const columns = headers.map((header, index) =>
-    readColumn(header, distinct(rows.flatMap(({ cells }) => cells[index] ?? [])), `${table}.${index + 1}`, counter),
-  );
+  const columns: Column[] = [];
+  headers.forEach((header, index) => {
+    const cells = distinct(rows.flatMap((row) => row.cells[index] ?? []));
+    columns.push(readColumn(header, cells, `${table}.${index + 1}`, counter, columns.at(-1)));
+  });
+  const distanceColumns = ownDistanceColumns(columns);
   const read = new Map<Passage, Quantity[]>();
   const above: Passage[] = [];
   return rows.map(({ cells: printedCells, band }, rowIndex) => {
@@ -171,18 +209,24 @@ export function readRows({ headers, rows }: Section, counter: Counter, caption: 
       const claim = claimInCell(cell, column.label);
       if (claim) claims.push({ ...claim, series: column.series });
       if (column.isName || !amountsOf(cell).length) {
-        if (!claim && /[\p{L}\d]/u.test(cell.text) && !isResultRole(column.role)) names.push(tidy(cell.text));
+        if (!claim && /[\p{L}\d]/u.test(cell.text) && !NO_NAME.test(cell.text) && !isResultRole(column.role))
+          names.push(tidy(cell.text));
         return [];
       }
       const earlier = calculation;
       calculation = readCalculation(cell, column, counter);
       const quantities = calculation?.operands ?? read.get(cell) ?? readCell(cell, column, counter);
       if (earlier && !calculation && quantities[0]) quantities[0].equation = earlier.equation;
+      const isSpread = isCarried || (hasInferredSpans && rows[rowIndex + 1]?.cells[index] === cell);
+      if (isSpread) for (const { tags } of quantities) if (!tags.includes('spread')) tags.push('spread');
       read.set(cell, quantities);
       return quantities;
     });
     const own = byColumn.map((quantities) => quantities.map((quantity) => ({ ...quantity })));
-    tieToOwnDistance(columns, own);
+    own.forEach((quantities, index) => {
+      const distance = own[distanceColumns[index] ?? -1]?.[0];
+      if (distance) for (const quantity of quantities) quantity.conditions = [distance.id];
+    });
     const values = [...columns.flatMap(({ conditions }) => conditions), ...own.flat()];
     applyRowLabel(names.join(' '), own.flat());
     const mode = [band && tidy(band), ...names].filter(Boolean).join(' ') || caption;

@@ -71,7 +71,7 @@ export class TableReader {
   constructor(private readonly counter: Counter) {}
 
   /** The rows of a table, or nothing where it is better read as running text. */
-  read({ rows: grid }: Table, caption: string | undefined): Row[] | undefined {
+  read({ rows: grid, style }: Table, caption: string | undefined): Row[] | undefined {
     if (quotesLimits(grid) || grid[0]?.some(({ text }) => LAB_MATTERS.test(text))) return [];
     const thresholds = readThresholdTable(grid, this.counter);
     if (thresholds) return thresholds;
@@ -80,7 +80,9 @@ export class TableReader {
     const runsAcross = scoreOf(across) > Math.max(1, scoreOf(down));
     if (runsAcross ? across.every(isList) : scoreOf(down) === 0 || !down.some(hasOwnHeaders)) return undefined;
     if (!runsAcross) this.lastHeaders = down.at(-1)?.headers ?? [];
-    return (runsAcross ? across : down).flatMap((section) => readRows(section, this.counter, caption));
+    return (runsAcross ? across : down).flatMap((section) =>
+      readRows({ ...section, hasInferredSpans: style === 'aligned' }, this.counter, caption),
+    );
   }
 
   private withHeaders(section: Section, scoreAcross: number): Section {

@@ -42,7 +42,7 @@ const WORD = sticky(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\
 const LOOK_BACK = 12;
 const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;
 const SPACE = sticky(String.raw`\s+`);
-const NUMBERED_THING = new RegExp(`^(?:${NUMBERED_THINGS.join('|')})$`, 'i');
+const NUMBERED_THING = new RegExp(`(?<![a-z])(?:${NUMBERED_THINGS.join('|')})\\.? ?#?$`, 'i');
 
 const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky(String.raw`±|\+ ?/ ?-|\+-`), 'plus-minus', '±'],
@@ -116,7 +116,7 @@ function scanSign(text: string, index: number): Scanned | undefined {
 function scanAmount(text: string, index: number, previous: Token | undefined): Scanned | undefined {
   let number = matchAt(NUMBER, text, index);
   if (!number) return undefined;
-  const isNumbered = previous !== undefined && index - previous.end <= 1 && NUMBERED_THING.test(previous.text);
+  const isNumbered = NUMBERED_THING.test(text.slice(Math.max(0, index - LOOK_BACK), index));
   if (isNumbered) number = number.split(' ')[0] ?? number;
   const end = index + number.length;
   const unit = unitAfter(
@@ -124,7 +124,8 @@ function scanAmount(text: string, index: number, previous: Token | undefined): S
     end,
     previous?.kind !== 'amount' && FOLLOWS_UNIT.test(text.slice(Math.max(0, index - LOOK_BACK), index)),
   );
-  if (unit) return { kind: 'amount', text: number, ...unit };
+  const isHeading = isNumbered && /^\d$/.test(number) && /^\s*[([]/.test(text.slice(end, end + 3));
+  if (unit && !isHeading) return { kind: 'amount', text: number, ...unit };
   const runsIntoWord = /\p{L}/u.test(text[end] ?? '') && !scanSign(text, end);
   const isHyphenatedName = /\p{L}-$/u.test(text.slice(Math.max(0, index - 2), index)) && previous?.kind === 'other';
   if (isNumbered || isHyphenatedName) return { kind: 'word', text: number, end };

@@ -173,7 +173,7 @@ export const OTHER_TABLE_WORDINGS = {
 export const NUMBERED_THINGS = [
   ...['§', 'part', 'parts', 'section', 'sec', 'clause', 'KDB', 'CFR', 'bulletin', 'OET', 'edition', 'issue'],
   ...['table', 'figure', 'page', 'step', 'note', 'annex', 'appendix', 'rev', 'version'],
-  ...['channel', 'ch', 'band', 'chain', 'ant', 'edge', 'case', 'class', 'bluetooth'],
+  ...['channel', 'ch', 'band', 'chain', 'ant', 'antenna', 'port', 'core', 'edge', 'case', 'class', 'bluetooth'],
 ];
 
 /** Words that join two printings of one amount, as an equals sign does. */

@@ -3,6 +3,7 @@ import type { Source } from '../model/page.js';
 import { identifyFormat } from './file-format.js';
 import type { ReadRequest } from './request.js';
 import { readText } from './text/index.js';
+import { withSelectedPages } from './text/printed-pages.js';
 
 export { type PageImage, type RenderOptions, renderPages } from './pdf/page-images.js';
 
@@ -17,7 +18,12 @@ export async function readSource(bytes: Uint8Array, request: ReadRequest): Promi
     );
   }
   if (identifyFormat(bytes, request.name) === 'text') {
-    return { format: 'text', pageCount: 1, pages: [readText(bytes)], unreadPages: [] };
+    return {
+      format: 'text',
+      pageCount: 1,
+      pages: [withSelectedPages(readText(bytes), request.selectPages)],
+      unreadPages: [],
+    };
   }
   const { readPdf } = await import('./pdf/read-pdf.js');
   return readPdf(bytes, request);

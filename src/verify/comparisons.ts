@@ -77,7 +77,9 @@ export const DENSITY_METHOD = 'Power density';
 export const THRESHOLD_METHOD = 'Power against its threshold';
 
 function exclusionComparison(result: Value, scope: Scope): Comparison {
-  const isLimb = hasTag(result, 'extremity') || (scope.mentions('limb-worn') && !hasTag(result, 'body'));
+  const tabulatesLimbs = scope.elsewhere('estimated-sar').some((value) => hasTag(value, 'extremity'));
+  const isLimb =
+    hasTag(result, 'extremity') || ((scope.mentions('limb-worn') || tabulatesLimbs) && !hasTag(result, 'body'));
   const limit =
     limitOf(result, 'exclusion-limit', scope) ?? (isLimb ? d01.EXCLUSION_LIMIT_10G : d01.EXCLUSION_LIMIT_1G);
   const comparison = against(result, limit, EXCLUSION_METHOD, undefined, scope.group);
@@ -115,7 +117,11 @@ function thresholdComparison(threshold: Value, scope: Scope): Comparison | undef
   if (!isStated || hasTag(threshold, 'tabulated') || threshold.ingredients.has('power-threshold')) return undefined;
   const beside = scope.beside('power');
   const powers = (beside.length > 0 ? beside : scope.find('power'))
-    .filter((power) => !hasTag(power, 'operand', 'target', 'min'))
+    .filter(
+      (power) =>
+        !hasTag(power, 'operand', 'target', 'min') &&
+        (power.derivation || power.quantity.tags.some((tag) => tag !== 'spread') || power.quantity.comparison),
+    )
     .sort((a, b) => a.position - b.position);
   const wanted = { 'erp-threshold': 'erp', 'ised-exemption': 'eirp' }[threshold.derivation?.rule ?? ''];
   const power =

@@ -103,7 +103,10 @@ export class Scope {
     const widens = this.reach === 'wide' && !this.group.table;
     if (bound.length > 0 && !widens) return bound;
 
-    const beside = [...bound, ...this.beside(role).filter(isStated)];
+    const beside = [...bound, ...this.beside(role).filter(isStated)].flatMap((value) => [
+      value,
+      ...this.spanNeighbours(value),
+    ]);
     const inRecord = beside.length === 0 || widens ? this.inRecord(role).filter(isStated) : [];
     const local = this.group.table ? [...beside, ...inRecord] : distinctAmounts([...beside, ...inRecord]);
     // However wide the search, a row keeps its own inputs, and a channel its own power.
@@ -127,6 +130,17 @@ export class Scope {
   private mayUseQuoted(value: Value): boolean {
     const namesBand = value.quantity.unit === 'GHz' && !hasTag(value, 'low', 'high') && value.reading.step < 1;
     return this.reach === 'wide' && (namesBand || ['power-threshold', 'density-limit'].includes(this.target.role));
+  }
+
+  /** Where it is a guess which rows a cell spans, the cell above or below may be the one meant. */
+  private spanNeighbours(value: Value): Value[] {
+    if (!hasTag(value, 'spread')) return [];
+    const column = nearby(this.ledger.inTables, value.role, value.position).filter(
+      ({ quantity }) => quantity.series === value.quantity.series,
+    );
+    const isAtEdge = [value.groups[0], value.groups.at(-1)].includes(this.group);
+    const neighbours = [-1, 1].flatMap((offset) => column[column.indexOf(value) + offset] ?? []);
+    return isAtEdge ? neighbours.filter(({ isSettled }) => isSettled) : [];
   }
 
   private near(byRole: Group['byRole'], role: Role): readonly Value[] {

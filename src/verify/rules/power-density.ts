@@ -77,7 +77,7 @@ export const powerDensity: Rule = {
     }
     const isUnnamed = isInTable(target)
       ? !target.quantity.unit && !scope.mentions('mpe')
-      : !hasTag(target, 'density', 'derived', 'result');
+      : !hasTag(target, 'density', 'derived', 'result') || (!target.quantity.unit && !hasTag(target, 'derived'));
     const isDoubtful =
       isUnnamed ||
       (Number.isInteger(target.printed) && target.printed > 0) ||
