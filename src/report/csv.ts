@@ -3,6 +3,7 @@ import type { Check, DocumentResult, Objection, Results } from '../model/result.
 import { inertLine } from './controls.js';
 import { type Discrepancy, findingsOf } from './findings.js';
 import { formatAll, type Formatter } from './formatter.js';
+import { formatNumber, MOST_DIGITS } from './numbers.js';
 import { describeConclusion, describeNumbers, PARTIAL_RUN, STATUS_WORDS } from './wording.js';
 
 const COLUMNS = [
@@ -38,7 +39,7 @@ const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 const FORMULA_START = /(^\s*|;)(?=[=+\-@＝＋－＠])/g;
 
 function formatCell(cell: Cell): string {
-  const text = inertLine(String(cell ?? ''));
+  const text = typeof cell === 'number' ? formatNumber(cell, MOST_DIGITS) : inertLine(cell ?? '');
   if (text === '' || PLAIN_NUMBER.test(text)) return text;
   return `"${text.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`;
 }

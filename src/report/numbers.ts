@@ -5,7 +5,7 @@ import type { Check, Evaluation } from '../model/result.js';
 const USUAL_DIGITS = 5;
 const RESULT_DIGITS = 3;
 /** Beyond this, a double's digits are noise. */
-const MOST_DIGITS = 12;
+export const MOST_DIGITS = 12;
 
 export function formatNumber(value: number, significantDigits = USUAL_DIGITS): string {
   const wholeDigits = Math.trunc(Math.abs(value)).toFixed(0).length;

@@ -33,7 +33,7 @@ describe('formatCsv', () => {
   });
 
   test('keeps commas, quotes and negative numbers as they are', () => {
-    const checks = [check({ outcome: 'mismatch', stated: { text: '-3.2' }, expected: -2.3 })];
+    const checks = [check({ outcome: 'mismatch', stated: { text: '-3.2' }, expected: -2.1 - 0.2 })];
     const [row] = rowsOf(formatCsv(resultsOf(documentResult({ path: 'a, "b" 報告.pdf', checks }))));
     expect(row).toMatchObject({ file: 'a, "b" 報告.pdf', stated: '-3.2', expected: '-2.3' });
   });
