@@ -15,6 +15,8 @@ export interface Label {
 const FORMULA_SIGN = /[*×·√]|\]\s*\[/;
 const MAX_LABEL_TOKENS = 28;
 const MAX_ASIDE_TOKENS = 10;
+/** A column of symbols, such as "Pave", may stand between a label and its value. */
+const MAX_SYMBOL_LENGTH = 6;
 const ABBREVIATIONS = new Set([
   'max',
   'min',
@@ -50,6 +52,16 @@ function isCondition(tokens: readonly Token[], index: number, unit: string | und
   return isEmbedded && !endsLine && ['length', 'frequency'].includes(dimension) && dimensionOf(unit) !== dimension;
 }
 
+/** Brackets inside a label may hold numbers: "Duty cycle (8.6 ms / 100 ms)". Gives the index of the opening one. */
+function asideStart(tokens: readonly Token[], close: number): number | undefined {
+  const from = Math.max(0, close - MAX_ASIDE_TOKENS);
+  const open = from + tokens.slice(from, close).findLastIndex(({ kind }) => kind === 'open' || kind === 'close');
+  const isParted = !isAdjacent(tokens[close + 1]) || [':', '='].includes(tokens[close + 1]?.text ?? '');
+  const holdsAmount = tokens.slice(open, close).some(({ kind }) => kind === 'amount');
+  const isAside = tokens[open]?.kind === 'open' && tokens[open - 1]?.kind === 'word' && isAdjacent(tokens[open]);
+  return isAside && isParted && holdsAmount && !startsLine(tokens[close + 1]) ? open : undefined;
+}
+
 /** The label of whatever starts at `index`: back to the last amount, sentence end, column gap or line that opens one. */
 export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
   const conditions: number[] = [];
@@ -61,7 +73,18 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
   while (first > 0 && !opensSentence && index - first < MAX_LABEL_TOKENS) {
     const [token, next] = [tokens[first - 1] as Token, tokens[first]];
     const opensLine = startsLine(next) && !/^[\p{Ll}(=]/u.test(next?.text ?? '');
-    if (hasWords && (opensLine || next?.space === 'gap' || next?.space === 'paragraph')) break;
+    const isOnlySymbol =
+      (tokens[index - 1]?.end ?? 0) - (next?.start ?? 0) <= MAX_SYMBOL_LENGTH &&
+      token.kind !== 'amount' &&
+      !/\p{Ll}{4}/u.test(next?.text ?? '');
+    if (hasWords && (opensLine || (next?.space === 'gap' && !isOnlySymbol) || next?.space === 'paragraph')) break;
+    const opening = token.kind === 'close' ? asideStart(tokens, first - 1) : undefined;
+    if (opening !== undefined) {
+      for (let each = opening; each < first; each++)
+        if (isCondition(tokens, each, tokens[index]?.unit)) conditions.push(each);
+      first = opening;
+      continue;
+    }
     if (hasWords && startsLine(next)) lineStart ??= first;
     // The line above is an entry of a legend, and names something else.
     if (token.kind === 'equals' && lineStart !== undefined) {

@@ -31,6 +31,15 @@ export const EXCLUSION_LIMIT = /^(3([.,]0+)?|7[.,]50?)$/;
 const withTags = (quantity: Quantity, ...tags: string[]): string[] => [...new Set([...quantity.tags, ...tags])];
 
 function readTolerance({ first, second, between }: Neighbours): boolean {
+  if (
+    first.role === 'power' &&
+    second.unit === '%' &&
+    (TOLERANCE.test(between) || /^[\s,(]*(?:plus|\+)\s*$/i.test(between))
+  ) {
+    assign(first, { tags: withTags(first, 'target') });
+    assign(second, { role: 'tolerance', tags: [] });
+    return true;
+  }
   if (!TOLERANCE.test(between) && !(between.trim() === '' && second.text.startsWith('+') && first.unit === 'dBm'))
     return false;
   const isInDecibels = [first, second].some(({ unit }) => unit === 'dBm' || unit === 'dB');

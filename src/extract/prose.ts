@@ -17,6 +17,7 @@ const BAND_NAME = /^\d+([.,]\d)?$/;
 const DEFINING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength', 'gain', 'distance']);
 const MAX_HEADING_LENGTH = 50;
 const HEADING_LEAD = /^(?:[\d.]+\s+|\(?\w\)\s*|for\s+)+|\s*:$/gi;
+const NOT_A_HEADING = /=|dB|mW|\.$|: \S|\t/;
 const RADIO_NAME =
   /802\.1|wi-?fi|wlan|bluetooth|\b(?:BT|BLE|EDR|LTE|GSM|NFC|UWB|RFID|SRD|mode|band)\b|[GQ][FP]SK|zigbee|lora|\d\s?G\b/i;
 
@@ -34,8 +35,7 @@ const isResult = ({ role, tags, equation }: Quantity): boolean =>
   !tags.includes('compared') &&
   (equation !== undefined || ['derived', 'listed', 'result'].some((tag) => tags.includes(tag)) || role === 'density');
 
-const isInput = ({ role, tags }: Quantity): boolean =>
-  DEFINING_ROLES.has(role) && !tags.includes('quoted') && !tags.includes('operand');
+const isInput = ({ role, tags }: Quantity): boolean => DEFINING_ROLES.has(role) && !tags.includes('operand');
 
 const slotOf = ({ role, unit, tags }: Quantity): string => `${role} ${unit} ${tags.includes('high')}`;
 
@@ -66,7 +66,7 @@ function cut(statements: readonly Statement[]): Statement[][] {
 export function headingIn(text: string): string | undefined {
   const line = text
     .split('\n')
-    .findLast((each) => each.length <= MAX_HEADING_LENGTH && RADIO_NAME.test(each) && !/=|dB|mW|\.$/.test(each));
+    .findLast((each) => each.length <= MAX_HEADING_LENGTH && RADIO_NAME.test(each) && !NOT_A_HEADING.test(each));
   return line && tidy(line).replace(HEADING_LEAD, '');
 }
 
@@ -75,11 +75,14 @@ export function readProse(passage: Passage, counter: Counter, name: string): Row
   for (const { quantity } of statements) markQuoted(quantity);
   let mode: string | undefined;
   let searchedTo = 0;
-  return cut(statements).map((stretch, index) => {
+  const isQuoted = ({ quantity }: Statement): boolean => quantity.tags.includes('quoted');
+  const valuesOf = (stretch: readonly Statement[], number: number): Quantity[] =>
+    stretch.map(({ quantity }) => ({ ...quantity, group: `${name}.${number}` }));
+  const rows = cut(statements.filter((statement) => !isQuoted(statement))).map((stretch, index) => {
     const firstPower = stretch.find(({ quantity }) => quantity.role === 'power')?.start ?? searchedTo;
     mode = headingIn(passage.text.slice(searchedTo, firstPower)) ?? mode;
     searchedTo = firstPower;
-    const values = stretch.map(({ quantity }) => ({ ...quantity, group: `${name}.${index + 1}` }));
-    return { mode, values, claims: [] };
+    return { mode, values: valuesOf(stretch, index + 1), claims: [] };
   });
+  return [...rows, { mode: 'Quoted from the rules', values: valuesOf(statements.filter(isQuoted), 0), claims: [] }];
 }

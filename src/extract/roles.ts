@@ -44,7 +44,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['safe-distance', 'distance'], needs: [['safe']], unless: ['declared'] },
     {
       roles: ['safe-distance', 'distance'],
-      needs: [['result', 'limit'], ['distance']],
+      needs: [['limit'], ['distance']],
       unless: ['declared', 'exclusion', 'min'],
     },
     { roles: ['measuring-distance'], needs: [['measuring', 'field']] },
@@ -108,7 +108,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['power'], needs: [['tune-up', 'target']], unit: 'dBm' },
   ],
   area: [],
-  time: [],
+  time: [{ roles: ['time'] }],
 };
 
 /** A lone symbol is a label too. A footnote mark after it is ignored. */

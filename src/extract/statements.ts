@@ -153,8 +153,8 @@ class StatementReader {
     )
       return true;
     if (before?.kind === 'equals') return false;
-    const endsClause = after?.kind !== 'word' || !isAdjacent(after);
-    const headsLine = /^\d+$/.test(token?.text ?? '') && after?.kind === 'word' && !startsLine(after);
+    const endsClause = (after?.kind !== 'word' && !(after?.unit && startsLine(token))) || !isAdjacent(after);
+    const headsLine = /^\d+(?:\.\d)?$/.test(token?.text ?? '') && after?.kind === 'word' && !startsLine(after);
     const isNumbering =
       startsLine(token) && (!endsClause || headsLine || (after?.space === 'none' && '.)'.includes(after.text)));
     // A denominator or an exponent floats to a line of its own, below a label that has its equals sign already.

@@ -25,6 +25,7 @@ interface Column extends Heading {
 }
 
 const NO_NAME = /^(?:yes|no|n\/?a)$/i;
+const MAX_WORDS_BESIDE_NUMBER = 3;
 const MAX_TOLERANCE_DB = 3;
 const MAX_CHANNEL_NUMBER = 233;
 const TOTAL_ROLES: Partial<Record<Role, Role>> = { ratio: 'ratio-sum', sar: 'sar-sum', 'estimated-sar': 'sar-sum' };
@@ -110,6 +111,16 @@ function readColumn(
   return { label, units, meaningFor, series, header, role, isName, conditions };
 }
 
+/** A phrase that stands in a column of numbers, such as the label of a total. */
+function isRemark(cell: Passage): boolean {
+  const tokens = tokensOf(cell);
+  return (
+    tokens[0]?.kind === 'word' &&
+    tokens.filter(({ kind }) => kind === 'word').length > MAX_WORDS_BESIDE_NUMBER &&
+    !tokens.some(({ unit }) => unit)
+  );
+}
+
 /** `0.78 (Pass)`, unlike `2.4GHz WLAN`. */
 function startsWithResult(cell: Passage): boolean {
   const [first] = tokensOf(cell);
@@ -172,9 +183,10 @@ function ownDistanceColumns(columns: readonly Column[]): (number | undefined)[] 
 
 /** A closing row such as "Total" or "Limit" changes what the numbers in it are. */
 function applyRowLabel(name: string, values: readonly Quantity[]): void {
-  if (values.some(({ role }) => role === 'frequency' || role === 'power')) return;
+  const own = values.filter(({ tags }) => !tags.includes('spread'));
+  if (own.some(({ role }) => role === 'frequency' || role === 'power')) return;
   const cues = cuesIn(name);
-  for (const quantity of values) {
+  for (const quantity of own) {
     const total = TOTAL_ROLES[quantity.role];
     if (total && cues.has('sum')) assign(quantity, { role: total, otherRoles: [quantity.role] });
     else if (total && cues.has('limit'))
@@ -208,8 +220,13 @@ export function readRows(
       if (printedCells[index - 1] === cell || !cell.text.trim()) return [];
       const claim = claimInCell(cell, column.label);
       if (claim) claims.push({ ...claim, series: column.series });
-      if (column.isName || !amountsOf(cell).length) {
-        if (!claim && /[\p{L}\d]/u.test(cell.text) && !NO_NAME.test(cell.text) && !isResultRole(column.role))
+      if (column.isName || !amountsOf(cell).length || isRemark(cell)) {
+        if (
+          !claim &&
+          /[\p{L}\d]/u.test(cell.text) &&
+          !NO_NAME.test(cell.text) &&
+          (!isResultRole(column.role) || isRemark(cell))
+        )
           names.push(tidy(cell.text));
         return [];
       }

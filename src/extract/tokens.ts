@@ -125,7 +125,9 @@ function scanAmount(text: string, index: number, previous: Token | undefined): S
     previous?.kind !== 'amount' && FOLLOWS_UNIT.test(text.slice(Math.max(0, index - LOOK_BACK), index)),
   );
   const isHeading = isNumbered && /^\d$/.test(number) && /^\s*[([]/.test(text.slice(end, end + 3));
-  if (unit && !isHeading) return { kind: 'amount', text: number, ...unit };
+  // "40M" is a bandwidth and "1M" a data rate; only "3M" and "10M" are ranges.
+  const isMega = unit?.unit === 'm' && text[end] === 'M' && !['3', '10'].includes(number) && !/[.,]/.test(number);
+  if (unit && !isHeading && !isMega) return { kind: 'amount', text: number, ...unit };
   const runsIntoWord = /\p{L}/u.test(text[end] ?? '') && !scanSign(text, end);
   const isHyphenatedName = /\p{L}-$/u.test(text.slice(Math.max(0, index - 2), index)) && previous?.kind === 'other';
   if (isNumbered || isHyphenatedName) return { kind: 'word', text: number, end };

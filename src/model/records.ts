@@ -10,6 +10,7 @@ export const ROLES = [
   'gain',
   'loss',
   'duty-cycle',
+  'time',
   'field-strength',
   'exclusion-value',
   'exclusion-limit',

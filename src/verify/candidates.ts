@@ -29,6 +29,8 @@ export interface Trial {
 
 /** Far more than any real calculation offers. */
 const MAX_PROPOSALS_PER_RULE = 120;
+/** 20 cm for a power density and 3 m for a field strength are all but universal. */
+const RULES_WITH_SAFE_DEFAULTS = ['power-density', 'field-strength'];
 const MAX_SPANNED_ROWS = 40;
 const CERTAINTIES: readonly Certainty[] = ['possible', 'likely', 'labelled', 'printed'];
 
@@ -43,12 +45,7 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
       : (quantity.series?.replace(/^t\d+/, '') ?? quantity.role);
   const isGuess = leaves.some((leaf) => scope.guesses.has(leaf));
   const isAssumed = nodesOf(proposal.term).some(
-    (node) =>
-      node.kind === 'constant' &&
-      node.assumption &&
-      node.symbol === undefined &&
-      rule.id !== 'power-density' &&
-      rule.id !== 'power',
+    (node) => node.kind === 'constant' && node.assumption && !RULES_WITH_SAFE_DEFAULTS.includes(rule.id),
   );
   const isSecondGuess =
     hasTag(scope.target, 'scrambled') || (role !== scope.target.quantity.role && !isInTable(scope.target));

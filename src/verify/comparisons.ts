@@ -104,7 +104,15 @@ function densityComparison(result: Value, scope: Scope): Comparison | undefined 
     scope.find('density-limit').find(({ derivation }) => derivation) ??
     (byRule ? amountOf(byRule, 'own') : scope.find('density-limit')[0]);
   if (limit === undefined) return undefined;
-  const comparison = against(result, limit, DENSITY_METHOD, 'mW/cm²', scope.group);
+  const isIsed =
+    typeof limit !== 'number' && (hasTag(limit, 'ised') || (scope.mentions('ised') && limit.quantity.unit === 'W/m²'));
+  const comparison = against(
+    result,
+    limit,
+    isIsed ? `${DENSITY_METHOD} (ISED)` : DENSITY_METHOD,
+    'mW/cm²',
+    scope.group,
+  );
   const isSure = byRule && !scope.mentions('occupational', 'ised') && scope.guesses.size === 0;
   return stated && !stated.derivation && isSure
     ? { ...comparison, own: { value: result.own, limit: amountOf(byRule, 'own') } }

@@ -5,7 +5,7 @@ import type { Objection, RuleInfo } from '../model/result.js';
 import { isDoubtfullyRead } from './checks.js';
 import { type Comparison, holds, THRESHOLD_METHOD } from './comparisons.js';
 import { type Group, hasTag, isInTable, type Ledger, rangeAround, type Value } from './ledger.js';
-import { addressOf, labelled, nameOf } from './names.js';
+import { addressOf, channelOf, labelled, nameOf } from './names.js';
 import { showAmount, showPrinted } from './working.js';
 
 export const CONCLUSION_RULES: readonly RuleInfo[] = [
@@ -53,7 +53,7 @@ function hasOtherWayOut(failed: Comparison, all: readonly Comparison[]): boolean
 
 function objectionTo(claim: Claim, { printed, own, method, unit, involved, group, exclusion }: Comparison): Objection {
   const pair = printed && !holds(printed) ? printed : own;
-  const channel = group.record.mode ? ` for ${group.record.mode}` : '';
+  const channel = channelOf(group) ? ` for ${channelOf(group)}` : '';
   const basis = pair === printed ? '' : exclusion ? ', rounded as the rule requires,' : ', by the rule,';
   const subject =
     method === THRESHOLD_METHOD ? 'power' : involved[0] && printed ? nameOf(involved[0]) : method.toLowerCase();
@@ -98,8 +98,9 @@ export function weigh(ledger: Ledger, comparisons: readonly Comparison[], conclu
     const isReversed = roots.length > 0 && saysPass !== holds(own) && holds(printed ?? own) === saysPass;
     if (isReversed) for (const root of roots) decisive.add(root);
     // Without a printed result or a stated pair of power and threshold, which numbers go together is rfaudit's guess.
+    const isSure = isInTable(anchor) || anchor.derivation !== undefined || anchor.quantity.comparison !== undefined;
     const isStated = printed
-      ? comparison.method !== THRESHOLD_METHOD || isInTable(anchor) || hasTag(anchor, 'derived', 'listed')
+      ? isSure && (comparison.method !== THRESHOLD_METHOD || isInTable(anchor) || hasTag(anchor, 'derived', 'listed'))
       : !comparisons.some((other) => other.printed);
     const isHairsbreadth = printed && holds(printed) && !comparison.exclusion && own.value < own.limit * 1.005;
     const isUnsupported =

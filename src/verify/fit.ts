@@ -91,8 +91,11 @@ export function fitOf(target: Value, term: Term): Fit | undefined {
   return loose;
 }
 
-/** By ordinary rounding alone: the test of whether a slip reproduces a number. */
-export const reproduces = (target: Value, term: Term): boolean => roundingOf(target, rangeOf(term)) === '';
+/** The test of whether a slip explains a number. A short one must come out by ordinary rounding. */
+export function reproduces(target: Value, term: Term): boolean {
+  const rounding = roundingOf(target, rangeOf(term));
+  return rounding === '' || (rounding !== undefined && target.reading.significantDigits > 3);
+}
 
 /** The printed values that would agree, in the printed unit. */
 export function acceptedRange(target: Value, term: Term, steps: number): Range {

@@ -117,7 +117,7 @@ class SeriesJudge {
         other !== input &&
         other.role === input.role &&
         !hasTag(other, 'quoted', 'tabulated') &&
-        other.quantity.series === input.quantity.series &&
+        (other.quantity.series ? other.quantity.label === input.quantity.label : !input.quantity.series) &&
         !other.groups.some((group) => value.groups.includes(group));
       const nearby = this.ledger.values.slice(
         Math.max(0, input.position - 10 * MAX_RIVALS),
@@ -163,7 +163,9 @@ class SeriesJudge {
       isAtLeast(candidate, 'likely') ||
       (candidate.term.kind === 'printed' && candidate.term.value.derivation !== undefined) ||
       candidate.term.kind === 'formula' ||
-      (candidate.term.kind === 'printed' && candidate.term.value.quantity.unit !== value.quantity.unit);
+      (candidate.role === 'power' &&
+        candidate.term.kind === 'printed' &&
+        candidate.term.value.quantity.unit !== value.quantity.unit);
     for (const candidate of trial.candidates.filter(isWorkedOut).slice(0, 4)) {
       const slip = this.slipFor(value, candidate);
       if (

@@ -1,7 +1,8 @@
 /** What reports call each number. */
 import type { Printed, Role } from '../model/records.js';
 import type { LabelledNumber } from '../model/result.js';
-import { hasTag, type Value } from './ledger.js';
+import { formatNumber } from '../math/number.js';
+import { type Group, hasTag, type Value } from './ledger.js';
 
 export const ROLE_NAMES: Record<Role, string> = {
   frequency: 'frequency',
@@ -12,6 +13,7 @@ export const ROLE_NAMES: Record<Role, string> = {
   gain: 'antenna gain',
   loss: 'cable loss',
   'duty-cycle': 'duty cycle',
+  time: 'time',
   'field-strength': 'field strength',
   'exclusion-value': 'exclusion value',
   'exclusion-limit': 'exclusion limit',
@@ -57,6 +59,12 @@ export function nameOf(value: Value): string {
   if (role === 'gain' && quantity.unit === 'numeric') return 'numeric gain';
   if (role === 'other' && quantity.equation) return quantity.equation.startsWith('√') ? 'square root' : 'result';
   return ROLE_NAMES[role];
+}
+
+/** "802.11b at 2412 MHz", as far as the row says. */
+export function channelOf(group: Group | undefined): string | undefined {
+  const frequency = group?.bandMhz && `${formatNumber(group.bandMhz.low, 7)} MHz`;
+  return [group?.record.mode, frequency].filter(Boolean).join(' at ') || undefined;
 }
 
 export function addressOf({ quantity }: Value): Printed {

@@ -5,6 +5,7 @@ import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger
 import { nearby } from './role-index.js';
 
 const STAGES: readonly (readonly Role[])[] = [
+  ['time'],
   [
     'frequency',
     'distance',

@@ -94,8 +94,14 @@ export function referenceOf(power: Value): Reference {
     : 'conducted';
 }
 
+/** A tolerance in per cent is added to the whole. */
+export function factorTerm(factor: Value): Term {
+  if (factor.role !== 'tolerance' || factor.quantity.unit !== '%') return printed(factor);
+  return formula({ inputs: [[printed(factor), '%']], compute: (share) => 1 + share, show: (share) => `1 + ${share}` });
+}
+
 function extended(route: Route, direction: 1 | -1, factor: Value | 'dipole'): Route {
-  const [step, term] = factor === 'dipole' ? [factor, DIPOLE] : [factor.role, printed(factor)];
+  const [step, term] = factor === 'dipole' ? [factor, DIPOLE] : [factor.role, factorTerm(factor)];
   return { ...route, term: scaled(route.term, direction, term), steps: [...route.steps, step] };
 }
 
@@ -113,7 +119,9 @@ function corrected(routes: Route[], scope: Scope, role: 'tolerance' | 'duty-cycl
     if (source.ingredients.has(role) || hasTag(source, 'greater')) return [route];
     const isOwn = (factor: Value): boolean => factor.groups.some((group) => source.groups.includes(group));
     const own = role === 'tolerance' && hasTag(source, 'target') ? toleranceOf(source) : undefined;
-    const factors = (own ? [own] : optional(scope, role)).filter(({ printed: ratio }) => ratio !== 1);
+    const factors = (own ? [own] : optional(scope, role)).filter(
+      (factor) => factor.printed !== 1 || (isOwn(factor) && hasTag(scope.target, 'averaged', 'average')),
+    );
     const applied = factors.map((factor) => extended(route, role === 'loss' ? -1 : 1, factor));
     const isAwaited =
       role === 'tolerance' ? hasTag(source, 'target') || !hasTag(source, 'tune-up') : !hasTag(source, 'averaged');

@@ -1,9 +1,22 @@
 /** Names a likely cause, but only one that reproduces the printed number. */
+import { formatNumber } from '../math/number.js';
+import { range } from '../model/lists.js';
 import { fromBase, isDecibel, toBase } from '../math/units.js';
 import { reproduces } from './fit.js';
 import type { Value } from './ledger.js';
-import { nameOf } from './names.js';
-import { amountOf, constant, formula, nodesOf, printed, type PrintedTerm, replaced, type Term } from './term.js';
+import { nearby } from './role-index.js';
+import { channelOf, nameOf } from './names.js';
+import {
+  amountOf,
+  constant,
+  formula,
+  nodesOf,
+  printed,
+  type PrintedTerm,
+  rangeOf,
+  replaced,
+  type Term,
+} from './term.js';
 import { showPrinted } from './working.js';
 
 export interface Slip {
@@ -13,6 +26,8 @@ export interface Slip {
 }
 
 const TELLING_DIGITS = 3;
+const MAX_RIGHT_FIGURES = 100;
+const TRANSPOSED = 'two digits were transposed';
 const digitsOf = (text: string): string =>
   text
     .replace(/[ex×].*/i, '')
@@ -29,58 +44,72 @@ export function typingSlip(stated: string, right: string): string | undefined {
   if (stated.length !== right.length) return undefined;
   if (without(stated, first) === without(right, first)) return 'one digit was mistyped';
   const swapped = right.slice(0, first) + right.charAt(first + 1) + right.charAt(first) + right.slice(first + 2);
-  return swapped === stated ? 'two digits were transposed' : undefined;
+  return swapped === stated ? TRANSPOSED : undefined;
+}
+
+/** The term as it would be after a change to its figure in the target's unit. */
+function altered(term: Term, { quantity: { unit } }: Value, change: (figure: number) => number): Term {
+  return formula({ inputs: [[term]], compute: (amount) => toBase(change(fromBase(amount, unit)), unit), show: String });
+}
+
+function scaleSlip(target: Value, term: Term, expected: number): string | undefined {
+  const hasSign = isDecibel(target.quantity.unit) && expected !== 0;
+  if (
+    hasSign &&
+    reproduces(
+      target,
+      altered(term, target, (figure) => -figure),
+    )
+  )
+    return 'the sign is wrong';
+  const exponent = Math.round(Math.log10(target.reading.value / expected));
+  if (
+    exponent === 0 ||
+    !reproduces(
+      target,
+      altered(term, target, (figure) => figure * 10 ** exponent),
+    )
+  )
+    return undefined;
+  return `it is ${Math.abs(exponent) === 1 ? 'ten' : 10 ** Math.abs(exponent)} times too ${exponent > 0 ? 'large' : 'small'}`;
+}
+
+/** The digits that the right figure may have had: in full, or at the printed precision anywhere in its range. */
+function rightDigits({ reading, quantity }: Value, term: Term, expected: number): string[] {
+  const { low, high } = rangeOf(term);
+  const [first = 0, last = 0] = [low, high]
+    .map((end) => Math.abs(fromBase(end, quantity.unit)) / reading.step)
+    .sort((a, b) => a - b);
+  const steps = last - first <= MAX_RIGHT_FIGURES ? range(Math.floor(first), Math.ceil(last)) : [];
+  return [
+    digitsOf(formatNumber(expected, 8)),
+    String(Math.round(Math.abs(expected) / reading.step)),
+    ...steps.map(String),
+  ];
 }
 
 function digitSlip(target: Value, term: Term): Slip | undefined {
   const { reading, quantity } = target;
   const expected = fromBase(amountOf(term), quantity.unit);
   const stated = digitsOf(quantity.text);
-  const isTelling = stated.replace(/0+$/, '').length >= TELLING_DIGITS;
-  const inUnit = (change: (shown: number) => number): Term =>
-    formula({
-      inputs: [[term]],
-      compute: (amount) => toBase(change(fromBase(amount, quantity.unit)), quantity.unit),
-      show: String,
-    });
-  if (
-    isDecibel(quantity.unit) &&
-    expected !== 0 &&
-    reproduces(
-      target,
-      inUnit((shown) => -shown),
-    )
-  )
-    return { cause: 'the sign is wrong', isTelling };
-  const exponent = Math.round(Math.log10(reading.value / expected));
-  if (
-    exponent !== 0 &&
-    reproduces(
-      target,
-      inUnit((shown) => shown * 10 ** exponent),
-    )
-  ) {
-    const factor = Math.abs(exponent) === 1 ? 'ten' : String(10 ** Math.abs(exponent));
-    return { cause: `it is ${factor} times too ${exponent > 0 ? 'large' : 'small'}`, isTelling };
-  }
+  const length = stated.replace(/0+$/, '').length;
+  const ofScale = scaleSlip(target, term, expected);
+  if (ofScale) return { cause: ofScale, isTelling: length >= TELLING_DIGITS };
   if (stated.length < 2 || reading.step === 0) return undefined;
-  const steps = Math.abs(expected) / reading.step;
-  const slips = [Math.round(steps), Math.floor(steps), Math.ceil(steps)].map((right) =>
-    typingSlip(stated, String(right)),
-  );
-  const cause = slips.find((slip) => slip && (isTelling || slip.includes('transposed')));
-  const isEarlyDigit = Math.abs(steps - Number(stated)) >= 10;
+  const slips = rightDigits(target, term, expected).flatMap((right) => typingSlip(stated, right) ?? []);
+  const isFarOff = Math.abs(expected - reading.value) >= 9 * reading.step;
+  if (slips.includes(TRANSPOSED)) return { cause: TRANSPOSED, isTelling: length >= TELLING_DIGITS && isFarOff };
   // Powers and gains in decibels often differ by whole steps, which look like one wrong digit.
-  const isLongEnough = stated.replace(/0+$/, '').length > TELLING_DIGITS && !isDecibel(quantity.unit);
-  const isRare = cause?.includes('transposed') ? isTelling : isLongEnough;
-  return cause ? { cause, isTelling: isRare && isEarlyDigit } : undefined;
+  const isTelling = length > TELLING_DIGITS && isFarOff && !isDecibel(quantity.unit);
+  return slips[0] && length >= TELLING_DIGITS ? { cause: slips[0], isTelling } : undefined;
 }
 
 function* inputSlips(leaf: PrintedTerm, target: Value, rivalsOf: (value: Value) => Value[]): Generator<[string, Term]> {
   const { value } = leaf;
-  const twins = value.groups
-    .flatMap(({ values }) => values)
-    .filter((other) => other.role === value.role && other !== target);
+  const rows = target.groups.slice(0, 1).flatMap(({ siblings }) => siblings);
+  const twins = [value, ...rows.flatMap(({ byRole }) => nearby(byRole, value.role, value.position))].filter(
+    (other) => other !== target,
+  );
   for (const twin of twins) {
     const { unit } = twin.quantity;
     if (isDecibel(unit) && twin.reading.value > 0 && ['power', 'gain'].includes(twin.role)) {
@@ -91,10 +120,13 @@ function* inputSlips(leaf: PrintedTerm, target: Value, rivalsOf: (value: Value) 
     }
   }
   for (const twin of twins.filter((other) => other !== value && other.position < target.position)) {
-    yield [`the ${nameOf(twin)}, ${showPrinted(twin.quantity)}, was used for the ${nameOf(value)}`, printed(twin)];
+    yield [
+      `${showPrinted(twin.quantity)} was used in place of the ${nameOf(value)}, ${showPrinted(value.quantity)}`,
+      printed(twin),
+    ];
   }
   for (const rival of rivalsOf(value)) {
-    yield [`it belongs to another ${nameOf(value)}, ${showPrinted(rival.quantity)}`, printed(rival)];
+    yield [`it belongs to another channel’s ${nameOf(value)}, ${showPrinted(rival.quantity)}`, printed(rival)];
   }
   if (['gain', 'tolerance', 'duty-cycle', 'loss'].includes(value.role))
     yield [`the ${nameOf(value)} was left out`, constant(1)];
@@ -127,7 +159,7 @@ export function slipOf(target: Value, term: Term, rivalsOf: (value: Value) => Va
   );
   const isCopied = twin && target.reading.significantDigits >= TELLING_DIGITS;
   const copied = isCopied
-    ? { cause: `it repeats the figure for ${twin.groups[0]?.record.mode ?? 'another row'}`, isTelling: false }
+    ? { cause: `it repeats the figure for ${channelOf(twin.groups[0]) ?? 'another row'}`, isTelling: false }
     : undefined;
   const ofMethod = target.reading.significantDigits > 1 ? methodSlip(target, term, rivalsOf) : undefined;
   return ofMethod?.cause.startsWith('it belongs') ? (copied ?? ofMethod) : (ofMethod ?? copied ?? ofDigits);

@@ -1,6 +1,6 @@
 import { hasTag, isInTable, type Value } from '../ledger.js';
-import { referenceOf, toleranceOf } from '../power-routes.js';
-import { leavesOf } from '../term.js';
+import { factorTerm, referenceOf, toleranceOf } from '../power-routes.js';
+import { amountOf, leavesOf } from '../term.js';
 import { showAmount, showPrinted } from '../working.js';
 import type { NoteRule } from './note-rule.js';
 
@@ -18,7 +18,7 @@ function tuneUpMaximumMw(power: Value): number | undefined {
   )
     return undefined;
   const tolerance = toleranceOf(power);
-  return hasTag(power, 'target') ? tolerance && power.own * tolerance.printed : power.own;
+  return hasTag(power, 'target') ? tolerance && power.own * amountOf(factorTerm(tolerance)) : power.own;
 }
 
 export const tuneUpBelowMeasured: NoteRule = {

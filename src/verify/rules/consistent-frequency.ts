@@ -41,7 +41,7 @@ function isMistyped(target: Value, rival: Value, statements: readonly Value[], s
 
 export const consistentFrequency: Rule = {
   id: 'consistent-frequency',
-  title: 'One channel, one frequency',
+  title: 'Frequency of a channel',
   description:
     'A channel’s frequency must be the same in its table row, its prose and its formula. The odd one out is reported where it is a typing slip of the others. A centre frequency lies midway between the edges of its band.',
   citation: 'The exhibit’s own figures',

@@ -2,13 +2,35 @@ import { inDecibels, isInTable } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula, printed } from '../term.js';
 
+const MAX_TIMES = 4;
+
 export const dutyCycle: Rule = {
   id: 'duty-cycle',
-  title: 'Duty cycle correction',
-  description: 'A duty cycle in decibels is 10·log of the fraction, or 20·log where it corrects a field strength.',
+  title: 'Duty cycle',
+  description:
+    'A duty cycle is the on-time over the period. In decibels it is 10·log of the fraction, or 20·log where it corrects a field strength.',
   citation: 'KDB 447498 D01 v06, 4.3.1; 47 CFR 2.1093(d)',
-  roles: ['duty-cycle'],
+  roles: ['duty-cycle', 'time'],
   *propose(target, scope): Generator<Proposal> {
+    const times = scope.beside('time').slice(0, MAX_TIMES);
+    if (target.role === 'time') {
+      for (const time of times.filter(({ quantity }) => quantity.unit !== target.quantity.unit))
+        yield { term: printed(time), certainty: 'possible' };
+      return;
+    }
+    for (const period of times) {
+      for (const onTime of times.filter((time) => time.printed < period.printed)) {
+        const term = formula({
+          inputs: [
+            [printed(onTime), 'ms'],
+            [printed(period), 'ms'],
+          ],
+          compute: (on, all) => on / all,
+          show: (on, all) => `${on} / ${all}`,
+        });
+        yield { term, certainty: times.length === 2 && isInTable(target) ? 'labelled' : 'likely' };
+      }
+    }
     for (const duty of inDecibels(target) ? scope.beside('duty-cycle').filter((value) => !inDecibels(value)) : []) {
       const certainty = isInTable(target) ? 'labelled' : 'likely';
       for (const factor of [10, -10, 20]) {

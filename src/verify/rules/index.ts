@@ -6,6 +6,7 @@ import { erpThreshold } from './erp-threshold.js';
 import { estimatedSar } from './estimated-sar.js';
 import { exclusionThreshold } from './exclusion-threshold.js';
 import { exclusionValueRule } from './exclusion-value.js';
+import { fieldStrength } from './field-strength.js';
 import { fixedLimit } from './fixed-limit.js';
 import { gain } from './gain.js';
 import { greaterPower } from './greater-power.js';
@@ -35,6 +36,7 @@ export const ARITHMETIC_RULES: readonly Rule[] = [
   gain,
   greaterPower,
   power,
+  fieldStrength,
   fixedLimit,
   exclusionValueRule,
   oneMilliwatt,

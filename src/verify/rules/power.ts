@@ -73,24 +73,27 @@ function certaintyOf(target: Value, { source, steps, convention }: Route, scope:
     : 'likely';
 }
 
+/** Every way in which a printed power may follow from what precedes it. */
+export function* powerProposals(target: Value, scope: Scope): Generator<Proposal & { route: Route }> {
+  if (hasTag(target, 'greater') || (isBaseInput(target) && isInTable(target))) return;
+  const reference = referenceOf(target);
+  const isUnspecified = reference === 'conducted' && !hasTag(target, 'conducted');
+  for (const route of isUnspecified ? exposurePowers(scope) : powerRoutes(scope, reference)) {
+    const isStatedLink = route.source.quantity.id === target.quantity.equals && route.steps.join() === 'field-strength';
+    const certainty = isStatedLink ? 'printed' : certaintyOf(target, route, scope);
+    if (certainty) yield { term: route.term, certainty, route };
+  }
+}
+
 export const power: Rule = {
   id: 'power',
-  title: 'Forms of power',
+  title: 'Power conversion',
   description:
-    'Each form of power must follow from the one before: mW from dBm; the tune-up maximum from target plus tolerance; the time average from the duty cycle; EIRP from power, antenna gain and cable loss; ERP as EIRP − 2.15 dB; and EIRP from a field strength, as dBµV/m + 20·log(d) − 104.77.',
-  citation: 'KDB 447498 D01 v06, 4.3.1; 47 CFR 2.1091(d) and 2.1093(d); KDB 412172 and ANSI C63.10',
-  caveat: 'The citations for field strength, and the constant 104.8, were not checked against their source.',
+    'Each form of power must follow from the one before: mW from dBm; the tune-up maximum from target plus tolerance; the time average from the duty cycle; EIRP from power, antenna gain and cable loss; and ERP as EIRP − 2.15 dB.',
+  citation: 'KDB 447498 D01 v06, 4.3.1; 47 CFR 2.1091(d) and 2.1093(d)',
   roles: ['power'],
   isQuiet: (target) => hasTag(target, 'operand'),
   *propose(target, scope): Generator<Proposal> {
-    if (hasTag(target, 'greater') || (isBaseInput(target) && isInTable(target))) return;
-    const reference = referenceOf(target);
-    const isUnspecified = reference === 'conducted' && !hasTag(target, 'conducted');
-    for (const route of isUnspecified ? exposurePowers(scope) : powerRoutes(scope, reference)) {
-      const isStatedLink =
-        route.source.quantity.id === target.quantity.equals && route.steps.join() === 'field-strength';
-      const certainty = isStatedLink ? 'printed' : certaintyOf(target, route, scope);
-      if (certainty) yield { term: route.term, certainty };
-    }
+    for (const proposal of powerProposals(target, scope)) if (proposal.route.source.role === 'power') yield proposal;
   },
 };

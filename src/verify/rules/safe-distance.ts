@@ -1,4 +1,4 @@
-import { safeDistanceMm } from '../../rf/mpe.js';
+import { MOBILE_DISTANCE_MM, safeDistanceMm } from '../../rf/mpe.js';
 import { isInTable } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula, PI } from '../term.js';
@@ -13,8 +13,14 @@ export const safeDistance: Rule = {
   roles: ['safe-distance'],
   *propose(target, scope): Generator<Proposal> {
     // A round figure may be the distance that the manual declares.
-    const isRound = Number.isInteger(target.printed / 50);
-    const certainty = isRound ? 'possible' : isInTable(target) || target.reading.step < 1 ? 'labelled' : 'likely';
+    const isRound = Number.isInteger(target.printed / 50) && target.reading.step >= 1;
+    if (isRound && !isInTable(target)) return;
+    const certainty =
+      isRound || target.printed === MOBILE_DISTANCE_MM
+        ? 'possible'
+        : isInTable(target) || target.reading.step < 1
+          ? 'labelled'
+          : 'likely';
     const limits = limitsFor(target, scope);
     for (const { eirp, reflection, convention } of radiations(scope)) {
       for (const limit of limits) {
