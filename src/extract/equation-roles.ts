@@ -32,7 +32,8 @@ export function assignOperandRoles(symbols: readonly string[], operands: Operand
   }
 
   const frequency = root >= 0 ? within(root)[0] : all.find(({ unit }) => unit === 'GHz');
-  if (!frequency || all.length < 3) return undefined;
+  if (!frequency || all.length < 3 || all.length > 4 || symbols.includes('log') || symbols.includes('^'))
+    return undefined;
   if (valueOf(frequency.text) <= MAX_GHZ) setRole(frequency, 'frequency', 'GHz');
   if (above.length === 2 && !above.includes(frequency) && below[0] === frequency) return 'power-threshold';
   const [power, distance, divisor] = all.filter((operand) => operand !== frequency);

@@ -1,4 +1,5 @@
-import { valueOf } from '../math/number.js';
+import { roundTo, valueOf } from '../math/number.js';
+import { toBase } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
 import type { Quantity } from '../model/records.js';
 import type { Meaning } from './roles.js';
@@ -8,6 +9,7 @@ const MAX_LABEL_LENGTH = 120;
 /** No exhibit is about 300 GHz or 2.4 MHz, whatever its header says. */
 const MAX_GHZ = 300;
 const GHZ_UNDER_MHZ_HEADER = /^[25][.,]\d{3}$/;
+const ROUND_DISTANCE_MM = 50;
 const MAX_UNLABELLED_GHZ = 8;
 
 function frequencyUnit(text: string, printedUnit: string | undefined): string {
@@ -15,6 +17,13 @@ function frequencyUnit(text: string, printedUnit: string | undefined): string {
   if (printedUnit === 'GHz') return value >= MAX_GHZ && !text.includes(',') ? 'MHz' : 'GHz';
   if (printedUnit === 'MHz') return GHZ_UNDER_MHZ_HEADER.test(text) && value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz';
   return printedUnit ?? (value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz');
+}
+
+/** A lab declares 20 cm or 0.25 m. A distance such as 9.32 cm, it has probably calculated. */
+function isUnround({ text, unit }: Quantity): boolean {
+  return (
+    unit !== 'mm' && /[.,]/.test(text) && !Number.isInteger(roundTo(toBase(valueOf(text), unit) / ROUND_DISTANCE_MM, 6))
+  );
 }
 
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -25,6 +34,8 @@ export function assign(quantity: Quantity, { role, otherRoles = [], tags, unit }
   quantity.otherRoles = otherRoles.length > 0 ? otherRoles : undefined;
   quantity.tags = [...(tags ?? quantity.tags)];
   quantity.unit = unit ?? quantity.unit;
+  if (quantity.role === 'distance' && !quantity.otherRoles && isUnround(quantity))
+    quantity.otherRoles = ['safe-distance'];
   if (quantity.role === 'frequency') quantity.unit = frequencyUnit(quantity.text, quantity.unit);
 }
 

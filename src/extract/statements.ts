@@ -9,7 +9,7 @@ import { assignOperandRoles, linkSteps, suitsUnit } from './equation-roles.js';
 import { asideAfter, closingUnits, endsSentence, type Label, labelBefore } from './labels.js';
 import { equate, EXCLUSION_LIMIT, readNeighbours } from './notation.js';
 import { assign, type Counter } from './quantities.js';
-import { type Meaning, meaningOf } from './roles.js';
+import { LIMIT_ROLES, type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token, tokenize } from './tokens.js';
 
 /** What a table's header says of every number in a cell. */
@@ -186,7 +186,9 @@ class StatementReader {
     if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
     if (label.isListed) meaning.tags.push('listed');
     if (before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '')) meaning.tags.push('bound');
-    return meaning;
+    const limitRole =
+      meaning.tags.includes('bound') && meaning.role !== 'power' ? LIMIT_ROLES[meaning.role] : undefined;
+    return limitRole ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
   }
 
   /** Gives the index of the last token that it used. */

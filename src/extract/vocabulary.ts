@@ -29,7 +29,7 @@ export const WORDINGS = {
   ],
   declared: ['declared', 'manual', 'specified', 'based on', 'at a'],
   wavelength: ['wavelength', 'λ', 'lambda'],
-  'near-field': ['λ / 2 π', 'λ / 2 pi', 'lambda / 2 pi', 'lambda / 2 π'],
+  'near-field': ['λ / 2 π', 'λ / 2 pi', 'lambda / 2 pi', 'lambda / 2 π', 'λ / ( 2 π'],
 
   power: ['power', 'pwr', 'Pout', 'Pt', 'Pmax', 'Pavg', 'output', 'puissance', 'leistung', '功率', '電力', '출력'],
   conducted: ['conducted', 'to antenna', 'to the antenna', 'antenna terminal', 'antenna port', 'antenna input'],

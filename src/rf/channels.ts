@@ -14,7 +14,7 @@ const ISM_2G4_MHZ = [2400, 2450, 2483.5, 2500];
 const RADIOS: readonly Radio[] = [
   {
     name: 'Wi-Fi',
-    pattern: /802\.11|wi-?fi|wlan/i,
+    pattern: /^(?!.*(?:11a[hdy]|halow|11p\b)).*(?:802\.11|wi-?fi|wlan)/i,
     plansMhz: [
       [2412, 2472, 5],
       [2484, 2484, 1],

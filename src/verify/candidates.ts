@@ -49,8 +49,10 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
   );
   const isSecondGuess =
     hasTag(scope.target, 'scrambled') || (role !== scope.target.quantity.role && !isInTable(scope.target));
-  const certainty =
-    proposal.certainty === 'labelled' && (isGuess || isAssumed || isSecondGuess) ? 'likely' : proposal.certainty;
+  const takesStrangersRow =
+    scope.group.table !== undefined && leaves.some((leaf) => scope.guesses.has(leaf) && isInTable(leaf));
+  const ceiling = takesStrangersRow ? 'possible' : isGuess || isAssumed || isSecondGuess ? 'likely' : 'labelled';
+  const certainty = proposal.certainty !== 'printed' && isAtLeast(proposal, ceiling) ? ceiling : proposal.certainty;
   return {
     ...proposal,
     certainty,

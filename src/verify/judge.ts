@@ -63,6 +63,8 @@ class SeriesJudge {
     const match = asUsual ?? matches[0];
     if (match && !asUsual && usual[0] && this.isOddOneOut(match, usual[0])) return this.accuse(trial, usual);
     if (match) {
+      const simpler = this.simplerSlip(trial, match);
+      if (simpler) return simpler;
       const isChance =
         !this.isUnderstood && !(isAtLeast(match.candidate, 'labelled') && value.reading.significantDigits > 1);
       return isChance ? { outcome: 'open', value, trial } : { outcome: 'agree', value, match };
@@ -88,6 +90,23 @@ class SeriesJudge {
     return this.accuseBySlip(trial) ?? { outcome: 'open', value, trial };
   }
 
+  /** A fit that needs both an unlikely reading and a convention is chance, where a plain slip gives the number too. */
+  private simplerSlip(
+    { value, candidates: [likeliest] }: Trial,
+    { candidate, conventions }: Match,
+  ): Judgement | undefined {
+    const isFarFetched =
+      conventions.length > 0 &&
+      likeliest &&
+      candidate !== likeliest &&
+      this.leading.support === 1 &&
+      isAtLeast(likeliest, 'labelled');
+    const slip = isFarFetched && value.reading.significantDigits > 2 ? this.slipFor(value, likeliest) : undefined;
+    return likeliest && slip && (slip.isTelling || slip.cause.includes('used as'))
+      ? { outcome: 'mismatch', value, candidate: likeliest, slip }
+      : undefined;
+  }
+
   /** In a column of two, a mere typing slip in the other row still shows that the formula is the right one. */
   private isConfirmedBySlip(trial: Trial): boolean {
     const other = this.trials.length === 2 ? this.trials.find((each) => each !== trial) : undefined;
@@ -101,13 +120,13 @@ class SeriesJudge {
   }
 
   /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */
-  private isOddOneOut({ candidate }: Match, usual: Candidate): boolean {
+  private isOddOneOut({ candidate, conventions }: Match, usual: Candidate): boolean {
     const { support } = this.leading;
     const isLone = support >= QUORUM && this.fitting.length - support <= Math.max(1, support / 10);
     const isSameFormula =
       candidate.role === usual.role && candidate.branch === usual.branch && candidate.rule === usual.rule;
     const isRepetition = candidate.term.kind === 'printed' && candidate.role === usual.role;
-    const allowsForMore = leavesOf(candidate.term).length > leavesOf(usual.term).length;
+    const allowsForMore = conventions.length === 0 && leavesOf(candidate.term).length > leavesOf(usual.term).length;
     return isLone && (isSameFormula || isRepetition) && !allowsForMore && isAtLeast(usual, 'labelled');
   }
 

@@ -59,7 +59,8 @@ function precedesItsSource(value: Value, firstDecibels: ReadonlyMap<Role, Value>
 function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
   const { role, otherRoles, unit, equation, equals } = value.quantity;
   if (role === 'other' && otherRoles) return stageOfRole('ratio');
-  if (role === 'field-strength' && unit === 'V/m') return stageOfRole('safe-distance');
+  if ((role === 'field-strength' && unit === 'V/m') || otherRoles?.includes('safe-distance'))
+    return stageOfRole('safe-distance');
   if (role === 'other' && (equation ?? equals) && !hasTag(value, 'operand')) return STAGES.length;
   const stage = stageOfRole(role);
   if (role === 'power' && isInTable(value) && hasTag(value, 'target', 'chain') && inDecibels(value)) return stage - 0.5;

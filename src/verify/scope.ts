@@ -116,10 +116,13 @@ export class Scope {
 
     const linked = this.linked(role).filter(isStated);
     if (linked.length > 0 && this.reach === 'near') return distinctAmounts(linked);
-    const far = distinctAmounts([
-      ...linked,
-      ...this.elsewhere(role).filter((value) => isStated(value) && !hasTag(value, 'operand')),
-    ]);
+    // What another channel states is no substitute for a channel's own input.
+    const isForeign = ({ groups: [group] }: Value): boolean =>
+      beside.length > 0 && this.group.isChannel && group?.isChannel === true && !group.table;
+    const others = this.elsewhere(role).filter(
+      (value) => isStated(value) && !hasTag(value, 'operand') && !isForeign(value),
+    );
+    const far = distinctAmounts([...linked, ...others]);
     const choices = new Set(far.filter((value) => !hasTag(value, 'high')).map(({ printed }) => printed.toPrecision(3)));
     if (choices.size > 1 || local.length > 0) for (const value of far) this.guesses.add(value);
     if (local.length + far.length === 0) this.missing.add(role);

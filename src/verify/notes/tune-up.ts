@@ -70,6 +70,9 @@ export const tuneUpAbsent: NoteRule = {
         : [];
       return (
         powers.length > 0 &&
+        !group.values.some((value) =>
+          powers.some(({ own: usedMw }) => (tuneUpMaximumMw(value) ?? Infinity) <= usedMw),
+        ) &&
         !powers.some((value) => value.role === 'tolerance' || hasTag(value, 'tune-up', 'target', 'declared'))
       );
     });

@@ -14,11 +14,12 @@ export const safeDistance: Rule = {
   *propose(target, scope): Generator<Proposal> {
     // A round figure may be the distance that the manual declares.
     const isRound = Number.isInteger(target.printed / 50) && target.reading.step >= 1;
-    if (isRound && !isInTable(target)) return;
+    const isLabelled = target.quantity.role === 'safe-distance';
+    if ((isRound && !isInTable(target)) || (!isLabelled && !scope.mentions('mpe'))) return;
     const certainty =
       isRound || target.printed === MOBILE_DISTANCE_MM
         ? 'possible'
-        : isInTable(target) || target.reading.step < 1
+        : isLabelled && (isInTable(target) || target.reading.step < 1)
           ? 'labelled'
           : 'likely';
     const limits = limitsFor(target, scope);
