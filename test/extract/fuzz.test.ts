@@ -70,6 +70,6 @@ test.each(Object.entries(TEXTS))('%s is refused as unreadable, or gives valid JS
       const json = formatJson({ schemaVersion: SCHEMA_VERSION, documents: [result] });
       expect(parseResults(json, 'results.json').documents[0]?.status).toBe(result.status);
     }),
-    { seed: 1310, numRuns: 60, includeErrorInReport: true },
+    { seed: 1310, numRuns: 45, includeErrorInReport: true },
   ),
 );

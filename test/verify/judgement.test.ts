@@ -261,3 +261,13 @@ test('the photo printer sample has 12 records, one dropped digit and one roundin
     { message: expect.stringContaining('2.5 at worst') },
   ]);
 });
+
+test('a declared power is not recomputed from another channel’s figures', async () => {
+  const result = await auditText(
+    exclusionExhibit(
+      'At 2412 MHz the power is 0.00 dBm = 1.00 mW.\nResult: (1.00 mW / 5 mm) × √2.412 GHz = 0.311 < 3.0',
+      'At 5180 MHz the power is 1.01 dBm = 1.26 mW.\nResult: (1.26 mW / 5 mm) × √5.18 GHz = 0.574 < 3.0',
+    ),
+  );
+  expect([result.status, statedWith('mismatch', result)]).toEqual(['consistent', []]);
+});

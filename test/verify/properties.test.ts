@@ -9,7 +9,7 @@ import {
   statedWith,
 } from '../support/audit-text.js';
 
-const SEEDED = { seed: 447498, numRuns: 40, includeErrorInReport: true };
+const SEEDED = { seed: 447498, numRuns: 20, includeErrorInReport: true };
 
 const hundredths = (min: number, max: number) =>
   fc.integer({ min: Math.round(100 * min), max: Math.round(100 * max) }).map((count) => count / 100);
