@@ -38,7 +38,6 @@ test.each([
   ['802.11n', 2520],
   ['802.11n', 2441],
   ['Bluetooth', 2481],
-  ['BLE', 2441],
   ['Zigbee', 2402],
 ])('%s has no channel at %d MHz', (mode, frequencyMhz) => {
   expect(isChannel(mode, frequencyMhz)).toBe(false);

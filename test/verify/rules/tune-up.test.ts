@@ -14,6 +14,20 @@ testNote('tune-up-below-measured', {
   invalid: { 'measured above the maximum': [tuned('9.40'), /9\.40 dBm .*9 dBm/] },
 });
 
+const fromPower = (value: string) =>
+  exclusionExhibit(
+    table(
+      'Frequency (MHz) | Measured power (dBm) | Tune-up power (dBm) | Distance (mm) | Calculated value | Limit',
+      `2440 | 7.31 | 8±1 | 5 | ${value} | 3.0`,
+    ),
+  );
+
+testNote('tune-up-not-used', {
+  // 9 dBm is 7.943 mW and 7.31 dBm is 5.383 mW; each times √2.44 / 5.
+  valid: { 'from the top of the range': fromPower('2.48') },
+  invalid: { 'from the measured power': [fromPower('1.68'), /from 7\.31 dBm, not from .* 9 dBm/] },
+});
+
 testNote('tune-up-absent', {
   valid: {
     'a tolerance is applied': tuned('8.70'),
