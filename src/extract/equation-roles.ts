@@ -8,6 +8,8 @@ import { assign } from './quantities.js';
 export type Operands = ReadonlyMap<string, Quantity>;
 
 const PI_AS_PRINTED = /^(3[.,]14\d*|12[.,]5[67]\d*)$/;
+/** Its root sign may be lost; a root already taken is never this large with these digits. */
+const CHANNEL_IN_GHZ = /^(2[.,]4[0-8]\d|5[.,][1-8]\d\d)$/;
 const MAX_GHZ = 6;
 
 function setRole(operand: Quantity | undefined, role: Role, unit: string): void {
@@ -31,7 +33,13 @@ export function assignOperandRoles(symbols: readonly string[], operands: Operand
     return root === 0 || symbols.at(-1) === '0.5' ? 'safe-distance' : 'density';
   }
 
-  const frequency = root >= 0 ? within(root)[0] : all.find(({ unit }) => unit === 'GHz');
+  const frequency =
+    root >= 0
+      ? within(root)[0]
+      : all.find(
+          ({ unit, text }, index) =>
+            unit === 'GHz' || (index === 2 && all.length === 3 && !unit && CHANNEL_IN_GHZ.test(text)),
+        );
   if (!frequency || all.length < 3 || all.length > 4 || symbols.includes('log') || symbols.includes('^'))
     return undefined;
   if (valueOf(frequency.text) <= MAX_GHZ) setRole(frequency, 'frequency', 'GHz');

@@ -91,7 +91,12 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
       first = lineStart;
       break;
     }
-    if (endsSentence(tokens, first - 1) || (token.text === ',' && next?.kind === 'equals')) break;
+    if (
+      endsSentence(tokens, first - 1) ||
+      (hasWords && token.text === 'where' && tokens[index]?.kind === 'equals' && index - first <= 2) ||
+      (token.text === ',' && next?.kind === 'equals')
+    )
+      break;
     const isWorded =
       !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);
     if (token.kind === 'amount' && !isWorded) {

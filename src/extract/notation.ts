@@ -109,7 +109,7 @@ export function equate(first: Quantity, second: Quantity): void {
 
 /** Within a factor of two, as one amount would be even after a slip. */
 function isNearlyEqual(...pair: [Quantity, Quantity]): boolean {
-  const [a = NaN, b = NaN] = pair.map(({ text, unit }) => toBase(valueOf(text), unit));
+  const [a = NaN, b = NaN] = pair.map(({ text, unit }) => toBase(valueOf(text, unit), unit));
   return a < 2 * b && b < 2 * a;
 }
 

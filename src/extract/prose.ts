@@ -2,6 +2,7 @@
 import { valueOf } from '../math/number.js';
 import { toBase } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
+import { lastOf, type NonEmpty, remembered } from '../model/lists.js';
 import type { Quantity, Role } from '../model/records.js';
 import { type Counter, tidy } from './quantities.js';
 import { isResultRole } from './roles.js';
@@ -15,6 +16,8 @@ const RULE_EDGES: Partial<Record<Role, number[]>> = {
 };
 const BAND_NAME = /^\d+([.,]\d)?$/;
 const DEFINING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength', 'gain', 'distance']);
+const OPENING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength']);
+const MIN_BLOCK_LENGTH = 3;
 const MAX_HEADING_LENGTH = 50;
 const HEADING_LEAD = /^(?:[\d.]+\s+|\(?\w\)\s*|for\s+)+|\s*:$/gi;
 const NOT_A_HEADING = /=|dB|mW|\.$|: \S|\t/;
@@ -22,7 +25,7 @@ const RADIO_NAME =
   /802\.1|wi-?fi|wlan|bluetooth|\b(?:BT|BLE|EDR|LTE|GSM|NFC|UWB|RFID|SRD|mode|band)\b|[GQ][FP]SK|zigbee|lora|\d\s?G\b/i;
 
 function markQuoted(quantity: Quantity): void {
-  const isEdge = RULE_EDGES[quantity.role]?.includes(toBase(valueOf(quantity.text), quantity.unit));
+  const isEdge = RULE_EDGES[quantity.role]?.includes(toBase(valueOf(quantity.text, quantity.unit), quantity.unit));
   const isBandName = quantity.unit === 'GHz' && BAND_NAME.test(quantity.text);
   const isDeclared = ['listed', 'operand'].some((tag) => quantity.tags.includes(tag));
   const isRangeEdge = ['low', 'high', 'bound'].some((tag) => quantity.tags.includes(tag));
@@ -35,31 +38,70 @@ const isResult = ({ role, tags, equation }: Quantity): boolean =>
   !tags.includes('compared') &&
   (equation !== undefined || ['derived', 'listed', 'result'].some((tag) => tags.includes(tag)) || role === 'density');
 
-const isInput = ({ role, tags }: Quantity): boolean => DEFINING_ROLES.has(role) && !tags.includes('operand');
-
 const slotOf = ({ role, unit, tags }: Quantity): string => `${role} ${unit} ${tags.includes('high')}`;
 
-/** A stretch ends after its result, once one of its inputs is given again with another value. */
+/** What a stretch has said so far, by which the start of the next one shows. */
+class Stretch {
+  readonly statements: Statement[] = [];
+  /** How many statements run up to its last result, with the limit that follows it. */
+  private closedLength = 0;
+  /** The inputs that led to a result: for each slot, the values that it had. */
+  private readonly used = new Map<string, Set<string>>();
+  /** Where each label of a label–value list stood. */
+  private readonly entries = new Map<string, number>();
+  private statesPower = false;
+
+  add(statement: Statement): void {
+    const { quantity } = statement;
+    const followsResult =
+      this.closedLength === this.statements.length && this.closedLength > 0 && !this.isInput(quantity);
+    this.statements.push(statement);
+    this.statesPower ||= quantity.role === 'power' && !quantity.tags.includes('operand');
+    const entry = this.entryOf(quantity);
+    if (entry) this.entries.set(entry, this.statements.length);
+    if (!isResult(quantity) && !followsResult) return;
+    for (const { quantity: input } of this.statements.slice(this.closedLength)) {
+      if (this.isInput(input)) remembered(this.used, slotOf(input), () => new Set<string>()).add(input.text);
+    }
+    this.closedLength = this.statements.length;
+  }
+
+  /** An input comes again after a result with another value, or a list starts over. */
+  isEndedBy(quantity: Quantity): boolean {
+    const values = this.isInput(quantity) && !quantity.equals ? this.used.get(slotOf(quantity)) : undefined;
+    const lastEntry = this.entries.get(this.entryOf(quantity) ?? '') ?? Infinity;
+    return values?.has(quantity.text) === false || this.statements.length - lastEntry >= MIN_BLOCK_LENGTH;
+  }
+
+  /** Gives up what follows the last result, which opens the next stretch. */
+  takeOpenEnd(): Statement[] {
+    return this.closedLength > 0 ? this.statements.splice(this.closedLength) : [];
+  }
+
+  /** Operands define a channel only where nothing else gives its power. */
+  private isInput({ role, tags }: Quantity): boolean {
+    return DEFINING_ROLES.has(role) && (!tags.includes('operand') || (role === 'power' && !this.statesPower));
+  }
+
+  private entryOf(quantity: Quantity): string | undefined {
+    const { role, tags, label } = quantity;
+    return OPENING_ROLES.has(role) && tags.includes('listed') && !tags.includes('derived')
+      ? `${label} ${slotOf(quantity)}`
+      : undefined;
+  }
+}
+
 function cut(statements: readonly Statement[]): Statement[][] {
-  const stretches: Statement[][] = [];
-  let start = 0;
-  let afterResult = 0;
-  let settled = new Map<string, Set<string>>();
-  statements.forEach(({ quantity }, index) => {
-    const known = isInput(quantity) ? settled.get(slotOf(quantity)) : undefined;
-    if (known && !known.has(quantity.text) && !quantity.equals) {
-      stretches.push(statements.slice(start, afterResult));
-      start = afterResult;
-      settled = new Map();
+  const stretches: NonEmpty<Stretch> = [new Stretch()];
+  for (const statement of statements) {
+    const current = lastOf(stretches);
+    if (current.isEndedBy(statement.quantity)) {
+      stretches.push(new Stretch());
+      for (const carried of current.takeOpenEnd()) lastOf(stretches).add(carried);
     }
-    const closesResult = index === afterResult && index > start && !isInput(quantity);
-    if (!isResult(quantity) && !closesResult) return;
-    for (const { quantity: input } of statements.slice(afterResult, index).filter((each) => isInput(each.quantity))) {
-      settled.set(slotOf(input), (settled.get(slotOf(input)) ?? new Set<string>()).add(input.text));
-    }
-    afterResult = index + 1;
-  });
-  return [...stretches, statements.slice(start)];
+    lastOf(stretches).add(statement);
+  }
+  return stretches.map((stretch) => stretch.statements);
 }
 
 /** The last short line that names a radio or mode. */

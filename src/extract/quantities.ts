@@ -13,7 +13,7 @@ const ROUND_DISTANCE_MM = 50;
 const MAX_UNLABELLED_GHZ = 8;
 
 function frequencyUnit(text: string, printedUnit: string | undefined): string {
-  const value = valueOf(text);
+  const value = valueOf(text, printedUnit ?? 'MHz');
   if (printedUnit === 'GHz') return value >= MAX_GHZ && !text.includes(',') ? 'MHz' : 'GHz';
   if (printedUnit === 'MHz') return GHZ_UNDER_MHZ_HEADER.test(text) && value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz';
   return printedUnit ?? (value < MAX_UNLABELLED_GHZ ? 'GHz' : 'MHz');
@@ -22,7 +22,9 @@ function frequencyUnit(text: string, printedUnit: string | undefined): string {
 /** A lab declares 20 cm or 0.25 m. A distance such as 9.32 cm, it has probably calculated. */
 function isUnround({ text, unit }: Quantity): boolean {
   return (
-    unit !== 'mm' && /[.,]/.test(text) && !Number.isInteger(roundTo(toBase(valueOf(text), unit) / ROUND_DISTANCE_MM, 6))
+    unit !== 'mm' &&
+    /[.,]/.test(text) &&
+    !Number.isInteger(roundTo(toBase(valueOf(text, unit), unit) / ROUND_DISTANCE_MM, 6))
   );
 }
 

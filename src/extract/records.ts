@@ -26,7 +26,7 @@ function partOf(row: Row): Part {
     source: row.values[0]?.group.split('.')[0] ?? '',
     name: nameParts(row.mode),
     frequenciesMhz: (single.length > 0 ? single : frequencies).map(({ text, unit }) =>
-      toBase(valueOf(text), unit).toFixed(1),
+      toBase(valueOf(text, unit), unit).toFixed(1),
     ),
     powers: stated.filter(({ role }) => role === 'power').map(({ text, unit }) => `${valueOf(text)} ${unit}`),
   };

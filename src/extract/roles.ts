@@ -157,6 +157,7 @@ export function meaningOf(label: string, unit: string | undefined): Meaning {
   if (symbol === 'x' && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
   const cues = cuesIn(`${label} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
+  if (cues.has('max')) cues.delete('target');
   const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));
   const rule = ROLE_RULES[dimensionOf(unit)].find(({ needs = [], unless = [] }) => needs.every(has) && !has(unless));
   const [role, ...otherRoles] = rule?.roles ?? ['other'];

@@ -175,6 +175,8 @@ class StatementReader {
     const [before, token] = [this.tokens[index - 1], this.tokens[index] as Token];
     if (before?.kind === 'plus-minus' && ['decibel', 'none'].includes(dimensionOf(token.unit)))
       return { role: 'tolerance', unit: 'dB' };
+    if (token.unit === '%' && ['+', '±'].includes(before?.text ?? '') && cuesIn(label.text).has('power'))
+      return { role: 'tolerance' };
     if (this.heading) return this.heading.meaningFor(token.unit ?? units[0]);
     const aside = meaningOf(asideAfter(this.passage.text, this.tokens, index), token.unit);
     if (token.unit === 'dB' && aside.role !== 'other') return aside;

@@ -36,7 +36,10 @@ function quotesLimits(grid: Grid): boolean {
 const scoreOf = (sections: readonly Section[]): number => Math.max(0, ...sections.map(recognisedColumns));
 
 /** One value for each label is a list, which reads as prose does. */
-const isList = ({ rows }: Section): boolean => rows.filter(({ cells }) => cells.some(isNumeric)).length < 2;
+function isList({ rows }: Section): boolean {
+  const [fullest = 0, second = 0] = rows.map(({ cells }) => cells.filter(isNumeric).length).sort((a, b) => b - a);
+  return 2 * second <= fullest;
+}
 
 function hasOwnHeaders({ headers, rows }: Section): boolean {
   const numericColumns = headers.filter((_, column) =>

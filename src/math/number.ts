@@ -8,7 +8,8 @@ export interface Reading {
 const MANTISSA = String.raw`[-+]?(?:\d[\d,]*(?:\.\d+)?|\.\d+)`;
 const EXPONENT = String.raw`(?:e|[x×*·]10\^?)\(?([-+]?\d+)\)?`;
 const PRINTED_NUMBER = new RegExp(`^(${MANTISSA})(?:${EXPONENT})?$`, 'i');
-const FRACTION = /^(\d+) ?[/:] ?([1-9][\d.]*)$/;
+const FRACTION = /^(\d+) ?[/:] ?([1-9]\d*(?:\.\d+)?)$/;
+const MAX_EXPONENT = 99;
 const GROUPED_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
 /** `1,545` is ambiguous, so the caller says whether the document writes decimal commas. */
@@ -20,7 +21,7 @@ export function readNumber(text: string, decimalComma = false): Reading | undefi
   const isGrouped = GROUPED_THOUSANDS.test(mantissa) && (!decimalComma || /[.,].*[.,]/.test(mantissa));
   const plain = isGrouped ? mantissa.replaceAll(',', '') : mantissa.replace(',', '.');
   const value = Number(`${plain}e${exponent}`);
-  if (!Number.isFinite(value)) return undefined;
+  if (!Number.isFinite(value) || Math.abs(Number(exponent)) > MAX_EXPONENT) return undefined;
   const decimals = plain.split('.')[1]?.length ?? 0;
   return {
     value,
@@ -29,8 +30,8 @@ export function readNumber(text: string, decimalComma = false): Reading | undefi
   };
 }
 
-/** The value alone; NaN for what isn't a number. */
-export const valueOf = (text: string): number => readNumber(text)?.value ?? NaN;
+/** The value alone, or NaN, before the document's habit is known. Only frequencies in MHz often reach thousands. */
+export const valueOf = (text: string, unit?: string): number => readNumber(text, unit !== 'MHz')?.value ?? NaN;
 
 /** For workings and messages: enough digits to follow, and no floating-point noise. */
 export function formatNumber(value: number, significantDigits = 5): string {

@@ -1,4 +1,6 @@
 /** Gathers what every rule proposes for a number, and which proposals fit it. */
+import { middle } from '../math/range.js';
+import { fromBase } from '../math/units.js';
 import { remembered } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { type Fit, fitOf, plainFitOf } from './fit.js';
@@ -6,7 +8,7 @@ import { hasTag, isInTable, type Ledger, type Value } from './ledger.js';
 import type { Certainty, Proposal, Rule } from './rule.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { type Reach, Scope } from './scope.js';
-import { amountOf, leavesOf, nodesOf } from './term.js';
+import { amountOf, leavesOf, nodesOf, rangeOf } from './term.js';
 
 export interface Candidate extends Proposal {
   rule: Rule;
@@ -48,7 +50,8 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
     (node) => node.kind === 'constant' && node.assumption && !RULES_WITH_SAFE_DEFAULTS.includes(rule.id),
   );
   const isSecondGuess =
-    hasTag(scope.target, 'scrambled') || (role !== scope.target.quantity.role && !isInTable(scope.target));
+    hasTag(scope.target, 'scrambled') ||
+    (role !== scope.target.quantity.role && role !== 'safe-distance' && !isInTable(scope.target));
   const takesStrangersRow =
     scope.group.table !== undefined && leaves.some((leaf) => scope.guesses.has(leaf) && isInTable(leaf));
   const ceiling = takesStrangersRow ? 'possible' : isGuess || isAssumed || isSecondGuess ? 'likely' : 'labelled';
@@ -106,7 +109,8 @@ function* candidatesFor(value: Value, ledger: Ledger, reach: Reach, missing: Set
         let count = 0;
         for (const proposal of rule.propose(target, scope)) {
           if (++count > MAX_PROPOSALS_PER_RULE) break;
-          if (Number.isFinite(amountOf(proposal.term))) yield candidateOf(proposal, rule, role, scope);
+          if (Number.isFinite(fromBase(amountOf(proposal.term), value.quantity.unit) + middle(rangeOf(proposal.term))))
+            yield candidateOf(proposal, rule, role, scope);
         }
       }
       if (isLabelled) for (const absent of scope.missing) missing.add(absent);

@@ -98,8 +98,12 @@ export function reproduces(target: Value, term: Term): boolean {
 }
 
 /** The printed values that would agree, in the printed unit. */
-export function acceptedRange(target: Value, term: Term, steps: number): Range {
+export function acceptedRange(target: Value, term: Term, steps: number): Range | undefined {
   const { low, high } = rangeOf(term);
   const margin = steps * target.reading.step;
-  return { low: fromBase(low, target.quantity.unit) - margin, high: fromBase(high, target.quantity.unit) + margin };
+  const accepted = {
+    low: fromBase(low, target.quantity.unit) - margin,
+    high: fromBase(high, target.quantity.unit) + margin,
+  };
+  return Number.isFinite(accepted.low + accepted.high) ? accepted : undefined;
 }

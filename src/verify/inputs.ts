@@ -63,7 +63,9 @@ export function measuringDistances(scope: Scope): Term[] {
   const customary = constant(MEASURING_DISTANCE_MM, { assumption: 'a measuring distance of 3 m' });
   return [
     ...[...stated, ...inMetres].map(printed),
-    ...(stated.length === 0 || scope.reach === 'wide' ? [customary] : []),
+    ...(stated.length === 0 || (scope.reach === 'wide' && scope.beside('measuring-distance').length === 0)
+      ? [customary]
+      : []),
   ];
 }
 

@@ -1,9 +1,9 @@
 /** Labels propose, numbers decide: from the trials of a column, or of a lone number, to an outcome for each. */
 import { type Candidate, isAtLeast, type Match, matchOf, type Trial, tryRules } from './candidates.js';
-import { hasTag, type Ledger, type Value } from './ledger.js';
+import { hasTag, inDecibels, type Ledger, type Value } from './ledger.js';
 import type { Reach } from './scope.js';
 import { type Slip, slipOf } from './slips.js';
-import { amountOf, leavesOf } from './term.js';
+import { amountOf, leavesOf, nodesOf } from './term.js';
 
 export type Judgement =
   | { outcome: 'agree'; value: Value; match: Match }
@@ -39,7 +39,7 @@ function soundMatches({ candidates, matches }: Trial): Match[] {
 class SeriesJudge {
   private readonly leading: { pattern?: string; support: number };
   private readonly fitting: Trial[];
-  /** At least half of the rows that could be tried fit. */
+  /** At least half of the rows that could be tried fit; in a short table, one exact fit will do. */
   readonly isUnderstood: boolean;
 
   constructor(
@@ -48,7 +48,10 @@ class SeriesJudge {
   ) {
     this.fitting = trials.filter(({ matches }) => matches.length > 0);
     const tried = trials.filter(({ candidates }) => candidates.length > 0);
-    this.isUnderstood = this.fitting.length > 0 && 2 * this.fitting.length >= tried.length;
+    const isExact = ({ value, matches: [best] }: Trial): boolean =>
+      value.reading.significantDigits > 1 && best?.conventions.length === 0 && isAtLeast(best.candidate, 'labelled');
+    const share = tried.length <= QUORUM && this.fitting.some(isExact) ? 1 / QUORUM : 1 / 2;
+    this.isUnderstood = this.fitting.length > 0 && this.fitting.length >= share * tried.length;
     this.leading = mostCommon(
       this.fitting.flatMap(({ matches }) => [...new Set(matches.map(({ candidate }) => candidate.pattern))]),
     );
@@ -60,7 +63,12 @@ class SeriesJudge {
     const asUsual =
       matches.find(({ candidate }) => usual.includes(candidate)) ??
       (this.leading.support > 1 ? usual.flatMap((each) => matchOf(value, each) ?? [])[0] : undefined);
-    const match = asUsual ?? matches[0];
+    const isChanceRole = ({ candidate }: Match): boolean =>
+      this.leading.support > 1 &&
+      candidate.role !== value.quantity.role &&
+      usual[0]?.role === value.quantity.role &&
+      usual[0].term.kind === 'constant';
+    const match = asUsual ?? matches.find((each) => !isChanceRole(each));
     if (match && !asUsual && usual[0] && this.isOddOneOut(match, usual[0])) return this.accuse(trial, usual);
     if (match) {
       const simpler = this.simplerSlip(trial, match);
@@ -126,7 +134,7 @@ class SeriesJudge {
     const isSameFormula =
       candidate.role === usual.role && candidate.branch === usual.branch && candidate.rule === usual.rule;
     const isRepetition = candidate.term.kind === 'printed' && candidate.role === usual.role;
-    const allowsForMore = conventions.length === 0 && leavesOf(candidate.term).length > leavesOf(usual.term).length;
+    const allowsForMore = conventions.length === 0 && nodesOf(candidate.term).length > nodesOf(usual.term).length;
     return isLone && (isSameFormula || isRepetition) && !allowsForMore && isAtLeast(usual, 'labelled');
   }
 
@@ -185,7 +193,10 @@ class SeriesJudge {
       (candidate.role === 'power' &&
         candidate.term.kind === 'printed' &&
         candidate.term.value.quantity.unit !== value.quantity.unit);
-    for (const candidate of trial.candidates.filter(isWorkedOut).slice(0, 4)) {
+    const mayBeMeasured = inDecibels(value) && !hasTag(value, 'derived');
+    for (const candidate of trial.candidates
+      .filter((each) => isWorkedOut(each) && (!mayBeMeasured || isAtLeast(each, 'labelled')))
+      .slice(0, 4)) {
       const slip = this.slipFor(value, candidate);
       if (
         slip &&

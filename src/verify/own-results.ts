@@ -82,7 +82,9 @@ export function auditedRecords(
   const share = ({ own, anchor }: Comparison): number =>
     (own.value / own.limit) ** (anchor.role === 'safe-distance' ? 2 : 1);
   const worst = new Map<ChannelRecord, Comparison>();
-  for (const comparison of comparisons.filter(({ anchor, own }) => !anchor.role.endsWith('-sum') && own.limit > 0)) {
+  for (const comparison of comparisons.filter(
+    ({ anchor, own }) => !anchor.role.endsWith('-sum') && own.limit > 0 && Number.isFinite(own.value + own.limit),
+  )) {
     const known = worst.get(comparison.group.record);
     // A ratio only repeats the result that it comes from, give or take rounding.
     const advantage = comparison.anchor.role === 'ratio' || comparison.anchor.role === 'safe-distance' ? 0.9 : 1;

@@ -1,5 +1,6 @@
 /** The ways from the powers that a document prints to the one that a formula needs. */
 import { toBase } from '../math/units.js';
+import { range } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { DIPOLE_GAIN_DB, eirpFromFieldMw } from '../rf/mpe.js';
 import { measuringDistances, optional } from './inputs.js';
@@ -112,6 +113,24 @@ export const toleranceOf = ({ groups, position }: Value): Value | undefined =>
     .flatMap(({ byRole }) => nearby(byRole, 'tolerance', position))
     .find((tolerance) => tolerance.position > position);
 
+const TIME_SLOTTED = /GSM|GPRS|EDGE|slot/i;
+/** Slots in a GSM frame; labs use 8.3 to allow for the idle frame. */
+const SLOTS_PER_FRAME = [8, 8.3];
+const MAX_UPLINK_SLOTS = 4;
+
+/** GSM has its duty cycle in its name, and labs often apply it without printing it. */
+function inTimeSlots(route: Route, scope: Scope): Route[] {
+  const mode = scope.group.record.mode ?? '';
+  if (!TIME_SLOTTED.test(mode)) return [];
+  const named = /\b([1-8])\s*(?:tx|up|ul|time|slot|ts\b)/i.exec(mode)?.[1];
+  return (named ? [Number(named)] : range(1, MAX_UPLINK_SLOTS)).flatMap((slots) =>
+    SLOTS_PER_FRAME.map((frame): Route => {
+      const duty = constant(slots / frame, { assumption: `a duty cycle of ${slots} slot in ${frame}` });
+      return { ...route, term: scaled(route.term, 1, duty), steps: [...route.steps, 'duty-cycle'] };
+    }),
+  );
+}
+
 /** With a correction and without it. One in the source's own row, or one that the source awaits, was likely applied. */
 function corrected(routes: Route[], scope: Scope, role: 'tolerance' | 'duty-cycle' | 'loss'): Route[] {
   return routes.flatMap((route) => {
@@ -123,12 +142,13 @@ function corrected(routes: Route[], scope: Scope, role: 'tolerance' | 'duty-cycl
       (factor) => factor.printed !== 1 || (isOwn(factor) && hasTag(scope.target, 'averaged', 'average')),
     );
     const applied = factors.map((factor) => extended(route, role === 'loss' ? -1 : 1, factor));
+    if (role === 'duty-cycle' && !factors.some(isOwn)) applied.push(...inTimeSlots(route, scope));
     const isAwaited =
       role === 'tolerance' ? hasTag(source, 'target') || !hasTag(source, 'tune-up') : !hasTag(source, 'averaged');
     const isLikely =
       isAwaited &&
       factors.some((factor) => isOwn(factor) && (factor.position < scope.target.position || !factor.quantity.series));
-    return isLikely || (role === 'duty-cycle' && hasTag(scope.target, 'averaged') && isAwaited)
+    return isLikely || (role === 'duty-cycle' && factors.length > 0 && hasTag(scope.target, 'averaged') && isAwaited)
       ? [...applied, route]
       : [route, ...applied];
   });
@@ -151,11 +171,31 @@ function referred(route: Route, scope: Scope, wanted: Reference): Route[] {
   return [route, ...isotropic().flatMap((each) => gains.map((gain) => extended(each, -1, gain)))];
 }
 
+/** A result must come from the tune-up maximum that its row works out, not from the lower reading beside it. */
+function supersedes(maximum: Value, power: Value): boolean {
+  const isReading =
+    !hasTag(power, 'tune-up', 'target', 'average', 'averaged', 'operand') &&
+    referenceOf(power) === 'conducted' &&
+    [...power.ingredients].every((role) => role === 'power');
+  const isMaximum =
+    hasTag(maximum, 'tune-up') &&
+    !hasTag(maximum, 'target') &&
+    !inDecibels(maximum) &&
+    referenceOf(maximum) === 'conducted';
+  const isLater =
+    maximum.position > power.position && maximum.groups[0] === power.groups[0] && maximum.roots.size === 0;
+  return isReading && isMaximum && isLater && maximum.range.low > power.range.high;
+}
+
 /** The further along a calculation, the likelier a power is the one that goes on. */
 function sourcesIn(scope: Scope): Value[] {
   const fields = scope.beside('field-strength');
   const isLocal = scope.beside('power').length > 0 || fields.length === 0;
-  const powers = isLocal ? scope.find('power') : [];
+  const stated = isLocal ? scope.find('power') : [];
+  const powers =
+    scope.target.role === 'power'
+      ? stated
+      : stated.filter((power) => !stated.some((other) => supersedes(other, power)));
   const far = powers.length + fields.length === 0 ? scope.find('field-strength') : [];
   scope.missing.delete('field-strength');
   if (far.length > 0) scope.missing.delete('power');

@@ -65,6 +65,7 @@ function scaleSlip(target: Value, term: Term, expected: number): string | undefi
   const exponent = Math.round(Math.log10(target.reading.value / expected));
   if (
     exponent === 0 ||
+    !Number.isFinite(exponent) ||
     !reproduces(
       target,
       altered(term, target, (figure) => figure * 10 ** exponent),

@@ -57,6 +57,13 @@ export function nodesOf(term: Term): Term[] {
 export const leavesOf = (term: Term): Value[] =>
   nodesOf(term).flatMap((node) => (node.kind === 'printed' ? [node.value] : []));
 
+/** A number and all that it follows from, nearest first. */
+export function upstreamOf(value: Value): Value[] {
+  const found = new Set([value]);
+  for (const { derivation } of found) for (const leaf of derivation ? leavesOf(derivation.term) : []) found.add(leaf);
+  return [...found];
+}
+
 /** A copy with one node exchanged. */
 export function replaced(term: Term, node: Term, replacement: Term): Term {
   if (term === node) return replacement;

@@ -22,12 +22,11 @@ export const worstCase: NoteRule = {
   remark({ ledger, comparisons }) {
     const printed = comparisons.filter((comparison) => comparison.printed).slice(0, MAX_RESULTS);
     for (const { anchor } of printed.filter(
-      ({ anchor: each }) => hasTag(each, 'max') && !each.groups[0]?.table && each.derivation?.rule === 'restated-value',
+      ({ anchor: each }) => hasTag(each, 'max') && !each.groups[0]?.table && each.derivation,
     )) {
       const isRival = (value: Value): boolean => value.role === anchor.role && value.derivation !== undefined;
       const highest = highestOf(ledger.values.filter(isRival));
-      const isOnlySummary =
-        ledger.values.filter((value) => isRival(value) && value.derivation?.rule === 'restated-value').length === 1;
+      const isOnlySummary = ledger.values.filter((value) => isRival(value) && !value.groups[0]?.table).length === 1;
       if (highest && isOnlySummary && highest.own > anchor.own * NOTABLY_HIGHER) {
         return {
           message: `${showPrinted(anchor.quantity)} is given as the highest ${nameOf(anchor)}, but another channel has ${showPrinted(highest.quantity)}.`,

@@ -13,10 +13,11 @@ export const gain: Rule = {
   *propose(target, scope): Generator<Proposal> {
     const { unit } = target.quantity;
     const isNet = hasTag(target, 'net');
-    if (unit === 'dBi' && !isNet && !isInTable(target)) return;
+    const followsDbd = scope.beside('gain')[0]?.quantity.unit === 'dBd';
+    if (unit === 'dBi' && !isNet && !isInTable(target) && !followsDbd) return;
     for (const source of scope.find('gain', (other) => other.quantity.unit !== unit || isNet)) {
       const isBeside = source.groups.includes(scope.group);
-      if (unit === 'dBi' && !isNet && !isBeside) continue;
+      if (inDecibels(target) && !isNet && !isBeside && (unit === 'dBi' || !isInTable(source))) continue;
       const certainty = (isBeside || inDecibels(source)) && !hasTag(source, 'chain') ? 'labelled' : 'likely';
       for (const loss of isNet ? optional(scope, 'loss') : []) {
         const term = formula({

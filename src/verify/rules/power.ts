@@ -21,6 +21,7 @@ function certaintyOfCopy(target: Value, source: Value, scope: Scope): Certainty 
   }
   if (isInTable(target)) return isBeside ? 'labelled' : 'likely';
   if (inDecibels(source) === inDecibels(target)) return 'possible';
+  if (inDecibels(target) && !isBeside) return undefined;
   // In prose, two units are one power where the source is the only one of its kind that the target could mean.
   const isRival = (other: Value): boolean =>
     inDecibels(other) === inDecibels(source) &&
@@ -32,10 +33,7 @@ function certaintyOfCopy(target: Value, source: Value, scope: Scope): Certainty 
   const isNamed =
     hasTag(target, 'power', 'eirp', 'erp') || (hasTag(target, 'listed') && !/\p{L}{4}/u.test(target.quantity.label));
   const isWorkedOut =
-    target.reading.step < 1 &&
-    target.reading.significantDigits > 1 &&
-    !Number.isInteger(target.reading.value) &&
-    (isBeside || !inDecibels(target));
+    target.reading.step < 1 && target.reading.significantDigits > 1 && !Number.isInteger(target.reading.value);
   return isNamed &&
     isWorkedOut &&
     isSole &&

@@ -1,5 +1,5 @@
 import { MOBILE_DISTANCE_MM, safeDistanceMm } from '../../rf/mpe.js';
-import { isInTable } from '../ledger.js';
+import { hasTag, isInTable } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula, PI } from '../term.js';
 import { limitsFor } from './density-limit.js';
@@ -14,7 +14,12 @@ export const safeDistance: Rule = {
   *propose(target, scope): Generator<Proposal> {
     // A round figure may be the distance that the manual declares.
     const isRound = Number.isInteger(target.printed / 50) && target.reading.step >= 1;
-    const isLabelled = target.quantity.role === 'safe-distance';
+    // Where no power density is worked out at it, a finely printed distance is itself the result.
+    const isOnlyResult =
+      hasTag(target, 'listed') &&
+      !scope.group.values.some(({ role }) => role === 'density') &&
+      !scope.group.byRole.has('power-threshold');
+    const isLabelled = target.quantity.role === 'safe-distance' || (isOnlyResult && scope.mentions('mpe'));
     if ((isRound && !isInTable(target)) || (!isLabelled && !scope.mentions('mpe'))) return;
     const certainty =
       isRound || target.printed === MOBILE_DISTANCE_MM

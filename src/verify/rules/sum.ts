@@ -108,7 +108,13 @@ function* addendsOf(target: Value, scope: Scope, role: readonly Role[]): Generat
       ? column
       : ofBestRole(role.filter((each) => each !== 'other').flatMap((each) => scope.elsewhere(each)));
   if (pool.length < 2 || pool.length > MAX_ADDENDS) return;
-  yield [pool, pool === above && worstOfEach(pool).length === pool.length ? 'labelled' : 'possible', 'column'];
+  yield [
+    pool,
+    (pool === above || (pool.length === 2 && isSummed)) && worstOfEach(pool).length === pool.length
+      ? 'labelled'
+      : 'possible',
+    'column',
+  ];
   if (worstOfEach(pool).length > 1) yield [worstOfEach(pool), 'possible', 'worst of each'];
   if (target.reading.significantDigits > 2)
     for (const subset of subsetsOf(worstOfEach(pool))) yield [subset, 'possible', 'part of column'];
