@@ -12,7 +12,7 @@ export type Grid = readonly (readonly Passage[])[];
 export interface Section {
   /** For each column, its header cells from the top down. */
   headers: Passage[][];
-  rows: { cells: readonly Passage[]; band?: string }[];
+  rows: { cells: readonly Passage[]; band?: Passage }[];
   /** Which rows a cell spans was inferred from white space, and may be off by one. */
   hasInferredSpans?: boolean;
 }
@@ -58,7 +58,7 @@ function isDataRow(row: readonly Passage[]): boolean {
 export function sectionsOf(grid: Grid): Section[] {
   const sections: Section[] = [];
   let pending: (readonly Passage[])[] = [];
-  let band: string | undefined;
+  let band: Passage | undefined;
   for (const row of grid) {
     const cells = distinct(row);
     const topHeader = pending.find((each) => distinct(each).length > 1);
@@ -66,7 +66,7 @@ export function sectionsOf(grid: Grid): Section[] {
       topHeader && sections.length === 0 && cells.some((cell) => topHeader.includes(cell) && declaresUnit(cell));
     if (cells.length === 1 && (!isNumeric(cells[0] as Passage) || row.every((cell) => cell === row[0]))) {
       if (topHeader && !row.every((cell) => cell === row[0] || !cell.text)) pending.push(row);
-      else band = cells[0]?.text;
+      else band = cells[0];
     } else if (sharesHeader || !isDataRow(row)) pending.push(row);
     else {
       const isNewHeader =

@@ -52,6 +52,9 @@ function isCondition(tokens: readonly Token[], index: number, unit: string | und
   return isEmbedded && !endsLine && ['length', 'frequency'].includes(dimension) && dimensionOf(unit) !== dimension;
 }
 
+const hasOwnValue = (tokens: readonly Token[], index: number): boolean =>
+  [':', '='].includes(tokens[index - 1]?.text ?? '') || !isAdjacent(tokens[index]);
+
 /** Brackets inside a label may hold numbers: "Duty cycle (8.6 ms / 100 ms)". Gives the index of the opening one. */
 function asideStart(tokens: readonly Token[], close: number): number | undefined {
   const from = Math.max(0, close - MAX_ASIDE_TOKENS);
@@ -66,6 +69,7 @@ function asideStart(tokens: readonly Token[], close: number): number | undefined
 export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
   const conditions: number[] = [];
   let first = index;
+  const isListEntry = tokens[index - 1]?.text === ':' && tokens[index]?.space === 'gap';
   let hasWords = false;
   let lineStart: number | undefined;
   const opensSentence =
@@ -99,7 +103,15 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
       break;
     const isWorded =
       !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);
-    if (token.kind === 'amount' && !isWorded) {
+    if (
+      token.kind === 'amount' &&
+      isListEntry &&
+      lineStart === undefined &&
+      !hasOwnValue(tokens, first - 1) &&
+      isAdjacent(next)
+    ) {
+      if (isCondition(tokens, first - 1, tokens[index]?.unit)) conditions.push(first - 1);
+    } else if (token.kind === 'amount' && !isWorded) {
       if (!isCondition(tokens, first - 1, tokens[index]?.unit)) break;
       conditions.push(first - 1);
     }

@@ -1,20 +1,13 @@
 /** Cuts running text into one stretch per channel. */
-import { valueOf } from '../math/number.js';
-import { toBase } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
 import { lastOf, type NonEmpty, remembered } from '../model/lists.js';
 import type { Quantity, Role } from '../model/records.js';
 import { type Counter, tidy } from './quantities.js';
+import { isQuoted } from './quoted.js';
 import { isResultRole } from './roles.js';
 import { readStatements, type Statement } from './statements.js';
 import type { Row } from './table-rows.js';
 
-/** The edges of the rules' own ranges, which exhibits quote without meaning their device. */
-const RULE_EDGES: Partial<Record<Role, number[]>> = {
-  frequency: [0.1, 0.3, 1.34, 3, 20, 30, 48, 100, 300, 1500, 6000, 10_000, 100_000, 300_000],
-  distance: [50, 400],
-};
-const BAND_NAME = /^\d+([.,]\d)?$/;
 const DEFINING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength', 'gain', 'distance']);
 const OPENING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength']);
 const MIN_BLOCK_LENGTH = 3;
@@ -23,15 +16,6 @@ const HEADING_LEAD = /^(?:[\d.]+\s+|\(?\w\)\s*|for\s+)+|\s*:$/gi;
 const NOT_A_HEADING = /=|dB|mW|\.$|: \S|\t/;
 const RADIO_NAME =
   /802\.1|wi-?fi|wlan|bluetooth|\b(?:BT|BLE|EDR|LTE|GSM|NFC|UWB|RFID|SRD|mode|band)\b|[GQ][FP]SK|zigbee|lora|\d\s?G\b/i;
-
-function markQuoted(quantity: Quantity): void {
-  const isEdge = RULE_EDGES[quantity.role]?.includes(toBase(valueOf(quantity.text, quantity.unit), quantity.unit));
-  const isBandName = quantity.unit === 'GHz' && BAND_NAME.test(quantity.text);
-  const isDeclared = ['listed', 'operand'].some((tag) => quantity.tags.includes(tag));
-  const isRangeEdge = ['low', 'high', 'bound'].some((tag) => quantity.tags.includes(tag));
-  const isQuotedBound = quantity.role === 'duty-cycle' && quantity.tags.includes('bound');
-  if (((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound) quantity.tags.push('quoted');
-}
 
 const isResult = ({ role, tags, equation }: Quantity): boolean =>
   isResultRole(role) &&
@@ -114,17 +98,17 @@ export function headingIn(text: string): string | undefined {
 
 export function readProse(passage: Passage, counter: Counter, name: string): Row[] {
   const statements = readStatements(passage, counter);
-  for (const { quantity } of statements) markQuoted(quantity);
+  const quoted = new Set(statements.filter(({ quantity }) => isQuoted(quantity)));
+  for (const { quantity } of quoted) quantity.tags.push('quoted');
   let mode: string | undefined;
   let searchedTo = 0;
-  const isQuoted = ({ quantity }: Statement): boolean => quantity.tags.includes('quoted');
   const valuesOf = (stretch: readonly Statement[], number: number): Quantity[] =>
     stretch.map(({ quantity }) => ({ ...quantity, group: `${name}.${number}` }));
-  const rows = cut(statements.filter((statement) => !isQuoted(statement))).map((stretch, index) => {
+  const rows = cut(statements.filter((statement) => !quoted.has(statement))).map((stretch, index) => {
     const firstPower = stretch.find(({ quantity }) => quantity.role === 'power')?.start ?? searchedTo;
     mode = headingIn(passage.text.slice(searchedTo, firstPower)) ?? mode;
     searchedTo = firstPower;
     return { mode, values: valuesOf(stretch, index + 1), claims: [] };
   });
-  return [...rows, { mode: 'Quoted from the rules', values: valuesOf(statements.filter(isQuoted), 0), claims: [] }];
+  return [...rows, { mode: 'Quoted from the rules', values: valuesOf([...quoted], 0), claims: [] }];
 }

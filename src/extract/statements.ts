@@ -87,6 +87,7 @@ class StatementReader {
         endsSentence(this.tokens, from + offset) ||
         (token.kind === 'pi' && startsLine(token) && offset === link.length - 1) ||
         token.text === ':' ||
+        token.text === 'where' ||
         (token.text === ',' && offset === link.length - 1)
       )
         return true;
@@ -188,8 +189,7 @@ class StatementReader {
     if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
     if (label.isListed) meaning.tags.push('listed');
     if (before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '')) meaning.tags.push('bound');
-    const limitRole =
-      meaning.tags.includes('bound') && meaning.role !== 'power' ? LIMIT_ROLES[meaning.role] : undefined;
+    const limitRole = meaning.tags.includes('bound') ? LIMIT_ROLES[meaning.role] : undefined;
     return limitRole ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
   }
 

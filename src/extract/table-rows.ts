@@ -2,6 +2,7 @@
 import { valueOf } from '../math/number.js';
 import { dimensionOf } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
+import { remembered } from '../model/lists.js';
 import type { ChannelRecord, Claim, Quantity, Role } from '../model/records.js';
 import { findArithmetic } from './arithmetic.js';
 import { claimInCell } from './claims.js';
@@ -9,6 +10,7 @@ import { cuesIn } from './cues.js';
 import { amountsOf, distinct, headerText, headerUnits, isNumeric, type Section, tokensOf } from './grid.js';
 import { EXCLUSION_LIMIT } from './notation.js';
 import { assign, type Counter, tidy } from './quantities.js';
+import { isQuoted } from './quoted.js';
 import { isResultRole, type Meaning, meaningOf } from './roles.js';
 import { type Heading, readStatements } from './statements.js';
 
@@ -95,7 +97,10 @@ function readColumn(
   const { role } = meaningFor(units[0]);
   const conditions = header.flatMap((cell) =>
     amountsOf(cell)
-      .filter(({ unit }) => dimensionOf(unit) === 'length')
+      .filter(
+        ({ unit, text, start }) =>
+          dimensionOf(unit) === 'length' && !(text === '50' && /[<>≤≥]=?\s*$/.test(cell.text.slice(0, start))),
+      )
       .map((token) =>
         counter.quantity(cell, token, label, { role: role === 'field-strength' ? 'measuring-distance' : 'distance' }),
       ),
@@ -181,6 +186,15 @@ function ownDistanceColumns(columns: readonly Column[]): (number | undefined)[] 
   });
 }
 
+/** A full-width row names the rows below it, and may give their frequency, power or gain. */
+function readBand(band: Passage, counter: Counter): { name: string; values: Quantity[] } {
+  const statements = readStatements(band, counter).filter(
+    ({ quantity }) => quantity.role !== 'other' && !isQuoted(quantity),
+  );
+  const name = band.text.slice(0, statements[0]?.start).replace(/[\s:,(]+$/, '');
+  return { name: tidy(name || band.text), values: statements.map(({ quantity }) => quantity) };
+}
+
 /** A closing row such as "Total" or "Limit" changes what the numbers in it are. */
 function applyRowLabel(name: string, values: readonly Quantity[]): void {
   const own = values.filter(({ tags }) => !tags.includes('spread'));
@@ -207,6 +221,7 @@ export function readRows(
   });
   const distanceColumns = ownDistanceColumns(columns);
   const read = new Map<Passage, Quantity[]>();
+  const bands = new Map<Passage, ReturnType<typeof readBand>>();
   const above: Passage[] = [];
   return rows.map(({ cells: printedCells, band }, rowIndex) => {
     const names: string[] = [];
@@ -244,9 +259,15 @@ export function readRows(
       const distance = own[distanceColumns[index] ?? -1]?.[0];
       if (distance) for (const quantity of quantities) quantity.conditions = [distance.id];
     });
-    const values = [...columns.flatMap(({ conditions }) => conditions), ...own.flat()];
+    const { name: bandName, values: bandValues } = band
+      ? remembered(bands, band, () => readBand(band, counter))
+      : { name: '', values: [] };
+    const inherited = bandValues.filter(
+      ({ role }) => role !== 'frequency' || !own.flat().some((value) => value.role === role),
+    );
+    const values = [...inherited, ...columns.flatMap(({ conditions }) => conditions), ...own.flat()];
     applyRowLabel(names.join(' '), own.flat());
-    const mode = [band && tidy(band), ...names].filter(Boolean).join(' ') || caption;
+    const mode = [bandName, ...names].filter(Boolean).join(' ') || caption;
     return { mode, claims, values: values.map((quantity) => ({ ...quantity, group: `${table}.r${rowIndex + 1}` })) };
   });
 }

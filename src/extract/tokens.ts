@@ -93,7 +93,7 @@ function unitAfter(text: string, index: number, hasUnitBefore: boolean): { unit:
     const found = unitAt(text, start + 1 + Number(text[start + 1] === ' '));
     const closing = found && /^(?: gain)? ?[)\]]/i.exec(after(found.end));
     const end = (found?.end ?? 0) + (closing?.[0].length ?? 0);
-    const labelsNext = space.includes('\n') && /^ \d/.test(after(end));
+    const labelsNext = (space.includes('\n') && /^ \d/.test(after(end))) || /^ ?:\s+[-\d]/.test(after(end));
     return found && closing && !labelsNext ? { unit: found.unit, end } : undefined;
   }
   const found = unitAt(text, start);

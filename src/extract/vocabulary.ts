@@ -111,6 +111,7 @@ export const WORDINGS = {
     'of the limit',
     'of MPE',
     'contribution',
+    'share*',
     '/ limit',
     '/ threshold',
     '/ Pth',

@@ -17,8 +17,8 @@ export const RULES: readonly RuleInfo[] = [...ARITHMETIC_RULES, ...CONCLUSION_RU
   ({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }),
 );
 
-/** These give an exposure result that may have no limit to be compared with. */
-const RESULT_RULES = ['power-density', 'safe-distance', 'estimated-sar'];
+/** An exposure result of these kinds may have no limit to be compared with. */
+const RESULT_ROLES = ['density', 'safe-distance', 'estimated-sar'];
 const METHOD_TOPICS = ['kdb-d01', 'mpe', 'pth', 'erp-threshold', '1-mw', 'ised', 'legacy'];
 
 function judgeAll(ledger: Ledger): Map<Value, Check> {
@@ -57,10 +57,16 @@ function holdsExhibit(
   return topics.has('exposure') ? checks.length > 0 || (namesMethod && hasPower) : namesMethod && checks.length > 0;
 }
 
-function statusOf(checks: readonly Check[], conclusion: Conclusion, hasUnreadPages: boolean): Status {
+function statusOf(
+  { values }: Ledger,
+  checks: readonly Check[],
+  conclusion: Conclusion,
+  hasUnreadPages: boolean,
+): Status {
   if (conclusion.outcome === 'unsupported' || checks.some(({ outcome }) => outcome === 'mismatch'))
     return 'discrepancies';
-  const hasResult = conclusion.outcome === 'stands' || checks.some(({ rule }) => RESULT_RULES.includes(rule));
+  const hasResult =
+    conclusion.outcome === 'stands' || values.some(({ role, derivation }) => derivation && RESULT_ROLES.includes(role));
   const isComplete = hasResult && !hasUnreadPages && checks.every(({ outcome }) => outcome === 'agree');
   return isComplete ? 'consistent' : 'incomplete';
 }
@@ -97,7 +103,7 @@ export function verify(extraction: Extraction): Omit<DocumentResult, 'path' | 's
   const outcome = isUnsupported ? 'unsupported' : comparisons.length > 0 ? 'stands' : 'unchecked';
   const conclusion: Conclusion = { outcome, stated: extraction.conclusion, objections };
   return {
-    status: statusOf(checks, conclusion, unreadPages !== undefined),
+    status: statusOf(ledger, checks, conclusion, unreadPages !== undefined),
     fccIds,
     records: auditedRecords(extraction.records, ledger, comparisons),
     checks,

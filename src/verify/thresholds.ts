@@ -20,7 +20,7 @@ export function thresholdCertainty(target: Value, scope: Scope, topic: string): 
     isInTable(target) ||
     (hasTag(target, 'derived', 'listed') && !hasTag(target, 'compared')) ||
     target.reading.step < 1;
-  return isCalculated ? 'labelled' : 'possible';
+  return isCalculated && !(hasTag(target, 'bound') && !hasTag(target, 'compared')) ? 'labelled' : 'possible';
 }
 
 /** Labs often read a threshold from the table row next to their frequency, which is the formula's first input. */

@@ -1,6 +1,6 @@
 import { nearFieldDistanceMm, PTH_MIN_DISTANCE_MM } from '../../rf/exemptions.js';
 import * as d01 from '../../rf/kdb-d01.js';
-import type { Value } from '../ledger.js';
+import { hasTag, type Value } from '../ledger.js';
 import { leavesOf } from '../term.js';
 import { showAmount } from '../working.js';
 import type { NoteRule } from './note-rule.js';
@@ -36,7 +36,12 @@ export const outsideRange: NoteRule = {
       const [frequency, distance] = ['frequency', 'distance'].map((each): Value | undefined =>
         inputs.find((input) => input.role === each),
       );
-      const objection = frequency && distance && objector(frequency.own, distance.own);
+      const objection =
+        frequency &&
+        distance &&
+        !hasTag(frequency, 'quoted') &&
+        !hasTag(distance, 'quoted') &&
+        objector(frequency.own, distance.own);
       if (objection)
         return {
           message: `${objection}; it is used at ${showAmount(frequency.own, 'MHz')} and ${showAmount(distance.own, 'mm')}.`,

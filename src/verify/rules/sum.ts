@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import { sum as addUp } from '../../rf/mimo.js';
 import { hasTag, isInTable, type Value } from '../ledger.js';
@@ -115,6 +116,9 @@ function* addendsOf(target: Value, scope: Scope, role: readonly Role[]): Generat
       : 'possible',
     'column',
   ];
+  const columns = [...groupBy(pool, ({ quantity }) => quantity.series).values()];
+  for (const column of columns.length > 1 ? columns : [])
+    if (worstOfEach(column).length > 1) yield [worstOfEach(column), 'possible', 'worst of each'];
   if (worstOfEach(pool).length > 1) yield [worstOfEach(pool), 'possible', 'worst of each'];
   if (target.reading.significantDigits > 2)
     for (const subset of subsetsOf(worstOfEach(pool))) yield [subset, 'possible', 'part of column'];
