@@ -105,12 +105,15 @@ function joinParts(parts: readonly Part[]): Part[][] {
 
 export function recordsOf(rows: readonly Row[]): { records: ChannelRecord[]; shared: ChannelRecord[] } {
   const parts = rows.filter(({ values }) => values.length > 0).map(partOf);
-  const records = joinParts(parts.filter(isChannel)).map((channel, index) => ({
+  const channels = new Set(
+    parts.some(isChannel) ? parts.filter(isChannel) : parts.filter(({ powers }) => powers.length > 0),
+  );
+  const records = joinParts([...channels]).map((channel, index) => ({
     id: `r${index + 1}`,
     mode: channel.find(({ row }) => row.mode)?.row.mode,
     values: channel.flatMap(({ row }) => row.values),
     claims: channel.flatMap(({ row }) => row.claims),
   }));
-  const shared = parts.filter((part) => !isChannel(part)).map(({ row }, index) => ({ id: `s${index + 1}`, ...row }));
+  const shared = parts.filter((part) => !channels.has(part)).map(({ row }, index) => ({ id: `s${index + 1}`, ...row }));
   return { records, shared };
 }

@@ -32,6 +32,8 @@ interface Chain {
   /** Arithmetic that still awaits its result. */
   steps: string[][];
   shape?: Role;
+  /** It has passed through a formula in symbols, so that what it ends in was calculated. */
+  hasFormula?: boolean;
   lastAmount?: Quantity;
 }
 
@@ -117,6 +119,7 @@ class StatementReader {
         text: `${this.chain.label.text} ${link.map(({ text }) => text).join(' ')}`,
       };
     }
+    this.chain.hasFormula ||= link.some(({ kind }) => kind === 'operator' || kind === 'function');
     if (left && standsAlone) this.chain.lastAmount = left;
     else if (link.some(({ kind }) => kind === 'operator') && this.chain.lastAmount?.role !== 'gain')
       this.chain.lastAmount = undefined;
@@ -234,7 +237,10 @@ class StatementReader {
       if (shape && suitsUnit(shape, result.unit) && !keepsRole) assign(result, { role: shape });
       else if (!shape && steps[0]?.[0] === '√') assign(result, { role: 'other' });
     } else if (lastAmount) equate(lastAmount, result);
-    result.tags.push('derived');
+    const isUnnamed =
+      result.role === 'power' && !result.equals && !['power', 'eirp', 'erp'].some((tag) => result.tags.includes(tag));
+    if (isUnnamed) result.otherRoles = ['power-threshold'];
+    result.tags = [...new Set([...result.tags, 'derived', ...(chain.hasFormula ? ['calculated'] : [])])];
     chain.steps = [];
   }
 }

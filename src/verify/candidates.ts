@@ -33,6 +33,7 @@ export interface Trial {
 const MAX_PROPOSALS_PER_RULE = 120;
 /** 20 cm for a power density and 3 m for a field strength are all but universal. */
 const RULES_WITH_SAFE_DEFAULTS = ['power-density', 'field-strength'];
+const MAX_CHANCE = 0.25;
 const MAX_SPANNED_ROWS = 40;
 const CERTAINTIES: readonly Certainty[] = ['possible', 'likely', 'labelled', 'printed'];
 
@@ -45,6 +46,7 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
     groups[0]?.table === scope.group.table
       ? (quantity.series ?? quantity.role)
       : (quantity.series?.replace(/^t\d+/, '') ?? quantity.role);
+  const variants = nodesOf(proposal.term).flatMap((node) => (node.kind === 'formula' ? (node.variant ?? []) : []));
   const isGuess = leaves.some((leaf) => scope.guesses.has(leaf));
   const isAssumed = nodesOf(proposal.term).some(
     (node) => node.kind === 'constant' && node.assumption && !RULES_WITH_SAFE_DEFAULTS.includes(rule.id),
@@ -61,7 +63,7 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
     certainty,
     rule,
     role,
-    pattern: [rule.id, role, proposal.branch, proposal.convention, ...leaves.map(columnOf)].join(' '),
+    pattern: [rule.id, role, proposal.branch, proposal.convention, ...variants, ...leaves.map(columnOf)].join(' '),
   };
 }
 
@@ -86,9 +88,14 @@ function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
     ({ candidate, conventions }) =>
       isAtLeast(candidate, 'likely') || conventions.length === 0 || value.reading.significantDigits > 1,
   );
+  // Among enough readings, one fits by chance: the further down the list, the more digits a fit must have.
+  const chanceOf = ({ candidate }: Match): number =>
+    (candidates.indexOf(candidate) * value.reading.step) / Math.abs(value.reading.value || 1);
+  const isNoChance = (match: Match): boolean =>
+    isAtLeast(match.candidate, 'labelled') || isInTable(value) || chanceOf(match) < MAX_CHANCE;
   const cost = ({ candidate, conventions }: Match): number =>
     (isAtLeast(candidate, 'labelled') ? 0 : 4) + (candidate.convention ? 2 : 0) + Math.min(1, conventions.length);
-  return credible.sort((a, b) => cost(a) - cost(b));
+  return credible.filter(isNoChance).sort((a, b) => cost(a) - cost(b));
 }
 
 const rulesByRole = new Map<string, Rule[]>();
@@ -113,7 +120,7 @@ function* candidatesFor(value: Value, ledger: Ledger, reach: Reach, missing: Set
             yield candidateOf(proposal, rule, role, scope);
         }
       }
-      if (isLabelled) for (const absent of scope.missing) missing.add(absent);
+      if (isLabelled || hasTag(value, 'calculated')) for (const absent of scope.missing) missing.add(absent);
     }
   }
 }

@@ -5,8 +5,9 @@ import type { Check } from '../model/result.js';
 import { isAtLeast, type Trial } from './candidates.js';
 import { acceptedRange } from './fit.js';
 import type { Judgement } from './judge.js';
-import { hasTag, inDecibels, isInTable, type Value } from './ledger.js';
+import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
 import { addressOf, labelled, listOf, nameOf, ROLE_NAMES } from './names.js';
+import type { Rule } from './rule.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { amountOf, leavesOf, nodesOf, type Term } from './term.js';
 import { digitsFor, showAmount, showPrinted, workingOf } from './working.js';
@@ -42,7 +43,8 @@ function looksLikeResult({ value, candidates }: Trial): boolean {
   const isDerivable =
     (!inDecibels(value) || hasTag(value, 'derived', 'eirp', 'erp')) &&
     candidates.some((candidate) => isAtLeast(candidate, 'labelled'));
-  if (isDerivable || hasTag(value, 'unplaced')) return true;
+  const isCalculated = hasTag(value, 'calculated') && role === 'power' && !Number.isInteger(reading.value);
+  if (isDerivable || isCalculated || hasTag(value, 'unplaced')) return true;
   if (isInTable(value))
     return (
       RESULT_ROLES.has(role) || (role === 'other' && groups.some(({ isChannel }) => isChannel) && reading.step < 0.1)
@@ -74,25 +76,39 @@ function describe(value: Value, rule: string, term?: Term): Omit<Check, 'outcome
   };
 }
 
-function uncheckedOf(trial: Trial): Check {
-  const { value, candidates, missing } = trial;
-  const rule =
-    candidates.find((each) => isAtLeast(each, 'likely'))?.rule ??
-    ARITHMETIC_RULES.find(({ roles }) => roles !== 'any' && roles.includes(value.role));
-  const absent = [...missing].map((role) => `the ${ROLE_NAMES[role]}`);
-  const reason = hasTag(value, 'unplaced')
-    ? 'It stands in a table whose columns were lost in conversion to text. Audit the PDF instead.'
-    : value.role === 'other'
-      ? 'Its heading names no quantity that rfaudit knows, and no known formula gives it.'
-      : absent.length > 0
-        ? `It could not be recomputed, because ${listOf(absent)} could not be found.`
-        : 'It follows from none of the figures found, and which of them it is meant to follow from is unclear.';
-  return { ...describe(value, rule?.id ?? 'printed-arithmetic'), outcome: 'unchecked', message: reason };
+/** The rule that would have judged a number, had its inputs been found. */
+function likeliestRule({ value, candidates }: Trial, { topics }: Ledger): Rule | undefined {
+  const roles = hasTag(value, 'calculated') ? [value.role, ...(value.quantity.otherRoles ?? [])] : [value.role];
+  const apt = ARITHMETIC_RULES.filter((rule) =>
+    roles.some((role) => rule.roles !== 'any' && rule.roles.includes(role)),
+  );
+  return (
+    candidates.find((candidate) => isAtLeast(candidate, 'likely'))?.rule ??
+    apt.findLast(({ topic = '' }) => topics.has(topic)) ??
+    apt.find(({ id }) => id === value.role) ??
+    apt.find(({ isQuiet }) => !isQuiet)
+  );
 }
 
-export function checkOf(judgement: Judgement): Check | undefined {
+function reasonFor({ value, missing }: Trial): string {
+  if (hasTag(value, 'unplaced')) return 'It stands in a table whose columns could not be told apart.';
+  if (value.role === 'other') return 'Its heading names no quantity that rfaudit knows, and no known formula gives it.';
+  const absent = [...missing].map((role) => `the ${ROLE_NAMES[role]}`);
+  if (absent.length > 0) return `It could not be recomputed, because ${listOf(absent)} could not be found.`;
+  return 'It follows from none of the figures found, and which of them it is meant to follow from is unclear.';
+}
+
+export function checkOf(judgement: Judgement, ledger: Ledger): Check | undefined {
   const { value } = judgement;
-  if (judgement.outcome === 'open') return looksLikeResult(judgement.trial) ? uncheckedOf(judgement.trial) : undefined;
+  if (judgement.outcome === 'open') {
+    const { trial } = judgement;
+    if (!looksLikeResult(trial)) return undefined;
+    return {
+      ...describe(value, likeliestRule(trial, ledger)?.id ?? 'printed-arithmetic'),
+      outcome: 'unchecked',
+      message: reasonFor(trial),
+    };
+  }
   const stated = showPrinted(value.quantity);
   if (judgement.outcome === 'mismatch') {
     const { candidate, slip } = judgement;

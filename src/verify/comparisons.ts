@@ -139,7 +139,7 @@ function thresholdComparison(threshold: Value, scope: Scope): Comparison | undef
     ) ??
     powers.findLast((each) => referenceOf(each) === wanted) ??
     powers.findLast(({ position }) => position < threshold.position) ??
-    powers.at(-1);
+    (isInTable(threshold) ? powers.at(-1) : powers[0]);
   if (!power || scope.guesses.has(power)) return undefined;
   return { ...against(power, threshold, THRESHOLD_METHOD, 'mW', scope.group), anchor: threshold };
 }

@@ -26,7 +26,7 @@ function judgeAll(ledger: Ledger): Map<Value, Check> {
   for (const series of seriesInOrder(ledger)) {
     for (const judgement of judgeSeries(series, ledger)) {
       settle(judgement);
-      const check = checkOf(judgement);
+      const check = checkOf(judgement, ledger);
       if (check) checks.set(judgement.value, check);
     }
   }

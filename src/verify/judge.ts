@@ -135,7 +135,12 @@ class SeriesJudge {
       candidate.role === usual.role && candidate.branch === usual.branch && candidate.rule === usual.rule;
     const isRepetition = candidate.term.kind === 'printed' && candidate.role === usual.role;
     const allowsForMore = conventions.length === 0 && nodesOf(candidate.term).length > nodesOf(usual.term).length;
-    return isLone && (isSameFormula || isRepetition) && !allowsForMore && isAtLeast(usual, 'labelled');
+    return (
+      isLone &&
+      (isSameFormula || isRepetition) &&
+      !allowsForMore &&
+      isAtLeast(usual, support >= 2 * QUORUM ? 'likely' : 'labelled')
+    );
   }
 
   private slipFor(value: Value, { term }: Candidate): Slip | undefined {

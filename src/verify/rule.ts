@@ -26,6 +26,8 @@ export interface Proposal {
 export interface Rule extends RuleInfo {
   /** The roles that it can judge. */
   roles: readonly Role[] | 'any';
+  /** The topic of the documents that use it, where several rules judge one role. */
+  topic?: string;
   /** It only confirms a constant or a repetition, which is no finding unless it fails. */
   isQuiet?: (target: Value) => boolean;
   propose(target: Value, scope: Scope): Iterable<Proposal>;

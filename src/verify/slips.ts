@@ -158,7 +158,8 @@ export function slipOf(target: Value, term: Term, rivalsOf: (value: Value) => Va
       roots.size === 0 &&
       groups[0]?.values.some(({ role }) => role === 'power'),
   );
-  const isCopied = twin && target.reading.significantDigits >= TELLING_DIGITS;
+  const isCopied =
+    twin?.quantity.series && target.role !== 'gain' && target.reading.significantDigits >= TELLING_DIGITS;
   const copied = isCopied
     ? { cause: `it repeats the figure for ${channelOf(twin.groups[0]) ?? 'another row'}`, isTelling: false }
     : undefined;

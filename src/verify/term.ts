@@ -29,6 +29,8 @@ export interface Formula {
   compute: (...amounts: number[]) => number;
   show: (...inputs: string[]) => string;
   unit?: string;
+  /** Tells it from other formulas with the same inputs, such as the limits of two agencies. */
+  variant?: string;
   /** Customary departures from the formula, each named as a convention. */
   customs?: Record<string, (...amounts: number[]) => number>;
   /** Known mistakes in applying it, each named as a cause. */

@@ -45,7 +45,13 @@ export function* ruleLimits(target: Value, scope: Scope): Generator<[string, Ter
           isSloped ? `${f} / ${population === 'general' ? 1500 : 300}` : `${agency} ${population} limit at ${f}`;
         yield [
           `${agency} ${population}`,
-          formula({ inputs: [[frequency, 'MHz']], compute, show, unit: agency === 'FCC' ? 'mW/cm²' : 'W/m²' }),
+          formula({
+            inputs: [[frequency, 'MHz']],
+            compute,
+            show,
+            variant: `${agency} ${population}`,
+            unit: agency === 'FCC' ? 'mW/cm²' : 'W/m²',
+          }),
         ];
       }
     }

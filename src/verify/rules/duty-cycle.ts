@@ -1,4 +1,4 @@
-import { inDecibels, isInTable } from '../ledger.js';
+import { hasTag, inDecibels, isInTable } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula, printed } from '../term.js';
 
@@ -11,11 +11,14 @@ export const dutyCycle: Rule = {
     'A duty cycle is the on-time over the period. In decibels it is 10·log of the fraction, or 20·log where it corrects a field strength.',
   citation: 'KDB 447498 D01 v06, 4.3.1; 47 CFR 2.1093(d)',
   roles: ['duty-cycle', 'time'],
+  isQuiet: (target) => target.role === 'time',
   *propose(target, scope): Generator<Proposal> {
     const times = scope.beside('time').slice(0, MAX_TIMES);
     if (target.role === 'time') {
-      for (const time of times.filter(({ quantity }) => quantity.unit !== target.quantity.unit))
-        yield { term: printed(time), certainty: 'possible' };
+      for (const time of times.toSorted(
+        (a, b) => Math.abs(a.printed - target.printed) - Math.abs(b.printed - target.printed),
+      ))
+        yield { term: printed(time), certainty: hasTag(target, 'operand') ? 'likely' : 'possible' };
       return;
     }
     for (const period of times) {

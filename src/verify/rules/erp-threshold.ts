@@ -19,6 +19,7 @@ export const erpThreshold: Rule = {
   description:
     'The threshold ERP in W is 1920·R², 3450·R²/f², 3.83·R², 0.0128·R²·f or 19.2·R², changing at 1.34, 30, 300 and 1500 MHz. It applies where R is at least λ/2π.',
   citation: '47 CFR 1.1307(b)(3)(i)(C)',
+  topic: 'erp-threshold',
   roles: ['power-threshold', 'near-field-distance', 'wavelength'],
   *propose(target, scope): Generator<Proposal> {
     const certainty = thresholdCertainty(target, scope, 'erp-threshold');

@@ -55,6 +55,7 @@ export const exclusionThreshold: Rule = {
     'Up to 50 mm the threshold is 3.0 × d / √f in mW (7.5 for 10-g). Beyond 50 mm each mm adds f(MHz)/150 mW, or 10 mW above 1500 MHz. Below 100 MHz the threshold at 100 MHz is multiplied by 1 + log(100/f), and halved within 50 mm. Quoted threshold tables are checked cell by cell.',
   citation: 'KDB 447498 D01 v06, 4.3.1 a) to c) and Appendices A to C',
   caveat: 'That Appendices B and C round the threshold at 50 mm first was not checked against their source.',
+  topic: 'kdb-d01',
   roles: ['power-threshold'],
   *propose(target, scope): Generator<Proposal> {
     const certainty = thresholdCertainty(target, scope, 'kdb-d01');

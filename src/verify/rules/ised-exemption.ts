@@ -47,6 +47,7 @@ export const isedExemption: Rule = {
     'Within 20 cm the limit comes from the table of the issue named, interpolated between frequencies, times 2.5 for limbs or 5 for controlled use. Beyond 20 cm the EIRP limit is 0.0131·f^0.6834 W from 300 MHz to 6 GHz, with the other ranges as the standard gives them.',
   citation: 'RSS-102 Issue 5, 2.5.1 Table 1 and 2.5.2; Issue 6, 6.3 Table 11 and 6.6',
   caveat: 'The two tables and their rules of use were not checked against their source.',
+  topic: 'ised',
   roles: ['power-threshold'],
   *propose(target, scope): Generator<Proposal> {
     const certainty = thresholdCertainty(target, scope, 'ised');

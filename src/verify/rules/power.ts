@@ -31,7 +31,8 @@ function certaintyOfCopy(target: Value, source: Value, scope: Scope): Certainty 
   const isSole =
     !isPeakAndAverage && ![...scope.beside('power'), ...(isBeside ? [] : scope.elsewhere('power'))].some(isRival);
   const isNamed =
-    hasTag(target, 'power', 'eirp', 'erp') || (hasTag(target, 'listed') && !/\p{L}{4}/u.test(target.quantity.label));
+    hasTag(target, 'power', 'eirp', 'erp') ||
+    (hasTag(target, 'listed') && !hasTag(target, 'derived') && !/\p{L}{4}/u.test(target.quantity.label));
   const isWorkedOut =
     target.reading.step < 1 && target.reading.significantDigits > 1 && !Number.isInteger(target.reading.value);
   return isNamed &&

@@ -40,6 +40,7 @@ export const sarBasedThreshold: Rule = {
     'From 0.3 to 6 GHz, Pth = ERP20 × (d / 20 cm)^x up to 20 cm and ERP20 up to 40 cm, where ERP20 is 2040·f mW below 1.5 GHz and 3060 mW above, and x = −log(60 / (ERP20·√f)). Extremities may have 2.5 times as much.',
   citation: '47 CFR 1.1307(b)(3)(i)(B); KDB 447498 D04 v01, Table B.2',
   caveat: 'The extremity factor, and the use of 0.5 cm for shorter distances, were not checked against their source.',
+  topic: 'pth',
   roles: ['power-threshold', 'pth-exponent', 'erp-20cm'],
   *propose(target, scope): Generator<Proposal> {
     const certainty = thresholdCertainty(target, scope, 'pth');
