@@ -4,7 +4,7 @@ import { fromBase } from '../math/units.js';
 import { remembered } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { type Fit, fitOf, plainFitOf } from './fit.js';
-import { hasTag, isInTable, type Ledger, type Value } from './ledger.js';
+import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
 import type { Certainty, Proposal, Rule } from './rule.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { type Reach, Scope } from './scope.js';
@@ -72,6 +72,12 @@ export function matchOf(value: Value, candidate: Candidate): Match | undefined {
   return fit && { ...fit, candidate };
 }
 
+/** An equals sign is a claim of its own: another channel's figure, or a far-fetched route, doesn't make it true. */
+function excusesEquation({ candidate, term }: Match): boolean {
+  if (term.kind === 'printed') return isAtLeast(candidate, 'printed') || term.value.roots.has(term.value);
+  return isAtLeast(candidate, 'likely') || leavesOf(term).some(({ role }) => role === 'duty-cycle');
+}
+
 function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
   const plain = candidates.flatMap((candidate) => {
     const fit = plainFitOf(value, candidate.term);
@@ -92,10 +98,13 @@ function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
   const chanceOf = ({ candidate }: Match): number =>
     (candidates.indexOf(candidate) * value.reading.step) / Math.abs(value.reading.value || 1);
   const isNoChance = (match: Match): boolean =>
-    isAtLeast(match.candidate, 'labelled') || isInTable(value) || chanceOf(match) < MAX_CHANCE;
+    isAtLeast(match.candidate, 'labelled') || isInTable(value) || inDecibels(value) || chanceOf(match) < MAX_CHANCE;
   const cost = ({ candidate, conventions }: Match): number =>
     (isAtLeast(candidate, 'labelled') ? 0 : 4) + (candidate.convention ? 2 : 0) + Math.min(1, conventions.length);
-  return credible.filter(isNoChance).sort((a, b) => cost(a) - cost(b));
+  const hasEqualsSign = candidates.some((candidate) => isAtLeast(candidate, 'printed'));
+  return credible
+    .filter((match) => isNoChance(match) && (!hasEqualsSign || excusesEquation(match)))
+    .sort((a, b) => cost(a) - cost(b));
 }
 
 const rulesByRole = new Map<string, Rule[]>();

@@ -20,6 +20,7 @@ import {
 import { showPrinted } from './working.js';
 
 export interface Slip {
+  kind: 'typing' | 'other-channel' | 'decibels-as-linear' | 'other-input' | 'omission' | 'formula';
   cause: string;
   /** Too particular to be chance, even where the number's role is in doubt. */
   isTelling: boolean;
@@ -27,6 +28,7 @@ export interface Slip {
 
 const TELLING_DIGITS = 3;
 const MAX_RIGHT_FIGURES = 100;
+export const MISTYPED = 'one digit was mistyped';
 const TRANSPOSED = 'two digits were transposed';
 const digitsOf = (text: string): string =>
   text
@@ -42,7 +44,7 @@ export function typingSlip(stated: string, right: string): string | undefined {
   if (without(right, first) === stated) return 'a digit was dropped';
   if (without(stated, first) === right) return 'an extra digit was typed';
   if (stated.length !== right.length) return undefined;
-  if (without(stated, first) === without(right, first)) return 'one digit was mistyped';
+  if (without(stated, first) === without(right, first)) return MISTYPED;
   const swapped = right.slice(0, first) + right.charAt(first + 1) + right.charAt(first) + right.slice(first + 2);
   return swapped === stated ? TRANSPOSED : undefined;
 }
@@ -95,74 +97,91 @@ function digitSlip(target: Value, term: Term): Slip | undefined {
   const stated = digitsOf(quantity.text);
   const length = stated.replace(/0+$/, '').length;
   const ofScale = scaleSlip(target, term, expected);
-  if (ofScale) return { cause: ofScale, isTelling: length >= TELLING_DIGITS };
+  if (ofScale) return { kind: 'typing', cause: ofScale, isTelling: length >= TELLING_DIGITS };
   if (stated.length < 2 || reading.step === 0) return undefined;
   const slips = rightDigits(target, term, expected).flatMap((right) => typingSlip(stated, right) ?? []);
   const isFarOff = Math.abs(expected - reading.value) >= 9 * reading.step;
-  if (slips.includes(TRANSPOSED)) return { cause: TRANSPOSED, isTelling: length >= TELLING_DIGITS && isFarOff };
+  if (slips.includes(TRANSPOSED))
+    return { kind: 'typing', cause: TRANSPOSED, isTelling: length >= TELLING_DIGITS && isFarOff };
   // Powers and gains in decibels often differ by whole steps, which look like one wrong digit.
   const isTelling = length > TELLING_DIGITS && isFarOff && !isDecibel(quantity.unit);
-  return slips[0] && length >= TELLING_DIGITS ? { cause: slips[0], isTelling } : undefined;
+  return slips[0] && length >= TELLING_DIGITS ? { kind: 'typing', cause: slips[0], isTelling } : undefined;
 }
 
-function* inputSlips(leaf: PrintedTerm, target: Value, rivalsOf: (value: Value) => Value[]): Generator<[string, Term]> {
-  const { value } = leaf;
+type RivalsOf = (value: Value) => Value[];
+/** A node of a term as it would be after a slip. */
+type Slipped = [kind: Slip['kind'], cause: string, node: Term];
+
+const OMISSIBLE_ROLES = ['gain', 'tolerance', 'duty-cycle', 'loss'];
+
+function* inputSlips({ value }: PrintedTerm, target: Value, rivalsOf: RivalsOf): Generator<Slipped> {
   const rows = target.groups.slice(0, 1).flatMap(({ siblings }) => siblings);
   const twins = [value, ...rows.flatMap(({ byRole }) => nearby(byRole, value.role, value.position))].filter(
     (other) => other !== target,
   );
-  for (const twin of twins) {
-    const { unit } = twin.quantity;
-    if (isDecibel(unit) && twin.reading.value > 0 && ['power', 'gain'].includes(twin.role)) {
-      yield [
-        `${showPrinted(twin.quantity)} was used as ${twin.role === 'gain' ? 'the numeric gain' : 'mW'}`,
-        constant(twin.reading.value),
-      ];
-    }
+  for (const { quantity, reading, role } of twins) {
+    if (!isDecibel(quantity.unit) || reading.value <= 0 || (role !== 'power' && role !== 'gain')) continue;
+    yield [
+      'decibels-as-linear',
+      `${showPrinted(quantity)} was used as ${role === 'gain' ? 'the numeric gain' : 'mW'}`,
+      constant(reading.value),
+    ];
   }
   for (const twin of twins.filter((other) => other !== value && other.position < target.position)) {
     yield [
+      'other-input',
       `${showPrinted(twin.quantity)} was used in place of the ${nameOf(value)}, ${showPrinted(value.quantity)}`,
       printed(twin),
     ];
   }
   for (const rival of rivalsOf(value)) {
-    yield [`it belongs to another channel’s ${nameOf(value)}, ${showPrinted(rival.quantity)}`, printed(rival)];
+    yield [
+      'other-channel',
+      `it belongs to another channel’s ${nameOf(value)}, ${showPrinted(rival.quantity)}`,
+      printed(rival),
+    ];
   }
-  if (['gain', 'tolerance', 'duty-cycle', 'loss'].includes(value.role))
-    yield [`the ${nameOf(value)} was left out`, constant(1)];
+  if (OMISSIBLE_ROLES.includes(value.role)) yield ['omission', `the ${nameOf(value)} was left out`, constant(1)];
 }
 
-function methodSlip(target: Value, term: Term, rivalsOf: (value: Value) => Value[]): Slip | undefined {
-  const isTelling = target.reading.significantDigits >= TELLING_DIGITS;
-  for (const node of nodesOf(term)) {
-    const ofFormula =
-      node.kind === 'formula'
-        ? Object.entries(node.slips ?? {}).map(([cause, compute]) => [cause, { ...node, compute }] as const)
-        : [];
-    for (const [cause, slipped] of node.kind === 'printed' ? inputSlips(node, target, rivalsOf) : ofFormula) {
+function slipsAt(node: Term, target: Value, rivalsOf: RivalsOf): Iterable<Slipped> {
+  if (node.kind === 'printed') return inputSlips(node, target, rivalsOf);
+  if (node.kind === 'constant') return [];
+  return Object.entries(node.slips ?? {}).map(([cause, compute]): Slipped => ['formula', cause, { ...node, compute }]);
+}
+
+function methodSlip(target: Value, term: Term, rivalsOf: RivalsOf): Slip | undefined {
+  const { significantDigits } = target.reading;
+  for (const node of significantDigits > 1 ? nodesOf(term) : []) {
+    for (const [kind, cause, slipped] of slipsAt(node, target, rivalsOf)) {
       if (reproduces(target, replaced(term, node, slipped)))
-        return { cause, isTelling: isTelling && node.kind === 'formula' };
+        return { kind, cause, isTelling: kind === 'formula' && significantDigits >= TELLING_DIGITS };
     }
   }
   return undefined;
 }
 
-/** `rivalsOf` gives the same quantity of other channels. */
-export function slipOf(target: Value, term: Term, rivalsOf: (value: Value) => Value[] = () => []): Slip | undefined {
-  const ofDigits = digitSlip(target, term);
-  if (ofDigits?.isTelling && !ofDigits.cause.includes('mistyped')) return ofDigits;
+/** Rows share a gain as a matter of course, so only a result can be a copy. */
+function copySlip(target: Value, rivalsOf: RivalsOf): Slip | undefined {
+  if (!target.quantity.series || target.role === 'gain' || target.reading.significantDigits < TELLING_DIGITS)
+    return undefined;
   const twin = rivalsOf(target).find(
-    ({ quantity, roots, groups }) =>
-      quantity.text === target.quantity.text &&
-      roots.size === 0 &&
-      groups[0]?.values.some(({ role }) => role === 'power'),
+    ({ quantity, roots }) => quantity.text === target.quantity.text && roots.size === 0,
   );
-  const isCopied =
-    twin?.quantity.series && target.role !== 'gain' && target.reading.significantDigits >= TELLING_DIGITS;
-  const copied = isCopied
-    ? { cause: `it repeats the figure for ${channelOf(twin.groups[0]) ?? 'another row'}`, isTelling: false }
-    : undefined;
-  const ofMethod = target.reading.significantDigits > 1 ? methodSlip(target, term, rivalsOf) : undefined;
-  return ofMethod?.cause.startsWith('it belongs') ? (copied ?? ofMethod) : (ofMethod ?? copied ?? ofDigits);
+  return (
+    twin && {
+      kind: 'other-channel',
+      cause: `it repeats the figure for ${channelOf(twin.groups[0]) ?? 'another row'}`,
+      isTelling: false,
+    }
+  );
+}
+
+/** `rivalsOf` gives the same quantity of other channels. The more particular explanation is preferred. */
+export function slipOf(target: Value, term: Term, rivalsOf: RivalsOf): Slip | undefined {
+  const ofDigits = digitSlip(target, term);
+  if (ofDigits?.isTelling && ofDigits.cause !== MISTYPED) return ofDigits;
+  const ofMethod = methodSlip(target, term, rivalsOf);
+  if (ofMethod && ofMethod.kind !== 'other-channel') return ofMethod;
+  return copySlip(target, rivalsOf) ?? ofMethod ?? ofDigits;
 }

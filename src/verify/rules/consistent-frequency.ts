@@ -6,7 +6,7 @@ import { hasTag, rangeAround, type Value } from '../ledger.js';
 import { nearby } from '../role-index.js';
 import type { Proposal, Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
-import { typingSlip } from '../slips.js';
+import { MISTYPED, typingSlip } from '../slips.js';
 import { printed } from '../term.js';
 
 const MAX_STATEMENTS = 50;
@@ -36,7 +36,7 @@ function isMistyped(target: Value, rival: Value, statements: readonly Value[], s
   const isOnPlan = (value: Value): boolean => radios.some((radio) => isChannelOf(radio, value.printed));
   if (radios.length > 0) return isOnPlan(rival) && !isOnPlan(target);
   const isOutvoted = count(rival, statements) > 1 || count(rival, everywhere) > 1 || rival.position < target.position;
-  return isOutvoted && (Math.abs(target.printed / rival.printed - 1) > SAME_BAND || !slip.includes('mistyped'));
+  return isOutvoted && (Math.abs(target.printed / rival.printed - 1) > SAME_BAND || slip !== MISTYPED);
 }
 
 export const consistentFrequency: Rule = {

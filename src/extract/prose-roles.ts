@@ -1,0 +1,70 @@
+/** The role of a number in running text, where most numbers have none: dates, sections, constants of formulas. */
+import { isInFormula } from './arithmetic.js';
+import { cuesIn } from './cues.js';
+import { asideAfter, type Label } from './labels.js';
+import { EXCLUSION_LIMIT } from './notation.js';
+import { LIMIT_ROLES, type Meaning, meaningOf } from './roles.js';
+import { isAdjacent, startsLine, type Token } from './tokens.js';
+
+const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
+const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
+const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
+/** Sections of 47 CFR look like decimals. */
+const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
+const HEADING_NUMBER = /^\d+(?:\.\d)?$/;
+
+const isWhole = ({ text }: Token): boolean => /^\d+$/.test(text);
+
+/** "3.1 Results", "2) …". */
+function isNumbering(token: Token, after: Token | undefined): boolean {
+  if (!startsLine(token) || !after || startsLine(after)) return false;
+  if (after.space === 'none') return '.)'.includes(after.text) || after.kind === 'word';
+  return isAdjacent(after)
+    ? after.kind === 'word' || after.unit !== undefined
+    : after.kind === 'word' && HEADING_NUMBER.test(token.text);
+}
+
+/** A denominator or an exponent that has floated away from its formula or unit. */
+function isFloating(token: Token, label: Label, hasUnit: boolean): boolean {
+  const couldBelong = token.text === '2' || label.text.includes('=');
+  return (
+    !isAdjacent(token) && isWhole(token) && couldBelong && (startsLine(token) || !hasUnit || /\/c?m/.test(label.text))
+  );
+}
+
+/** A number without a unit has a role only where a label points straight at it. */
+function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasUnit: boolean): boolean {
+  const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
+  if (before?.kind === 'operator' && !startsLine(before)) return false;
+  if (after?.kind === 'operator' && isAdjacent(after) && tokens[index + 2]?.kind !== 'amount') return false;
+  if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
+  if (before?.text === ':') return true;
+  if (isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
+  const endsClause = after?.kind !== 'word' || !isAdjacent(after);
+  return label.isListed || hasUnit || (endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token.text));
+}
+
+export function meaningInProse(
+  text: string,
+  tokens: readonly Token[],
+  index: number,
+  label: Label,
+  labelUnit: string | undefined,
+): Partial<Meaning> {
+  const [before, token] = [tokens[index - 1], tokens[index] as Token];
+  const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
+  if (token.unit === 'dB' && aside.role !== 'other') return aside;
+  if (isInFormula(tokens, index)) return {};
+  if (!token.unit) {
+    if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
+    if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
+      return { role: 'exclusion-limit' };
+  }
+  const meaning = meaningOf(label.text, token.unit ?? labelUnit);
+  if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
+  if (label.isListed) meaning.tags.push('listed');
+  if (before?.kind !== 'compare' && !BOUNDING_WORDS.has(before?.text ?? '')) return meaning;
+  meaning.tags.push('bound');
+  const limitRole = LIMIT_ROLES[meaning.role];
+  return limitRole ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
+}
