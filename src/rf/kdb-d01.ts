@@ -56,3 +56,6 @@ export function estimatedSarWKg(powerMw: number, distanceMm: number, frequencyMh
 
 /** 4.3.2 c): the SAR to peak location separation ratio. */
 export const splsr = (sarSumWKg: number, separationMm: number): number => sarSumWKg ** 1.5 / separationMm;
+
+/** The threshold of the editions before v05. */
+export const legacyThresholdMw = (frequencyMhz: number): number => 60 / (frequencyMhz / 1000);

@@ -1,3 +1,4 @@
+import { legacyThresholdMw } from '../../rf/kdb-d01.js';
 import { frequencies } from '../inputs.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula } from '../term.js';
@@ -16,7 +17,7 @@ export const legacyThreshold: Rule = {
       yield {
         term: formula({
           inputs: [[frequency, 'GHz']],
-          compute: (f) => 60_000 / f,
+          compute: legacyThresholdMw,
           show: (f) => `60 / ${f}`,
           unit: 'mW',
         }),
