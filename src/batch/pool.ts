@@ -19,7 +19,7 @@ export class WorkerPool {
   readonly #workerModule: string;
   readonly #size: number;
   readonly #running = new Set<AbortController>();
-  #threads: Tinypool | undefined;
+  #threads: Promise<Tinypool> | undefined;
   #soloRuns: Promise<unknown> | undefined;
   #isClosed = false;
 
@@ -43,19 +43,20 @@ export class WorkerPool {
   /** Ends the threads. Open calls reject. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    await this.#threads?.destroy();
+    await (await this.#threads)?.destroy();
   }
 
   async #attempt<Name extends Task>(task: Name, input: TaskInput<Name>): Promise<TaskValue<Name>> {
-    if (this.#isClosed) throw new Error('The pool is closed.');
-    this.#threads ??= startThreads(this.#size, this.#options.maxMemoryMb);
+    if (!this.#isClosed) this.#threads ??= startThreads(this.#size, this.#options.maxMemoryMb);
+    const threads = await this.#threads;
+    if (!threads || this.#isClosed) throw new Error('The pool is closed.');
     const controller = new AbortController();
     const { signal } = controller;
     const watch = this.#watch(controller);
     this.#running.add(controller);
     try {
       const request: Request<Name> = { task, input, options: this.#options };
-      const reply: Reply<Name> = await this.#threads.run(request, { filename: this.#workerModule, signal });
+      const reply: Reply<Name> = await threads.run(request, { filename: this.#workerModule, signal });
       if ('failure' in reply) throw new UnreadableError(reply.failure);
       return reply.value;
     } catch (error) {

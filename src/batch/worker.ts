@@ -29,9 +29,6 @@ process.stdout.write = process.stderr.write.bind(process.stderr);
 // pdf.js can leave a rejection behind it after a damaged file, which would end the thread during the next one.
 process.on('unhandledRejection', () => undefined);
 
-/** Being called is enough: by then the thread has loaded this module and the stages. */
-export function load(): void {}
-
 export default async function perform<Name extends Task>({
   task,
   input,

@@ -4,6 +4,7 @@ import type { Argv, Options } from 'yargs';
 // The main entry wraps help in the middle of words.
 import yargs from 'yargs/yargs';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from '../batch/options.js';
+import { inPackage } from '../model/package-files.js';
 import type { Format } from '../pipeline/formats.js';
 import { UsageError } from './messages.js';
 
@@ -127,7 +128,7 @@ function declareAudit(parser: Argv): Argv {
 }
 
 function packageVersion(): string {
-  return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
+  return JSON.parse(readFileSync(inPackage('package.json'), 'utf8')).version;
 }
 
 /** Gives the text to print for `--help` and `--version`. Throws `UsageError`. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { dropSpareThread, startSpareThread } from '../batch/threads.js';
 import { UnreadableError } from '../model/errors.js';
 import { briefMessage, errorCode } from '../pipeline/failure.js';
+import { parseArguments } from './arguments.js';
 import { EXIT } from './exit-code.js';
 import { UsageError, warn } from './messages.js';
 
@@ -14,8 +14,6 @@ const COMMANDS = {
 };
 
 async function main(args: string[]): Promise<number> {
-  startSpareThread();
-  const { parseArguments } = await import('./arguments.js');
   const invocation = parseArguments(args);
   if (typeof invocation === 'string') {
     process.stdout.write(`${invocation}\n`);
@@ -37,4 +35,4 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 // Node's own exit code for this would be 1, which scripts read as "discrepancies".
 process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
 
-process.exitCode = await main(process.argv.slice(2)).catch(reportFailure).finally(dropSpareThread);
+process.exitCode = await main(process.argv.slice(2)).catch(reportFailure);

@@ -19,7 +19,7 @@ export interface Outputs {
 
 async function openHtml(folder: string, protectedPaths: string[]): Promise<HtmlReport> {
   const { openHtmlReport } = await import('../pipeline/html.js');
-  return openHtmlReport(folder, { protectedPaths });
+  return openHtmlReport(folder, protectedPaths);
 }
 
 /**

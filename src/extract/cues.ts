@@ -1,12 +1,15 @@
+import { groupBy } from '../model/lists.js';
 import { type Cue, WORDINGS } from './vocabulary.js';
 
 const SEPARATOR = String.raw`[\s_-]*`;
 const LATIN_OR_DIGIT = /[a-z\d]/i;
 
+const stemOf = (word: string): string => (word.length > 1 ? word.replace(/\*$/, '') : word);
+
 function patternOf(wording: string): string {
   const words = wording.split(' ').map((word) => {
     if (word === '#') return String.raw`(?:\d(?![\d.])|[AB]\b)`;
-    const stem = word.length > 1 ? word.replace(/\*$/, '') : word;
+    const stem = stemOf(word);
     return stem.replace(/[.*+?^${}()|[\]\\]/g, '\\$&') + (stem === word ? '' : '[a-z]*\\.?');
   });
   const opening = LATIN_OR_DIGIT.test(wording.charAt(0)) ? (/^\d/.test(wording) ? '(?<![\\d.])' : '(?<![a-z])') : '';
@@ -27,9 +30,37 @@ export function keysMatching<Key extends string>(matchers: Record<Key, RegExp>, 
 }
 
 const CUE_MATCHERS = matchersOf(WORDINGS);
+const CUES = Object.keys(WORDINGS) as Cue[];
+const INDEXED_LETTERS = 2;
+
+/** Letters that any text with this wording must hold. */
+function longestStemOf(wording: string): string {
+  const stems = wording.split(' ').map((word) => (word === '#' ? '' : stemOf(word).toUpperCase()));
+  return stems.reduce((longest, stem) => (stem.length > longest.length ? stem : longest));
+}
+
+const STEMS_BY_OPENING = groupBy(
+  CUES.flatMap((cue) => WORDINGS[cue].map((wording) => ({ cue, stem: longestStemOf(wording) }))),
+  ({ stem }) => stem.slice(0, INDEXED_LETTERS),
+);
+
+/** Looking up stems is much quicker than compiling and trying the pattern of every cue. */
+function possibleCuesIn(text: string): Set<Cue> {
+  const capitals = text.toUpperCase();
+  const possible = new Set<Cue>();
+  for (let start = 0; start < capitals.length; start++) {
+    for (let end = start + 1; end <= start + INDEXED_LETTERS; end++) {
+      for (const { cue, stem } of STEMS_BY_OPENING.get(capitals.slice(start, end)) ?? []) {
+        if (capitals.startsWith(stem, start)) possible.add(cue);
+      }
+    }
+  }
+  return possible;
+}
 
 /** A narrow column breaks a header inside a word, so a line end is read both as a space and as nothing. */
 export function cuesIn(label: string): Set<Cue> {
   const text = label.includes('\n') ? `${label} | ${label.replace(/-?\n(?=[a-z])/g, '')}` : label;
-  return new Set(keysMatching(CUE_MATCHERS, text));
+  const possible = possibleCuesIn(text);
+  return new Set(CUES.filter((cue) => possible.has(cue) && CUE_MATCHERS[cue].test(text)));
 }

@@ -21,8 +21,10 @@ export function extentOf(extents: Extent[]): Extent {
 }
 
 export function boundsOf(boxes: Box[]): Box {
+  const { left, right } = extentOf(boxes);
   return {
-    ...extentOf(boxes),
+    left,
+    right,
     top: boxes.reduce((top, box) => Math.min(top, box.top), Infinity),
     bottom: boxes.reduce((bottom, box) => Math.max(bottom, box.bottom), -Infinity),
   };

@@ -1,7 +1,7 @@
 /** Finds superscripts and subscripts: small words that touch the end of a larger one, off its baseline. */
 import type { Word } from '../model/page.js';
 import { heightOf, middleOf } from './geometry.js';
-import { groupBy } from '../model/lists.js';
+import { groupBy, minBy } from '../model/lists.js';
 
 export interface Script {
   /** The full-size word whose line it belongs to. */
@@ -18,9 +18,12 @@ const MAX_OVERHANG = 0.15;
 const MIN_RISE = 0.22;
 
 const BUCKET_PT = 12;
-const NEARBY = [-1, 0, 1];
+/** More than any page has rows of buckets, so that one number names a bucket. */
+const BUCKETS_PER_COLUMN = 2 ** 20;
+const NEARBY_STEPS = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => across * BUCKETS_PER_COLUMN + down));
 
-const bucketOf = (position: number): number => Math.round(position / BUCKET_PT);
+const bucketAt = (x: number, y: number): number =>
+  Math.round(x / BUCKET_PT) * BUCKETS_PER_COLUMN + Math.round(y / BUCKET_PT);
 
 function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
   const size = heightOf(host.box);
@@ -32,16 +35,18 @@ function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
 }
 
 export function findScripts(words: Word[]): Map<Word, Script> {
-  const byEnd = groupBy(words, ({ box }) => `${bucketOf(box.right)},${bucketOf(middleOf(box))}`);
+  const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, middleOf(box)));
   const scripts = new Map<Word, Script>();
   for (const word of words.toSorted((a, b) => a.box.left - b.box.left)) {
-    const [x, y] = [bucketOf(word.box.left), bucketOf(middleOf(word.box))];
-    const distanceTo = (host: Word): number => Math.abs(middleOf(host.box) - middleOf(word.box));
-    const [host] = NEARBY.flatMap((dx) => NEARBY.flatMap((dy) => byEnd.get(`${x + dx},${y + dy}`) ?? []))
-      .map((neighbour) => ({ neighbour, host: scripts.get(neighbour)?.host ?? neighbour }))
-      .filter((near) => isScriptOf(word, near.neighbour, near.host))
-      .map((near) => near.host)
-      .sort((a, b) => distanceTo(a) - distanceTo(b));
+    const bucket = bucketAt(word.box.left, middleOf(word.box));
+    const hosts: Word[] = [];
+    for (const step of NEARBY_STEPS) {
+      for (const neighbour of byEnd.get(bucket + step) ?? []) {
+        const host = scripts.get(neighbour)?.host ?? neighbour;
+        if (isScriptOf(word, neighbour, host)) hosts.push(host);
+      }
+    }
+    const host = minBy(hosts, ({ box }) => Math.abs(middleOf(box) - middleOf(word.box)));
     if (host) scripts.set(word, { host, raised: host.box.bottom - word.box.bottom > MIN_RISE * heightOf(host.box) });
   }
   return scripts;

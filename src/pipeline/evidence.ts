@@ -29,7 +29,7 @@ function liesSideways({ checks }: DocumentResult, { page, widthPx, heightPx }: P
 async function withTurns(result: DocumentResult, bytes: Uint8Array, pictures: PagePicture[]): Promise<PagePicture[]> {
   const sideways = pictures.filter((picture) => liesSideways(result, picture)).map(({ page }) => page);
   if (sideways.length === 0) return pictures;
-  const limits = { ...DEFAULT_LIMITS, maxSizeMb: Infinity, maxPages: Infinity };
+  const limits = { ...DEFAULT_LIMITS, maxPages: Infinity };
   const { pages } = await readSource(bytes, { name: result.path, limits, ocr: false, selectPages: () => sideways });
   const turnsByPage = new Map(pages.map(({ number, turnsToDisplay }) => [number, turnsToDisplay]));
   return pictures.map((picture) => ({ ...picture, turnsToDisplay: turnsByPage.get(picture.page) }));

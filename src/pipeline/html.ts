@@ -11,13 +11,6 @@ import { RULES } from '../verify/index.js';
 import { gatherEvidence } from './evidence.js';
 import { briefMessage } from './failure.js';
 
-export interface HtmlOptions {
-  /** Files that this run reads or writes, which no page may replace. */
-  protectedPaths?: Iterable<string>;
-  /** The bytes of documents that came from no file, such as standard input, by their `path` in the results. */
-  bytesByPath?: ReadonlyMap<string, Uint8Array>;
-}
-
 /** A report written as results arrive, so that a batch needn't stay in memory. */
 export interface HtmlReport {
   /** Writes a document's page. `html` is that page, if `renderHtmlPage` has already made it, as on a worker. */
@@ -33,9 +26,12 @@ export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array)
   return renderDocumentPage(result, await gatherEvidence(result, bytes), rules);
 }
 
-/** Throws `UnreadableError` at once if the folder can't take the report, before any work is spent on it. */
-export function openHtmlReport(directory: string, options: HtmlOptions = {}): HtmlReport {
-  const folder = openReportFolder(directory, options.protectedPaths ?? []);
+/**
+ * Throws `UnreadableError` at once if the folder can't take the report, before any work is spent on it.
+ * `protectedPaths` are the files that this run reads or writes, which no page may replace.
+ */
+export function openHtmlReport(directory: string, protectedPaths: Iterable<string>): HtmlReport {
+  const folder = openReportFolder(directory, protectedPaths);
   folder.checkFree(INDEX_NAME);
   const index = batchIndex(rules);
   const nameFor = pageNamer();
@@ -44,7 +40,7 @@ export function openHtmlReport(directory: string, options: HtmlOptions = {}): Ht
     async add(result, html) {
       const pageName = nameFor(result.path);
       try {
-        folder.write(pageName, html ?? (await renderHtmlPage(result, options.bytesByPath?.get(result.path))));
+        folder.write(pageName, html ?? (await renderHtmlPage(result)));
         index.add(result, pageName);
       } catch (error) {
         failures.push(`${result.path}: ${briefMessage(error)}`);
@@ -57,11 +53,4 @@ export function openHtmlReport(directory: string, options: HtmlOptions = {}): Ht
       throw new UnreadableError(`The HTML report lacks ${plural(failures.length, 'page')}. ${failures[0]}`);
     },
   };
-}
-
-/** Writes `index.html` and a page per document into `directory`. Throws `UnreadableError` after writing what it can. */
-export async function writeHtmlReport(results: Results, directory: string, options: HtmlOptions = {}): Promise<void> {
-  const report = openHtmlReport(directory, options);
-  for (const result of results.documents) await report.add(result);
-  report.finish(results);
 }

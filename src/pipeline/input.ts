@@ -46,6 +46,15 @@ export function loadBytes({ path, bytes }: Input, maxSizeMb: number): Uint8Array
   }
 }
 
+/** Whether it can be read, is no PDF whatever its name, and is no longer than `maxBytes`. */
+export function isTextWithin(input: Input, maxBytes: number): boolean {
+  try {
+    return !Buffer.from(loadBytes(input, maxBytes / BYTES_PER_MB)).includes('%PDF');
+  } catch {
+    return false;
+  }
+}
+
 /** Stops just past the size limit, so that an endless stream is refused like a large file. */
 export async function readStream(stream: AsyncIterable<Uint8Array>, maxSizeMb: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];

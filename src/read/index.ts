@@ -1,4 +1,3 @@
-import { UnreadableError } from '../model/errors.js';
 import type { Source } from '../model/page.js';
 import { identifyFormat } from './file-format.js';
 import type { ReadRequest } from './request.js';
@@ -7,16 +6,8 @@ import { withSelectedPages } from './text/printed-pages.js';
 
 export { type PageImage, type RenderOptions, renderPages } from './pdf/page-images.js';
 
-const BYTES_PER_MB = 1024 * 1024;
-
 /** Reads a PDF, a scan or text into pages of positioned words. Throws `UnreadableError`. */
 export async function readSource(bytes: Uint8Array, request: ReadRequest): Promise<Source> {
-  const { maxSizeMb } = request.limits;
-  if (bytes.length > maxSizeMb * BYTES_PER_MB) {
-    throw new UnreadableError(
-      `The file is larger than the limit of ${maxSizeMb} MB. Save the RF exposure pages as a file of their own, or raise the limit with --max-size-mb.`,
-    );
-  }
   if (identifyFormat(bytes, request.name) === 'text') {
     return {
       format: 'text',

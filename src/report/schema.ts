@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Ajv, type DefinedError, type SchemaObject } from 'ajv';
 import { UnreadableError } from '../model/errors.js';
+import { inPackage } from '../model/package-files.js';
 import type { Extraction } from '../model/records.js';
 import { type Results, SCHEMA_VERSION } from '../model/result.js';
 
@@ -34,7 +35,7 @@ const TYPE_WORDS: Record<string, string> = {
 const schemaFile = (id: string): string => `${id}.schema.json`;
 
 function loadSchema(id: string): SchemaObject {
-  return JSON.parse(readFileSync(new URL(`../../schemas/${schemaFile(id)}`, import.meta.url), 'utf8'));
+  return JSON.parse(readFileSync(inPackage(`schemas/${schemaFile(id)}`), 'utf8'));
 }
 
 const ajv = new Ajv({ schemas: Object.keys(FORMATS).map(loadSchema) });

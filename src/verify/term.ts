@@ -52,12 +52,16 @@ export const PI = constant(Math.PI, {
   customs: { 'π taken as 3.14': 3.14, 'π taken as 3.142': 3.142, 'π taken as 3.1416': 3.1416 },
 });
 
-export function nodesOf(term: Term): Term[] {
-  return term.kind === 'formula' ? [term, ...term.inputs.flatMap(([input]) => nodesOf(input))] : [term];
+export function nodesOf(term: Term, found: Term[] = []): Term[] {
+  found.push(term);
+  if (term.kind === 'formula') for (const [input] of term.inputs) nodesOf(input, found);
+  return found;
 }
 
 export const leavesOf = (term: Term): Value[] =>
-  nodesOf(term).flatMap((node) => (node.kind === 'printed' ? [node.value] : []));
+  nodesOf(term)
+    .filter((node) => node.kind === 'printed')
+    .map(({ value }) => value);
 
 /** A number and all that it follows from, nearest first. */
 export function upstreamOf(value: Value): Value[] {

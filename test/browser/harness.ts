@@ -7,8 +7,8 @@ import axe from 'axe-core';
 import type { Browser, Page } from 'playwright-core';
 import { launchChromium } from '../../scripts/chromium.js';
 import type { DocumentResult } from '../../src/model/result.js';
-import { type HtmlOptions, writeHtmlReport } from '../../src/pipeline/html.js';
 import { resultsOf } from '../report/builders.js';
+import { type HtmlOptions, writeHtmlReport } from '../report/write-html.js';
 
 export const LAPTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 375, height: 667 };

@@ -40,7 +40,6 @@ describe('a file that cannot be read', () => {
 
   test('past a limit: names the flag that raises it', async () => {
     await expect(read(pdf, { limits: { ...DEFAULT_LIMITS, maxPages: 1 } })).rejects.toThrow(/2 pages.*--max-pages/);
-    await expect(read(pdf, { limits: { ...DEFAULT_LIMITS, maxSizeMb: 0.0001 } })).rejects.toThrow('--max-size-mb');
   });
 });
 

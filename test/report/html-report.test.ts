@@ -3,9 +3,9 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
-import { writeHtmlReport } from '../../src/pipeline/html.js';
 import { pageNamer } from '../../src/report/html/page-names.js';
 import { check, documentResult, faulty, MARKUP, resultsOf, sayingEverywhere, unreadable } from './builders.js';
+import { writeHtmlReport } from './write-html.js';
 
 let folder: string;
 let report: string;

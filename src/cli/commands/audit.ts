@@ -1,5 +1,6 @@
 import { findFiles, type Found } from '../../batch/find-files.js';
-import { auditFile } from '../../batch/tasks.js';
+import { DEFAULT_WORKER_LIMITS } from '../../batch/options.js';
+import { auditFile, auditLoneFile } from '../../batch/tasks.js';
 import type { Invocation } from '../arguments.js';
 import { namedInputs } from '../inputs.js';
 import { warn } from '../messages.js';
@@ -9,11 +10,15 @@ import { type Job, publish } from '../publish.js';
 export async function run({ operands, flags }: Invocation): Promise<number> {
   const named = await namedInputs(operands, flags);
   const outputs = await openOutputs(flags, named);
+  const items = findFiles(named);
+  const { maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
+  const hasTighterLimits = flags.maxSeconds < maxSeconds || flags.maxMemoryMb < maxMemoryMb;
+  const audit = items.length === 1 && !hasTighterLimits ? auditLoneFile : auditFile;
   const job: Job<Found> = {
     activity: 'Auditing',
-    items: findFiles(named),
-    resolve: async (file, pool) => ({ result: await auditFile(file, pool), bytes: file.bytes }),
+    items,
+    resolve: async (file, pool) => ({ result: await audit(file, pool, flags), bytes: file.bytes }),
   };
-  if (job.items.length === 0) warn('No .pdf, .txt or .md file was found.');
+  if (items.length === 0) warn('No .pdf, .txt or .md file was found.');
   return publish(job, outputs, flags);
 }

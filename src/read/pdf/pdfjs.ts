@@ -1,5 +1,6 @@
 /** Loads pdf.js on first use, and sets it up to be quick. This leans on the pinned version's messages. */
 import type * as Pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { skipFontPrograms } from './font-programs.js';
 
 interface Message {
   action?: string;
@@ -10,8 +11,6 @@ type Listener = (event: { data: Message }) => void;
 
 /** Fonts and images, which only drawing needs. */
 const DRAWING_MESSAGES = new Set<string | undefined>(['commonobj', 'obj']);
-/** The package has no types for it. */
-const PARSER_MODULE = 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 
 /** Connects pdf.js to its parser on this thread. Its own connection clones every message, glyph by glyph. */
 class DirectPort {
@@ -39,9 +38,8 @@ export interface Library {
 async function load(): Promise<Library> {
   const [{ push }, { parse }] = [Array.prototype, JSON];
   const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
-  const parser = (await import(PARSER_MODULE)) as {
-    WorkerMessageHandler: { initializeFromPort: (port: DirectPort) => void };
-  };
+  const parser = await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+  if (parser.internals) skipFontPrograms(parser.internals);
   // Its polyfills replace these for the whole process with far slower ones, over corner cases that it never meets.
   Array.prototype.push = push;
   JSON.parse = parse;

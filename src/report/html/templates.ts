@@ -2,13 +2,14 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
+import { inPackage } from '../../model/package-files.js';
 import { escapeControls } from '../controls.js';
 import { capitalise, formatCount, plural } from '../wording.js';
 
 /** Stands near the start of every page, and so tells rfaudit's pages from files that it must not overwrite. */
 export const GENERATOR_MARK = '<meta name="generator" content="rfaudit">';
 
-const TEMPLATES = new URL('../../../templates/', import.meta.url);
+const TEMPLATES = inPackage('templates/');
 
 /** A browser hashes a script with plain line feeds, whatever line ends the checkout has. */
 function read(path: string): string {

@@ -1,0 +1,58 @@
+/**
+ * pdf.js decrypts, unpacks and repairs every embedded TrueType font, though text needs none of its outlines.
+ * Where the PDF itself says what the characters are, an empty font stands in. This leans on the pinned version.
+ */
+
+interface Dict {
+  has(key: string): boolean;
+  set(key: string, value: unknown): void;
+  clone(): Dict;
+}
+
+interface DeclaredFont {
+  dict: Dict;
+  descriptor?: Partial<Dict> | null;
+  composite: boolean;
+  toUnicode?: unknown;
+}
+
+interface Evaluator {
+  options: { maxImageSize: number };
+  translateFont(font: DeclaredFont): unknown;
+}
+
+interface Font {
+  checkAndRepair(name: string, program: { bytes?: Uint8Array }, properties: unknown): Uint8Array;
+}
+
+export interface ParserInternals {
+  Dict: new () => Dict;
+  Stream: new (bytes: Uint8Array, start: number, length: number, dict: Dict) => unknown;
+  Font: { prototype: Font };
+  PartialEvaluator: { prototype: Evaluator };
+}
+
+const TRUETYPE_PROGRAM = 'FontFile2';
+/** Only the signature of a TrueType file. */
+const EMPTY_PROGRAM = Uint8Array.of(0, 1, 0, 0);
+
+function namesItsCharacters({ dict, composite, toUnicode }: DeclaredFont): boolean {
+  return Boolean(toUnicode) || (!composite && dict.has('Encoding'));
+}
+
+/** Affects only documents that are opened without their images, and so will never be drawn. */
+export function skipFontPrograms({ Dict, Font, PartialEvaluator, Stream }: ParserInternals): void {
+  const { translateFont } = PartialEvaluator.prototype;
+  PartialEvaluator.prototype.translateFont = function (font) {
+    const isNeedless = this.options.maxImageSize === 0 && namesItsCharacters(font);
+    const descriptor = isNeedless && font.descriptor?.has?.(TRUETYPE_PROGRAM) && font.descriptor.clone?.();
+    if (!descriptor) return translateFont.call(this, font);
+    descriptor.set(TRUETYPE_PROGRAM, new Stream(EMPTY_PROGRAM, 0, EMPTY_PROGRAM.length, new Dict()));
+    return translateFont.call(this, { ...font, descriptor });
+  };
+
+  const { checkAndRepair } = Font.prototype;
+  Font.prototype.checkAndRepair = function (name, program, properties) {
+    return program.bytes === EMPTY_PROGRAM ? EMPTY_PROGRAM : checkAndRepair.call(this, name, program, properties);
+  };
+}
