@@ -56,6 +56,8 @@ function symbolsOf(tokens: readonly Token[], from: number, to: number): string[]
     const followsValue = index > from && endsValue(tokens[index - 1]);
     if (token.kind === 'unit') continue;
     if (token.kind !== 'amount') symbols.push(token.text === '.' ? '*' : token.text);
+    else if (symbols.at(-1) === '^' && token.text === '0.5' && operandId(symbols.at(-2)))
+      symbols.splice(-2, 2, '√', symbols.at(-2) ?? '');
     else if (symbols.at(-1) === '^' && /^\d+(\.\d+)?$/.test(token.text)) symbols.push(token.text);
     else if (followsValue && isFlatRoot(tokens, index)) {
       symbols.push('^', '0.5');
@@ -91,6 +93,8 @@ function arithmeticIn(tokens: readonly Token[], from: number, to: number): Arith
   const expression = calculates && symbols.some(operandId) ? parseExpression(symbols) : undefined;
   if (!expression) return undefined;
   // What follows a word may be the tail of a formula in symbols, or the argument of a function that we don't know.
+  if (tokens[from - 1]?.kind === 'close' && tokens[from]?.space === 'none' && tokens[from]?.kind === 'amount')
+    return undefined;
   const followsWord = tokens[from - 1]?.kind === 'word' && isAdjacent(tokens[from]);
   const isArgument = symbols[0] === '(' && symbols.indexOf(')') === symbols.length - 1;
   return followsWord && (symbols[0] === '-' || isArgument) ? undefined : { from, to, symbols };

@@ -5,6 +5,7 @@ import type { Passage } from '../model/blocks.js';
 import type { Quantity } from '../model/records.js';
 import { findArithmetic } from './arithmetic.js';
 import { type Column, MAX_CHANNEL_NUMBER } from './columns.js';
+import { cuesIn } from './cues.js';
 import { amountsOf, tokensOf } from './grid.js';
 import { type Counter, tidy } from './quantities.js';
 import { isQuoted } from './quoted.js';
@@ -34,7 +35,7 @@ export const holdsNumbers = (cell: Passage, column: Column): boolean =>
 
 /** For a cell that holds no numbers: whether its words help to name the row. */
 export const namesRow = (cell: Passage, column: Column): boolean =>
-  !NO_NAME.test(cell.text) && (!isResultRole(column.role) || isRemark(cell));
+  !NO_NAME.test(cell.text) && (!isResultRole(column.role) || isRemark(cell) || cuesIn(cell.text).has('sum'));
 
 /** A cell of bare arithmetic gives its operands, and the equation for the cell after it. */
 export function readCalculation(cell: Passage, column: Column, counter: Counter): Calculation | undefined {

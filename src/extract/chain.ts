@@ -35,6 +35,8 @@ export class Chain {
   private lastAmount: Quantity | undefined;
   /** It has passed through a formula in symbols, so that what it ends in was calculated. */
   private hasFormula = false;
+  /** Its arithmetic has holes, where exponents or signs stood before conversion to text. */
+  isGarbled = false;
 
   constructor(
     public label: Label,
@@ -91,6 +93,7 @@ export class Chain {
   private giveEquation(result: Quantity): void {
     const { steps, shape } = this;
     result.equation = steps.map((step) => step.join(' ')).join(' = ');
+    if (this.isGarbled) result.tags.push('garbled');
     const keepsRole = shape === 'ratio-sum' && OTHER_SUMS.includes(result.role);
     if (shape && suitsUnit(shape, result.unit) && !keepsRole) assign(result, { role: shape });
     else if (!shape && steps[0]?.[0] === '√') assign(result, { role: 'other' });

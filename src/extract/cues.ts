@@ -31,7 +31,7 @@ export function keysMatching<Key extends string>(matchers: Record<Key, RegExp>, 
 
 const CUE_MATCHERS = matchersOf(WORDINGS);
 const CUES = Object.keys(WORDINGS) as Cue[];
-const INDEXED_LETTERS = 2;
+const BITS_PER_LETTER = 7;
 
 /** Letters that any text with this wording must hold. */
 function longestStemOf(wording: string): string {
@@ -39,21 +39,22 @@ function longestStemOf(wording: string): string {
   return stems.reduce((longest, stem) => (stem.length > longest.length ? stem : longest));
 }
 
-const STEMS_BY_OPENING = groupBy(
-  CUES.flatMap((cue) => WORDINGS[cue].map((wording) => ({ cue, stem: longestStemOf(wording) }))),
-  ({ stem }) => stem.slice(0, INDEXED_LETTERS),
-);
+/** A small hash of the letter at `index` and the next. */
+const pairAt = (text: string, index: number): number =>
+  (text.charCodeAt(index) << BITS_PER_LETTER) ^ text.charCodeAt(index + 1);
+
+const STEMS = CUES.flatMap((cue) => WORDINGS[cue].map((wording) => ({ cue, stem: longestStemOf(wording) })));
+const ONE_LETTER_STEMS = STEMS.filter(({ stem }) => stem.length < 2);
+const STEMS_BY_OPENING = groupBy(STEMS, ({ stem }) => pairAt(stem, 0));
 
 /** Looking up stems is much quicker than compiling and trying the pattern of every cue. */
 function possibleCuesIn(text: string): Set<Cue> {
   const capitals = text.toUpperCase();
   const possible = new Set<Cue>();
-  for (let start = 0; start < capitals.length; start++) {
-    for (let end = start + 1; end <= start + INDEXED_LETTERS; end++) {
-      for (const { cue, stem } of STEMS_BY_OPENING.get(capitals.slice(start, end)) ?? []) {
-        if (capitals.startsWith(stem, start)) possible.add(cue);
-      }
-    }
+  for (const { cue, stem } of ONE_LETTER_STEMS) if (capitals.includes(stem)) possible.add(cue);
+  for (let index = 0; index < capitals.length - 1; index++) {
+    const stems = STEMS_BY_OPENING.get(pairAt(capitals, index));
+    if (stems) for (const { cue, stem } of stems) if (capitals.startsWith(stem, index)) possible.add(cue);
   }
   return possible;
 }

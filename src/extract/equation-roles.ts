@@ -1,7 +1,7 @@
 /** An equation's shape tells what its bare operands and its result are. */
 import { operandId } from '../math/expression.js';
 import { valueOf } from '../math/number.js';
-import { dimensionOf } from '../math/units.js';
+import { dimensionOf, isDecibel } from '../math/units.js';
 import type { Quantity, Role } from '../model/records.js';
 import { assign } from './quantities.js';
 
@@ -18,6 +18,15 @@ function setRole(operand: Quantity | undefined, role: Role, unit: string): void 
 
 /** The role of the result, where the shape shows it. */
 export function assignOperandRoles(symbols: readonly string[], operands: Operands): Role | undefined {
+  const shape = assignByShape(symbols, operands);
+  // In a formula that we don't know, a figure in mW may as well be a threshold as the device's power.
+  for (const operand of shape ? [] : symbols.flatMap((symbol) => operands.get(operandId(symbol) ?? '') ?? [])) {
+    if (operand.role === 'power' && !isDecibel(operand.unit)) operand.role = 'other';
+  }
+  return shape;
+}
+
+function assignByShape(symbols: readonly string[], operands: Operands): Role | undefined {
   const within = (from: number, to?: number): Quantity[] =>
     symbols.slice(from, to).flatMap((symbol) => operands.get(operandId(symbol) ?? '') ?? []);
   const all = within(0);

@@ -3,19 +3,14 @@
  * numbers, row by row or column by column.
  */
 import { valueOf } from '../math/number.js';
+import { median, runsOf } from '../model/lists.js';
 import type { Passage } from '../model/blocks.js';
 import { cuesIn } from './cues.js';
+import { FlattenedHeader, type Span } from './flattened-header.js';
 import type { Section } from './grid.js';
 import { endsSentence } from './labels.js';
 import { EMPTY_PASSAGE, slicePassage } from './passages.js';
-import { meaningOf } from './roles.js';
 import { startsLine, type Token, tokenize } from './tokens.js';
-
-/** Token indexes, both included. */
-interface Span {
-  first: number;
-  last: number;
-}
 
 /** A header and the run of cells after it. */
 interface Chunk extends Span {
@@ -41,6 +36,14 @@ const isBareAmount = (token: Token | undefined): boolean => token?.kind === 'amo
 function cellAt(tokens: readonly Token[], first: number): Span | undefined {
   let last = tokens[first]?.kind === 'compare' ? first + 1 : first;
   const before = tokens[first - 1];
+  if (
+    tokens[first]?.kind === 'amount' &&
+    tokens[first].unit === 'MHz' &&
+    before?.kind === 'open' &&
+    tokens[first + 1]?.kind === 'close' &&
+    isBareAmount(tokens[first + 2])
+  )
+    return { first, last: first + 1, isChannel: true };
   if (!isBareAmount(tokens[last]) || (before && ['operator', 'equals', 'open', 'function'].includes(before.kind)))
     return undefined;
   const joint = tokens[last + 1];
@@ -51,6 +54,12 @@ function cellAt(tokens: readonly Token[], first: number): Span | undefined {
   return after && (after.space === 'none' || ['operator', 'equals'].includes(after.kind)) ? undefined : { first, last };
 }
 
+/** "WLAN 5 GHz", "0.6 m dish". */
+const isInName = (tokens: readonly Token[], index: number): boolean =>
+  tokens[index]?.kind === 'amount' &&
+  (tokens[index]?.unit === 'GHz' ||
+    (tokens[index]?.unit !== undefined && tokens[index + 1]?.kind === 'word' && startsLine(tokens[index])));
+
 /** Cells parted by nothing but the names and verdicts of their rows. */
 function cellsFrom(tokens: readonly Token[], first: number): Span[] {
   const cells: Span[] = [];
@@ -58,7 +67,7 @@ function cellsFrom(tokens: readonly Token[], first: number): Span[] {
     const cell = cellAt(tokens, index);
     if (cell) cells.push(cell);
     else if (
-      ['unit', 'equals', 'amount'].includes(tokens[index]?.kind ?? '') ||
+      (['unit', 'equals', 'amount'].includes(tokens[index]?.kind ?? '') && !isInName(tokens, index)) ||
       tokens[index]?.text === ':' ||
       endsSentence(tokens, index)
     )
@@ -71,47 +80,15 @@ function cellsFrom(tokens: readonly Token[], first: number): Span[] {
 function headerStart(tokens: readonly Token[], firstCell: number, floor: number): number {
   let first = firstCell;
   const stops = (index: number): boolean =>
-    endsSentence(tokens, index) || isBareAmount(tokens[index]) || ['=', ':'].includes(tokens[index]?.text ?? '');
+    endsSentence(tokens, index) ||
+    isBareAmount(tokens[index]) ||
+    tokens[index]?.text === ':' ||
+    (tokens[index]?.kind === 'equals' && !['cm', 'mm', 'm'].includes(tokens[index + 1]?.unit ?? ''));
   while (first > floor && firstCell - first < MAX_HEADER_TOKENS && !stops(first - 1)) first--;
   return first;
 }
 
-const textOf = (text: string, tokens: readonly Token[], { first, last }: Span): string =>
-  text.slice(tokens[first]?.start, tokens[last]?.end);
-
-/** A unit in brackets closes a label. Among the other words, a label starts where a capital names a new role. */
-function labelsIn(text: string, tokens: readonly Token[], header: Span): Span[] {
-  const labels: Span[] = [];
-  const hasLines = tokens.slice(header.first + 1, header.last + 1).filter(startsLine).length > 3;
-  const roleOf = (span: Span): string => meaningOf(textOf(text, tokens, span), undefined).role;
-  const standsAlone = (span: Span): boolean =>
-    ['exclusion-value', 'exclusion-limit', 'ratio', 'gain'].includes(roleOf(span));
-  let first = header.first;
-  for (let index = first; index <= header.last; index++) {
-    const [token, next] = [tokens[index], tokens[index + 1]];
-    const closesUnit = token?.kind === 'close' && tokens[index - 1]?.kind === 'unit';
-    const opensLabel =
-      index === header.last ||
-      (/^\p{Lu}/u.test(next?.text ?? '') && next?.kind === 'word' && (!hasLines || startsLine(next)));
-    const unitFollows = tokens.slice(index + 1, Math.min(header.last, index + 4)).some(({ kind }) => kind === 'unit');
-    const sameRoleFollows =
-      index < header.last &&
-      !hasLines &&
-      ['other', roleOf({ first, last: index })].includes(roleOf({ first: index + 1, last: index + 1 })) &&
-      roleOf({ first, last: index + 1 }) === roleOf({ first, last: index });
-    const isWordLabel =
-      opensLabel &&
-      labels.length > 0 &&
-      standsAlone({ first, last: index }) &&
-      (hasLines || !(sameRoleFollows && unitFollows));
-    if (!closesUnit && !isWordLabel) continue;
-    labels.push({ first, last: index });
-    first = index + 1;
-  }
-  return labels;
-}
-
-function chunksIn(text: string, tokens: readonly Token[]): Chunk[] {
+function chunksIn(header: FlattenedHeader, tokens: readonly Token[]): Chunk[] {
   const chunks: Chunk[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const cells = cellAt(tokens, index) ? cellsFrom(tokens, index) : [];
@@ -119,7 +96,7 @@ function chunksIn(text: string, tokens: readonly Token[]): Chunk[] {
     if (last === undefined) continue;
     const first = headerStart(tokens, index, (chunks.at(-1)?.last ?? -1) + 1);
     const hasNeighbours = cells.some((cell, position) => cells[position + 1]?.first === cell.last + 1);
-    const labels = hasNeighbours ? labelsIn(text, tokens, { first, last: index - 1 }) : [];
+    const labels = hasNeighbours ? header.labelsIn({ first, last: index - 1 }) : [];
     if (labels.length > 0) chunks.push({ first, last, labels, cells });
     index = last;
   }
@@ -142,6 +119,17 @@ function unevenness(rows: readonly Span[][], tokens: readonly Token[]): number {
 
 const MAX_UNEVENNESS = 0.6;
 const MAX_UNLABELLED_COLUMNS = 3;
+
+/** Where each row has kept its line. A cell that spanned rows stands on a line of its own, and is passed over. */
+function byLines({ cells, labels }: Chunk, tokens: readonly Token[]): Span[][] | undefined {
+  const lines = runsOf(cells, (before, cell) => !tokens.slice(before.last + 1, cell.first + 1).some(startsLine));
+  const width = median(lines.map(({ length }) => length).filter((length) => length > 2)) ?? 0;
+  const rows = lines.filter(({ length }) => length === width);
+  const isRegular =
+    lines.every(({ length }) => length === width || length === 1) &&
+    Math.abs(width - labels.length) <= MAX_UNLABELLED_COLUMNS;
+  return isRegular && rows.length > 1 ? rows : undefined;
+}
 
 /** The most even arrangement in about as many columns as the header names. */
 function arranged(
@@ -176,10 +164,11 @@ function sectionOf(parts: readonly [Chunk, Span[][]][], passage: Passage, tokens
     const width = rows[0]?.length ?? 0;
     const named = labels.map((label) => [slice(label)]);
     const leadsWithChannel =
-      width > labels.length &&
-      cuesIn(named[0]?.[0]?.text ?? '').has('channel') &&
-      rows.every(([cell]) => cell && /^\d{1,3}$/.test(slice(cell).text));
-    return Array.from({ length: width }, (_, column) => named[column - Number(leadsWithChannel)] ?? []);
+      rows[0]?.[0]?.isChannel ||
+      (width > labels.length &&
+        cuesIn(named[0]?.[0]?.text ?? '').has('channel') &&
+        rows.every(([cell]) => cell && /^\d{1,3}$/.test(slice(cell).text)));
+    return Array.from({ length: width }, (_, column) => named[column - Number(Boolean(leadsWithChannel))] ?? []);
   });
   const [[, firstRows] = [undefined, []]] = parts;
   const rows = firstRows.map((row, index) => {
@@ -222,17 +211,14 @@ function unfoldedMatrix(run: readonly Chunk[]): [Chunk, Span[][]][] | undefined 
 
 export function findFlattenedTables(passage: Passage): FlattenedTable[] {
   const tokens = tokenize(passage.text);
+  const header = new FlattenedHeader(passage.text, tokens);
   const runs: Chunk[][] = [];
-  for (const chunk of chunksIn(passage.text, tokens)) {
+  for (const chunk of chunksIn(header, tokens)) {
     const run = runs.at(-1);
     const previous = run?.at(-1);
     const startsAgain =
-      run?.[0]?.labels[0] &&
-      chunk.labels.some(
-        (label) =>
-          cuesIn(textOf(passage.text, tokens, label)).has('frequency') ||
-          /Hz/.test(textOf(passage.text, tokens, label)),
-      );
+      (previous && byLines(previous, tokens)) ||
+      chunk.labels.some((label) => cuesIn(header.textOf(label)).has('frequency') || /Hz/.test(header.textOf(label)));
     if (run && previous && previous.last + 1 === chunk.first && !startsAgain) run.push(chunk);
     else runs.push([chunk]);
   }
@@ -241,7 +227,9 @@ export function findFlattenedTables(passage: Passage): FlattenedTable[] {
     if (cellCount < MIN_CELLS || run.flatMap(({ labels }) => labels).length < 2) return [];
     const parts: [Chunk, Span[][]][] = [];
     for (const chunk of run) {
-      const rows = arranged(chunk, tokens, parts[0]?.[1].length);
+      const rows =
+        (run.length === 1 || parts.length === 0 ? byLines(chunk, tokens) : undefined) ??
+        arranged(chunk, tokens, parts[0]?.[1].length);
       if (rows) parts.push([chunk, rows]);
     }
     const matched = parts.length === run.length ? parts : unfoldedMatrix(run);

@@ -130,6 +130,8 @@ export function asideAfter(text: string, tokens: readonly Token[], index: number
   const [next, ...rest] = tokens.slice(index + 1, index + MAX_ASIDE_TOKENS);
   const end = rest.find(({ kind }) => ['close', 'amount', 'equals', 'unit'].includes(kind));
   if (next?.kind === 'open') return end?.kind === 'close' ? text.slice(next.end, end.start) : '';
+  if (tokens[index]?.unit === '%')
+    return next?.kind === 'word' && isAdjacent(next) && next.text !== 'of' ? next.text : '';
   return next?.kind === 'word' && isAdjacent(next) && !['equals', 'word'].includes(rest[0]?.kind ?? '')
     ? next.text
     : '';
@@ -139,7 +141,7 @@ export function asideAfter(text: string, tokens: readonly Token[], index: number
 export function closingUnits(label: string): string[] {
   const units = unitsIn(label);
   const [previous, last] = [units.at(-2), units.at(-1)];
-  if (!last || /\p{L}{3}/u.test(label.slice(last.end))) return [];
+  if (!last || /\p{L}{3}|\($/u.test(label.slice(last.end))) return [];
   if (FORMULA_SIGN.test(label.slice(label.lastIndexOf('\n', last.start) + 1, last.start))) return [];
   if (!previous) return [last.unit];
   const between = label.slice(previous.end, last.start);

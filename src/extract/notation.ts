@@ -12,6 +12,8 @@ export interface Neighbours {
   second: Quantity;
   /** The text between the first's unit and the second. */
   between: string;
+  /** A bracket closes right after the second. */
+  isClosed: boolean;
   /** The units that their label declares. */
   labelUnits: readonly string[];
 }
@@ -22,10 +24,10 @@ const TOLERANCE = new RegExp(
   'i',
 );
 const RANGE = /^\s*(?:-|~|to)\s*$/i;
-const BRACKETED = /^\s*\)?\s*[([]\s*$/;
+const BRACKETED = /^\s*\)?\s*[([]\s*[x×=]?\s*$/;
 const COMPARISON = /^[\s,]*(?:which is |is )?(?:(<=?|≤|less than|under|below)|>=?|≥|greater than|above)\s*$/i;
 const SAME_AMOUNT_WORDS = matcherOf(SAME_AMOUNT);
-const MAX_LINKING_LENGTH = 50;
+const MAX_LINKING_LENGTH = 70;
 export const EXCLUSION_LIMIT = /^(3([.,]0+)?|7[.,]50?)$/;
 
 const withTags = (quantity: Quantity, ...tags: string[]): string[] => [...new Set([...quantity.tags, ...tags])];
@@ -97,7 +99,8 @@ function canBeOneAmount(first: Quantity, second: Quantity): boolean {
 /** Presents `second` as another printing of `first`, whose meaning it takes over. */
 export function equate(first: Quantity, second: Quantity): void {
   if (first.role === 'gain' && !second.unit) second.unit = 'numeric';
-  if (!canBeOneAmount(first, second) || second.equation) return;
+  if (!canBeOneAmount(first, second) || second.equation || (first.unit === 'numeric' && second.unit === 'numeric'))
+    return;
   second.equals = first.id;
   if (first.role === 'field-strength' && dimensionOf(second.unit) === 'power') {
     assign(second, { role: 'power', tags: withTags(second, 'eirp') });
@@ -113,10 +116,13 @@ function isNearlyEqual(...pair: [Quantity, Quantity]): boolean {
   return a < 2 * b && b < 2 * a;
 }
 
-function readRestatement({ first, second, between, labelUnits }: Neighbours): boolean {
+function readRestatement({ first, second, between, isClosed, labelUnits }: Neighbours): boolean {
   const isPair = between.trim() === '/' && labelUnits.length === 2;
   if (isPair) [first, second].forEach((each, index) => assign(each, meaningOf(first.label, labelUnits[index])));
-  const isBracketed = isPair || BRACKETED.test(between) || between.trim() === '/';
+  const isBracketed =
+    isPair ||
+    (BRACKETED.test(between) && (isClosed || second.unit !== undefined)) ||
+    (between.trim() === '/' && first.unit !== undefined && second.unit !== undefined);
   if (isBracketed && first.role === 'gain' && second.unit === 'dBi' && first.unit === 'dBi') first.unit = 'numeric';
   if (isBracketed && !first.unit && second.unit === 'dBi') assign(first, meaningOf(first.label, 'numeric'));
   if (first.unit === second.unit && !(second.tags.includes('rounded') && first.unit === 'mW')) return false;

@@ -37,6 +37,8 @@ function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasU
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
   if (before?.kind === 'operator' && !startsLine(before)) return false;
   if (after?.kind === 'operator' && isAdjacent(after) && tokens[index + 2]?.kind !== 'amount') return false;
+  // A ten before a hole has lost its exponent to the line above.
+  if (token.text === '10' && after?.space === 'gap' && after.kind === 'equals') return false;
   if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
   if (before?.text === ':') return true;
   if (isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
@@ -53,7 +55,7 @@ export function meaningInProse(
 ): Partial<Meaning> {
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
-  if (token.unit === 'dB' && aside.role !== 'other') return aside;
+  if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
   if (isInFormula(tokens, index)) return {};
   if (!token.unit) {
     if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};

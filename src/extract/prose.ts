@@ -37,8 +37,10 @@ class Stretch {
 
   add(statement: Statement): void {
     const { quantity } = statement;
-    const followsResult =
-      this.closedLength === this.statements.length && this.closedLength > 0 && !this.isInput(quantity);
+    // A limit still belongs to the last result, even past the distance at which that was taken.
+    const since = this.statements.slice(this.closedLength, this.closedLength + 2).map((each) => each.quantity.role);
+    const isItsLimit = quantity.role.endsWith('-limit') && since.join() === 'distance';
+    const followsResult = this.closedLength > 0 && ((since.length === 0 && !this.isInput(quantity)) || isItsLimit);
     this.statements.push(statement);
     this.statesPower ||= quantity.role === 'power' && !quantity.tags.includes('operand');
     const entry = this.entryOf(quantity);

@@ -60,7 +60,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['power', 'power-threshold'], needs: [['result', 'exclusion']], unless: ANY_POWER },
     { roles: ['power'] },
   ],
-  gain: [{ roles: ['max-gain', 'gain'], needs: [['allowed', 'limit'], ['gain']] }, { roles: ['gain'] }],
+  gain: [{ roles: ['max-gain', 'gain'], needs: [['allowed'], ['gain']] }, { roles: ['gain'] }],
   decibel: [
     { roles: ['margin'], needs: [['margin']] },
     { roles: ['gain'], needs: [['gain', 'net']], unless: ['loss', 'power'], unit: 'dBi' },
@@ -154,7 +154,7 @@ const TAGS = new Set<Cue>([
 
 export function meaningOf(label: string, unit: string | undefined): Meaning {
   const symbol = /^([a-z])(?:\^\d)?\s*(?:$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
-  if (symbol === 'x' && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
+  if ((symbol === 'x' || /\sx$/.test(label)) && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
   const cues = cuesIn(`${label} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
   if (cues.has('max')) cues.delete('target');

@@ -9,7 +9,7 @@ import { cuesIn } from './cues.js';
 import { closingUnits, type Label, labelBefore } from './labels.js';
 import { readNeighbours } from './notation.js';
 import { meaningInProse } from './prose-roles.js';
-import type { Counter } from './quantities.js';
+import { assign, type Counter } from './quantities.js';
 import { type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token, tokenize } from './tokens.js';
 
@@ -88,6 +88,7 @@ class StatementReader {
       return `{${operand.id}}`;
     });
     this.chain.addStep(step, this.operands, to);
+    this.chain.isGarbled ||= this.tokens.slice(from + 1, to).some(({ space }) => space === 'gap');
     this.previous = undefined;
   }
 
@@ -127,11 +128,17 @@ class StatementReader {
     this.quantities.set(index, quantity);
 
     const opensFormula = next?.kind === 'operator' && isAdjacent(next) && next.text !== '/';
-    if (chain && opensFormula) quantity.tags.push('operand');
+    if (chain && opensFormula) assign(quantity, { role: meaningOf('', token.unit).role, tags: ['operand'] });
     else chain?.endIn(quantity);
     if (this.previous && !quantity.equals) {
       const between = this.passage.text.slice(this.previous.token.end, token.start);
-      readNeighbours({ first: this.previous.quantity, second: quantity, between, labelUnits: this.previous.units });
+      readNeighbours({
+        first: this.previous.quantity,
+        second: quantity,
+        between,
+        isClosed: next?.kind === 'close',
+        labelUnits: this.previous.units,
+      });
     }
     this.previous = { quantity, token, units };
     return isFraction ? index + 2 : index;

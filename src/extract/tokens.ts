@@ -1,6 +1,6 @@
 /** Splits text into amounts, words and signs. Names that hold digits, such as `802.11b` or `Part 15`, are words. */
 import { unitAt } from './unit-spellings.js';
-import { NUMBERED_THINGS } from './vocabulary.js';
+import { COUNTED_THINGS, NUMBERED_THINGS } from './vocabulary.js';
 
 export type TokenKind =
   | 'amount'
@@ -30,7 +30,7 @@ export interface Token {
 
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iuy');
 
-const SPACED_THOUSANDS = String.raw`[1-7] \d{3}(?:[.,]\d+)?(?= ?(?:MHz|$|[-~] ?\d \d{3}))`;
+const SPACED_THOUSANDS = String.raw`[1-7] \d{3}(?:[.,]\d+)?(?= ?(?:MHz|$|[\n\t]|[-~] ?\d \d{3}))`;
 const DECIMAL = String.raw`\d{1,3}(?:,\d{3})+\.\d+|\d+(?:,\d{3}){2,}|\d+(?:[.,]\d+)?|(?<![\p{L}\d)])\.\d+`;
 const EXPONENT = String.raw`e[-+]?\d{1,2}(?!\d)| ?[x×*] ?10(?:\^\(-\d+\)|\^?-\d{1,2}(?![.\d]))`;
 const NUMBER = sticky(`${SPACED_THOUSANDS}|(?:${DECIMAL})(?:${EXPONENT})?`);
@@ -41,15 +41,21 @@ const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}`);
 const WORD = sticky(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
 const LOOK_BACK = 12;
 const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;
+/** Words in brackets that explain an operand in the middle of an equation: "4 mW [max. power] / 5 mm". */
+const GLOSS = sticky(String.raw` ?[(\[][\p{L} .*,-]{5,50}[)\]](?=\s*(?:[-+*×/] |=))`);
 const SPACE = sticky(String.raw`\s+`);
-const NUMBERED_THING = new RegExp(`(?<![a-z])(?:${NUMBERED_THINGS.join('|')})\\.? ?#?$`, 'i');
+const endingIn = (words: readonly string[]): RegExp => new RegExp(`(?<![a-z])(?:${words.join('|')})\\.? ?#?$`, 'i');
+const NUMBERED_THING = endingIn(NUMBERED_THINGS);
+const COUNTED_THING = endingIn(COUNTED_THINGS);
+const SHORT_NUMBER = /^(?:\d{1,3}|\d\.\d)(?: |$)/;
 
 const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky(String.raw`±|\+ ?/ ?-|\+-`), 'plus-minus', '±'],
   [sticky('<=?|≤|=<'), 'compare', '<'],
   [sticky('>=?|≥'), 'compare', '>'],
   [sticky('=>|->|→|⇒'), 'other', '→'],
-  [sticky('[=≈≒≅]'), 'equals', '='],
+  [sticky(':?=|[≈≒≅]'), 'equals', '='],
+  [sticky(String.raw`[.…_]{4,}(?: ?:)?`), 'other', ':'],
   [sticky(String.raw`√|sqrt(?!\p{L})`), 'function', '√'],
   [sticky(String.raw`anti-?log(?:10)?`), 'function', 'antilog'],
   [sticky(String.raw`(?:log|lg)(?:_?10(?= ?[(\[]))?(?!\p{L})`), 'function', 'log'],
@@ -116,7 +122,8 @@ function scanSign(text: string, index: number): Scanned | undefined {
 function scanAmount(text: string, index: number, previous: Token | undefined): Scanned | undefined {
   let number = matchAt(NUMBER, text, index);
   if (!number) return undefined;
-  const isNumbered = NUMBERED_THING.test(text.slice(Math.max(0, index - LOOK_BACK), index));
+  const before = text.slice(Math.max(0, index - LOOK_BACK), index);
+  const isNumbered = NUMBERED_THING.test(before) || (COUNTED_THING.test(before) && SHORT_NUMBER.test(number));
   if (isNumbered) number = number.split(' ')[0] ?? number;
   const end = index + number.length;
   const unit = unitAfter(
@@ -159,7 +166,9 @@ export function tokenize(text: string): Token[] {
     const space = matchAt(SPACE, text, index) ?? '';
     const start = index + space.length;
     if (start >= text.length) return tokens;
-    const token: Token = { ...scan(text, start, tokens.at(-1)), start, space: spaceKind(space) };
+    // Tokens of one shape are much quicker to make and to read than spread ones.
+    const { kind, text: printed, end, unit } = scan(text, start, tokens.at(-1));
+    const token: Token = { kind, text: printed, start, end, unit, space: spaceKind(space) };
     const sign = tokens.at(-1);
     if (isSignOf(token, sign, tokens.at(-2))) {
       Object.assign(sign, token, {
@@ -170,6 +179,8 @@ export function tokenize(text: string): Token[] {
     } else {
       tokens.push(token);
     }
+    if (token.kind === 'amount') token.end += matchAt(GLOSS, text, token.end)?.length ?? 0;
+    (tokens.at(-1) as Token).end = token.end;
     index = token.end;
   }
 }

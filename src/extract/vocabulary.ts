@@ -75,8 +75,6 @@ export const WORDINGS = {
     'requirement',
     'criteri*',
     'reference level',
-    'up to',
-    'at most',
     'not exceed',
     'allowed',
     'allowable',
@@ -182,6 +180,10 @@ export const OTHER_TABLE_WORDINGS = {
 export const NUMBERED_THINGS = [
   ...['§', 'part', 'parts', 'section', 'sec', 'clause', 'KDB', 'CFR', 'bulletin', 'OET', 'edition', 'issue'],
   ...['table', 'figure', 'page', 'step', 'note', 'annex', 'appendix', 'rev', 'version'],
+];
+
+/** The same, but only for a short number: "Band 12" is a name, and "Band 2412" a frequency. */
+export const COUNTED_THINGS = [
   ...['channel', 'ch', 'band', 'chain', 'ant', 'antenna', 'port', 'core', 'edge', 'case', 'class', 'bluetooth'],
 ];
 

@@ -58,7 +58,7 @@ export class Blamer {
       slip !== undefined &&
       (isAtLeast(candidate, 'labelled')
         ? slip.isTelling || this.runsThroughColumn(candidate, slip)
-        : slip.isTelling && isFewMisfits);
+        : slip.isTelling && slip.kind === 'typing' && isFewMisfits);
     return readings
       .slice(0, READINGS_WHEN_IN_DOUBT)
       .map((candidate) => this.blame(value, candidate))

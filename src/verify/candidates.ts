@@ -53,6 +53,7 @@ function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): 
   );
   const isSecondGuess =
     hasTag(scope.target, 'scrambled') ||
+    (role === 'power' && hasTag(scope.target, 'calculated') && scope.target.quantity.otherRoles !== undefined) ||
     (role !== scope.target.quantity.role && role !== 'safe-distance' && !isInTable(scope.target));
   const takesStrangersRow =
     scope.group.table !== undefined && leaves.some((leaf) => scope.guesses.has(leaf) && isInTable(leaf));
@@ -96,7 +97,9 @@ function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
   );
   // Among enough readings, one fits by chance: the further down the list, the more digits a fit must have.
   const chanceOf = ({ candidate }: Match): number =>
-    (candidates.indexOf(candidate) * value.reading.step) / Math.abs(value.reading.value || 1);
+    ((candidates.indexOf(candidate) - candidates.findIndex(({ role }) => role === candidate.role)) *
+      value.reading.step) /
+    Math.abs(value.reading.value || 1);
   const isNoChance = (match: Match): boolean =>
     isAtLeast(match.candidate, 'labelled') || isInTable(value) || inDecibels(value) || chanceOf(match) < MAX_CHANCE;
   const cost = ({ candidate, conventions }: Match): number =>

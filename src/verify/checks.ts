@@ -44,7 +44,7 @@ function looksLikeResult({ value, candidates }: Trial): boolean {
     (!inDecibels(value) || hasTag(value, 'derived', 'eirp', 'erp')) &&
     candidates.some((candidate) => isAtLeast(candidate, 'labelled'));
   const isCalculated = hasTag(value, 'calculated') && role === 'power' && !Number.isInteger(reading.value);
-  if (isDerivable || isCalculated || hasTag(value, 'unplaced')) return true;
+  if (isDerivable || isCalculated || hasTag(value, 'unplaced', 'garbled')) return true;
   if (isInTable(value))
     return (
       RESULT_ROLES.has(role) || (role === 'other' && groups.some(({ isChannel }) => isChannel) && reading.step < 0.1)

@@ -10,10 +10,12 @@ export type Judgement =
   /** Nothing fits, and nothing is sure enough to accuse. Most such numbers are simply inputs. */
   | { outcome: 'open'; value: Value; trial: Trial };
 
-/** The readings that the labels vouch for. A whole number is too likely a limit to be accused in a role of second choice. */
+/** The readings that the labels vouch for. An unnamed or whole number is not accused in a role of second choice. */
 function labelledReadings({ value, candidates }: Trial, column: Column): Candidate[] {
   const hasOwnRole = ({ role }: Candidate): boolean => role === value.quantity.role;
-  const keepsToOwnRole = candidates.some(hasOwnRole) && !column.isUnderstood && Number.isInteger(value.printed);
+  const isUnnamed = value.quantity.role === 'other';
+  const keepsToOwnRole =
+    !column.isUnderstood && (isUnnamed || (candidates.some(hasOwnRole) && Number.isInteger(value.printed)));
   return candidates.filter(
     (candidate) => isAtLeast(candidate, 'labelled') && (hasOwnRole(candidate) || !keepsToOwnRole),
   );

@@ -2,7 +2,7 @@ import { isSameName } from '../../math/names.js';
 import { hasTag, type Value } from '../ledger.js';
 import { nameOf } from '../names.js';
 import { referenceOf } from '../power-routes.js';
-import { leavesOf } from '../term.js';
+import { upstreamOf } from '../term.js';
 import { showPrinted } from '../working.js';
 import type { NoteRule } from './note-rule.js';
 
@@ -35,9 +35,7 @@ export const worstCase: NoteRule = {
       }
     }
     const evaluated = new Set(printed.map(({ group }) => group.record));
-    const powersOf = (value: Value): Value[] =>
-      value.role === 'power' ? [value] : value.derivation ? leavesOf(value.derivation.term).flatMap(powersOf) : [];
-    const used = printed.flatMap(({ involved }) => involved.flatMap(powersOf));
+    const used = printed.flatMap(({ involved }) => involved.flatMap(upstreamOf).filter(({ role }) => role === 'power'));
     if (
       used.length === 0 ||
       used.some(

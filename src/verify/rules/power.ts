@@ -58,7 +58,7 @@ function certaintyOf(target: Value, { source, steps, convention }: Route, scope:
     'duty-cycle': hasTag(target, 'averaged', 'average') || (isRadiated && isInTable(target)),
     gain: isRadiated || (hasTag(target, 'conducted') && steps.includes('field-strength')),
     dipole: isRadiated,
-    loss: isRadiated || (hasTag(target, 'derived') && !isInTable(target)),
+    loss: isRadiated,
   };
   const isIndependent = hasTag(target, 'target') || (hasTag(target, 'measured') && !steps.includes('field-strength'));
   const comesLater =

@@ -8,7 +8,7 @@ import {
 } from '../../math/expression.js';
 import { dimensionOf, fromBase, isDecibel, toBase } from '../../math/units.js';
 import { readingsOf } from '../equation-readings.js';
-import { isInTable, type Value } from '../ledger.js';
+import { hasTag, isInTable, type Value } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { type Formula, formula, printed } from '../term.js';
@@ -29,14 +29,9 @@ const TIED_ROLES = [
 
 /** The earlier statement that a bare operand repeats. It brings its unit, its hidden digits and its errors. */
 function originOf(operand: Value, scope: Scope): Value {
-  if (
-    operand.role !== 'other' ||
-    operand.reading.significantDigits < 2 ||
-    operand.quantity.equation ||
-    operand.quantity.unit
-  )
-    return operand;
-  const repeats = ({ quantity }: Value): boolean => quantity.text === operand.quantity.text;
+  if (operand.role !== 'other' || operand.reading.significantDigits < 2 || operand.quantity.equation) return operand;
+  const repeats = ({ quantity }: Value): boolean =>
+    quantity.text === operand.quantity.text && (operand.quantity.unit ?? quantity.unit) === quantity.unit;
   const origins = TIED_ROLES.flatMap((role) => [...scope.beside(role), ...scope.elsewhere(role)].filter(repeats));
   return origins.find(({ roots }) => roots.size > 0) ?? origins[0] ?? operand;
 }
@@ -136,7 +131,12 @@ export const printedArithmetic: Rule = {
       for (const { symbols, repair } of readingsOf(symbolsOf(step), operands, target)) {
         for (const unit of outcomeUnits(target, [...operands.values()], symbols)) {
           const term = termOf(symbols, operands, unit);
-          if (term) yield { term, certainty: isInTable(target) ? 'labelled' : 'printed', convention: repair };
+          if (term)
+            yield {
+              term,
+              certainty: hasTag(target, 'garbled') ? 'likely' : isInTable(target) ? 'labelled' : 'printed',
+              convention: repair,
+            };
         }
       }
     }
