@@ -1,0 +1,179 @@
+import { describe, expect, test } from '@jest/globals';
+import {
+  auditText,
+  erpExhibit,
+  exclusionExhibit,
+  exhibitUnder,
+  mpeExhibit,
+  statedWith,
+  table,
+} from '../support/audit-text.js';
+
+const lines = (...rows: string[]) => rows.join('\n');
+
+// 8 dBm = 6.310 mW, and 6.310 / 5 × √2.44 = 1.971. 100 mW at 2 dBi and 20 cm is 0.0315 mW/cm², and 50.12 mW is 0.0158.
+const RIGHT: Record<string, [text: string, verified: string[]]> = {
+  'numbered chains above their units': [
+    mpeExhibit(
+      table('Frequency (MHz) | Chain 0 (dBm) | Chain 1 (dBm) | Total power (dBm)', '2437 | 20.00 | 20.00 | 23.01'),
+    ),
+    ['23.01'],
+  ],
+  'a legend that gives π after the gain': [
+    mpeExhibit(
+      lines('G = linear gain of the antenna', 'pi = 3.1416'),
+      lines('Gain: 2 dBi', 'Power: 100 mW', 'Power density: 0.0315 mW/cm2'),
+    ),
+    ['0.0315'],
+  ],
+  'constants of a formula in symbols': [
+    mpeExhibit('At 915 MHz the limit is f/1500 mW/cm2, and ERP = EIRP - 2.15 dB.', 'The power is 20 dBm = 100.0 mW.'),
+    ['100.0'],
+  ],
+  'a limit in a header': [
+    exclusionExhibit(
+      table('Frequency (MHz) | Power (mW) | Distance (mm) | Value | ≤ 7.5?', '2440 | 16 | 5 | 5.0 | Yes'),
+      'No SAR test is needed.',
+    ),
+    ['5.0'],
+  ],
+  'a ratio headed as a quotient': [
+    erpExhibit(
+      table(
+        'Frequency (MHz) | R (m) | ERP (W) | Threshold ERP (W) | ERP / Threshold',
+        '2450 | 0.2 | 0.192 | 0.768 | 0.250',
+      ),
+    ),
+    ['0.768', '0.250'],
+  ],
+  'a column of symbols, and times inside a label': [
+    exhibitUnder(
+      'the exemption for no more than 1 mW',
+      lines(
+        'Conducted power\tP\t4.00\tmW',
+        'Duty cycle (10 ms / 80 ms)\tD\t12.5\t%',
+        'Time-averaged power\tPave\t0.500\tmW',
+      ),
+    ),
+    ['12.5', '0.500'],
+  ],
+  'a minimum distance that was calculated': [
+    mpeExhibit(
+      table(
+        'Frequency (MHz) | EIRP (mW) | Limit (mW/cm2) | Min. dist. (cm)',
+        '2437 | 1000 | 1.0 | 8.92',
+        '2462 | 500 | 1.0 | 6.31',
+      ),
+    ),
+    ['8.92', '6.31'],
+  ],
+  'GSM slots named in the mode alone': [
+    mpeExhibit(
+      table(
+        'Mode | Frequency (MHz) | EIRP (mW) | Average EIRP (mW)',
+        'GPRS, 2 Tx slots | 824.2 | 2000 | 500.0',
+        'GPRS, 4 Tx slots | 824.2 | 1000 | 500.0',
+      ),
+    ),
+    ['500.0'],
+  ],
+  'a tolerance in per cent': [
+    mpeExhibit(lines('Rated power:\t25 W', 'Maximum power (rated + 20%):\t30.0 W')),
+    ['30.0'],
+  ],
+  'inputs in a full-width row': [
+    exclusionExhibit(
+      '<table><tr><th>Position</th><th>Distance (mm)</th><th>Calculated value</th></tr><tr><td colspan="3">BLE: 2440 MHz, power 8.0 dBm = 6.31 mW</td></tr><tr><td>Back</td><td>5</td><td>1.97</td></tr><tr><td>Edge</td><td>10</td><td>0.99</td></tr></table>',
+    ),
+    ['6.31', '1.97', '0.99'],
+  ],
+  'operands glossed in brackets': [
+    exclusionExhibit('6.31 mW [maximum power] / 5 mm [closest spacing] * √2.44 = 1.97'),
+    ['1.97'],
+  ],
+  'a root written as a power': [exclusionExhibit('Value = (6.31 / 5) x 2.44^0.5 = 1.97 < 3.0'), ['1.97']],
+  'dot leaders': [
+    mpeExhibit(
+      lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
+    ),
+    ['158.5'],
+  ],
+  'an exponent that has floated away': [
+    mpeExhibit('Antenna gain: 2 dBi', lines('      (2/10)', 'G = 10       = 1.585')),
+    [],
+  ],
+  'flattened rows under a header of two tiers': [
+    mpeExhibit(
+      lines(
+        ...[
+          'Mode Frequency',
+          '(MHz)',
+          'Antenna Gain Output power',
+          'Distance',
+          '(cm)',
+          'Power Density',
+          '(mW/cm2)',
+          '(dBi) (numeric) (dBm) (mW)',
+        ],
+        ...['DSSS 2412 2.0 1.58 20.0 100.00 20 0.0315', 'OFDM 2437 2.0 1.58 17.0 50.12 20 0.0158'],
+      ),
+    ),
+    ['1.58', '50.12', '0.0315', '0.0158'],
+  ],
+};
+
+describe('a right exhibit raises no alarm', () => {
+  test.each(Object.entries(RIGHT))('%s', async (_, [text, verified]) => {
+    const result = await auditText(text);
+    expect(statedWith('mismatch', result)).toEqual([]);
+    expect(result.conclusion?.objections ?? []).toEqual([]);
+    expect(statedWith('agree', result)).toEqual(expect.arrayContaining(verified));
+  });
+});
+
+const block = (frequencyMhz: number, value: string) =>
+  lines(`Frequency:\t${frequencyMhz} MHz`, 'Tune-up power:\t6.31 mW', 'Distance:\t5 mm', `Exclusion value:\t${value}`);
+
+const WRONG: Record<string, [text: string, stated: string, expected: number]> = {
+  'a block worked at the frequency of the block before': [
+    exclusionExhibit(block(2440, '1.97'), block(5240, '1.97')),
+    '1.97',
+    2.889,
+  ],
+  'a slip that the gain and whole-mW rounding would happen to excuse': [
+    exclusionExhibit(
+      'Antenna gain: 1.7 dBi',
+      table(
+        'Frequency (MHz) | Power (dBm) | Power (mW) | Distance (mm) | Calculated value',
+        '2441 | 7 | 5.01 | 5 | 2.187',
+      ),
+    ),
+    '2.187',
+    1.5655,
+  ],
+  'a conversion put in words': [
+    exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),
+    '1.37',
+    0.7311,
+  ],
+};
+
+describe('a wrong one is caught', () => {
+  test.each(Object.entries(WRONG))('%s', async (_, [text, stated, expected]) => {
+    const { checks } = await auditText(text);
+    const mismatches = checks.filter(({ outcome }) => outcome === 'mismatch');
+    expect(mismatches.map((check) => check.stated.text)).toEqual([stated]);
+    expect(mismatches[0]!.expected).toBeCloseTo(expected, 2);
+  });
+});
+
+test('a long report saved as text is read only on its exposure pages', async () => {
+  const otherPage = 'Marker\n10 dBm = 50 mW\n';
+  const pages = [
+    ...Array.from({ length: 20 }, () => otherPage),
+    exclusionExhibit('8 dBm = 6.31 mW, so (6.31/5) × √2.44 = 1.97 ≤ 3.0'),
+  ];
+  const result = await auditText(pages.join('\f'));
+  expect(result.status).toBe('consistent');
+  expect(statedWith('agree', result)).toEqual(['6.31', '1.97']);
+});
