@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import * as library from '../../src/index.js';
 import { scratchFolder } from '../scratch.js';
-import { built, CLEAN, copies, FAULTY, LETTER, node, rfauditJson } from './harness.js';
+import { built, CLEAN, copies, FAULTY, LETTER, node, rfauditJson, sample } from './harness.js';
 
 const { audit, auditAll, extract, UnreadableError } = library;
 const runModule = (cwd: string, code: string) => node(cwd, ['--input-type=module', '--eval', code]);
@@ -23,6 +23,16 @@ test('a file, its bytes and its text give one result', async () => {
   expect(await audit({ content: FAULTY, name })).toEqual(result);
   expect(await audit({ content: Buffer.from(FAULTY), name }, { maxSizeMb: undefined })).toEqual(result);
 });
+
+test.each(['earbuds-clean.pdf', 'gateway-landscape-slipped-decimal.pdf'])(
+  'the bundle, which skips font outlines, reads %s as pdf.js does unaided',
+  async (name) => {
+    const content = sample(name);
+    const unaided = await audit({ content });
+    expect(unaided.checks).not.toHaveLength(0);
+    expect(rfauditJson('.', ['-'], content).documents).toEqual([JSON.parse(JSON.stringify(unaided))]);
+  },
+);
 
 test('a missing file is a result for audit, and an error for extract', async () => {
   const path = join(scratchFolder(), 'a.pdf');

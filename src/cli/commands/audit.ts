@@ -6,6 +6,7 @@ import { namedInputs } from '../inputs.js';
 import { warn } from '../messages.js';
 import { openOutputs } from '../outputs.js';
 import { type Job, publish } from '../publish.js';
+import { tuneForBatch } from '../tuning.js';
 
 export async function run({ operands, flags }: Invocation): Promise<number> {
   const named = await namedInputs(operands, flags);
@@ -20,5 +21,6 @@ export async function run({ operands, flags }: Invocation): Promise<number> {
     resolve: async (file, pool) => ({ result: await audit(file, pool, flags), bytes: file.bytes }),
   };
   if (items.length === 0) warn('No .pdf, .txt or .md file was found.');
+  if (items.length > 1) await tuneForBatch();
   return publish(job, outputs, flags);
 }

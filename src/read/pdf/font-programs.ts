@@ -25,7 +25,7 @@ interface Font {
   checkAndRepair(name: string, program: { bytes?: Uint8Array }, properties: unknown): Uint8Array;
 }
 
-export interface ParserInternals {
+export interface FontInternals {
   Dict: new () => Dict;
   Stream: new (bytes: Uint8Array, start: number, length: number, dict: Dict) => unknown;
   Font: { prototype: Font };
@@ -41,7 +41,7 @@ function namesItsCharacters({ dict, composite, toUnicode }: DeclaredFont): boole
 }
 
 /** Affects only documents that are opened without their images, and so will never be drawn. */
-export function skipFontPrograms({ Dict, Font, PartialEvaluator, Stream }: ParserInternals): void {
+export function skipFontPrograms({ Dict, Font, PartialEvaluator, Stream }: FontInternals): void {
   const { translateFont } = PartialEvaluator.prototype;
   PartialEvaluator.prototype.translateFont = function (font) {
     const isNeedless = this.options.maxImageSize === 0 && namesItsCharacters(font);

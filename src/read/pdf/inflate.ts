@@ -1,0 +1,43 @@
+/** Has zlib unpack a PDF's streams, which pdf.js does in JavaScript. This leans on the pinned version. */
+import { inflateRawSync } from 'node:zlib';
+
+interface FlateStream {
+  /** The packed bytes, read as far as the end of their header. */
+  str: { pos: number; getBytes(): Uint8Array };
+  bufferLength: number;
+  eof: boolean;
+  ensureBuffer(length: number): Uint8Array;
+  readBlock(): void;
+}
+
+export interface StreamInternals {
+  FlateStream: { prototype: FlateStream };
+}
+
+/** A larger stream is left to pdf.js, which unpacks only as much as is read. */
+const MAX_UNPACKED_BYTES = 2 ** 24;
+
+function unpackWhole(stream: FlateStream): boolean {
+  const { pos } = stream.str;
+  try {
+    const bytes = inflateRawSync(stream.str.getBytes(), { maxOutputLength: MAX_UNPACKED_BYTES });
+    stream.ensureBuffer(bytes.length).set(bytes);
+    stream.bufferLength = bytes.length;
+    stream.eof = true;
+    return true;
+  } catch {
+    // pdf.js makes what it can of a damaged stream.
+    stream.str.pos = pos;
+    return false;
+  }
+}
+
+export function inflateNatively({ FlateStream }: StreamInternals): void {
+  const { readBlock } = FlateStream.prototype;
+  const tried = new WeakSet<FlateStream>();
+  FlateStream.prototype.readBlock = function () {
+    const isFirstBlock = !tried.has(this);
+    tried.add(this);
+    if (!(isFirstBlock && unpackWhole(this))) readBlock.call(this);
+  };
+}
