@@ -40,7 +40,7 @@ function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasU
   // A ten before a hole has lost its exponent to the line above.
   if (token.text === '10' && after?.space === 'gap' && after.kind === 'equals') return false;
   if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
-  if (before?.text === ':') return true;
+  if (before?.text === ':') return !(isWhole(token) && isNumbering(token, after));
   if (isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
   const endsClause = after?.kind !== 'word' || !isAdjacent(after);
   return label.isListed || hasUnit || (endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token.text));

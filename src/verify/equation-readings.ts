@@ -49,12 +49,16 @@ const REPAIRS: readonly Repair[] = [
   {
     name: 'a denominator without brackets',
     apply(symbols, operand) {
+      // The 377 Ω and the 30 of the field formulas; a 1000 after them only turns W into mW.
+      const isFieldConstant = (symbol: string): boolean =>
+        ['377', '30'].includes(textOf(operand(symbol))) &&
+        textOf(operand(symbols[symbols.indexOf(symbol) + 2])) !== '1000';
       const slash = symbols.findLastIndex(
         (symbol, index) =>
           symbol === '/' &&
           symbols
             .slice(index, denominatorEnd(symbols, index))
-            .some((each) => isPi(each, operand) || textOf(operand(each)) === '377'),
+            .some((each) => isPi(each, operand) || isFieldConstant(each)),
       );
       if (slash < 0) return undefined;
       const end = denominatorEnd(symbols, slash);
@@ -91,6 +95,15 @@ const REPAIRS: readonly Repair[] = [
       )
         return undefined;
       return symbols.toSpliced(radius + 1, 0, '^', '2');
+    },
+  },
+  {
+    name: 'an exponent of ½ run into its base',
+    apply(symbols, operand) {
+      const [base, slash, two] = symbols.slice(-3);
+      const digits = /^(\d\.\d{2,})1$/.exec(textOf(operand(base)))?.[1];
+      const isFactor = symbols.at(-4) === '*' && slash === '/' && textOf(operand(two)) === '2';
+      return digits && isFactor ? [...symbols.slice(0, -3), '√', digits] : undefined;
     },
   },
   {

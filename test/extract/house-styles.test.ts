@@ -92,6 +92,16 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ['1.97'],
   ],
   'a root written as a power': [exclusionExhibit('Value = (6.31 / 5) x 2.44^0.5 = 1.97 < 3.0'), ['1.97']],
+  'a root flattened into its base': [exclusionExhibit('(6.31/5)*2.441/2=1.97'), ['1.97']],
+  // 100 dBµV/m at 3 m is 3 mW of EIRP, which is 1.5 mW before a gain of 2.
+  'a field formula without brackets': [exclusionExhibit('pt={[10(100/20)/106 x3]2/30x2.0}x1000 mW =1.50 mW'), ['1.50']],
+  'a numbered list after a colon': [
+    exclusionExhibit(
+      lines('These exclusions apply:', '1) For distances up to 50 mm.'),
+      'At 2440 MHz and 5 mm the power is 8 dBm = 6.31 mW.',
+    ),
+    ['6.31'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
