@@ -1,12 +1,14 @@
 /** Turns the command line into a command to run, or into help to print. */
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Argv, Options } from 'yargs';
-// The main entry wraps help in the middle of words.
-import yargs from 'yargs/yargs';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from '../batch/options.js';
 import { inPackage } from '../model/package-files.js';
 import type { Format } from '../pipeline/formats.js';
 import { UsageError } from './messages.js';
+
+// Its ES module wraps help in the middle of words, and takes longer to load.
+const yargs = createRequire(import.meta.url)('yargs/yargs') as (args: string[]) => Argv;
 
 export interface Flags extends WorkerLimits {
   format: Format;

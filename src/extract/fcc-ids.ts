@@ -3,7 +3,7 @@ import type { Printed } from '../model/records.js';
 
 const LABEL = String.raw`FCC[ -]?ID(?:entifier)?(?: No\.?| number)?`;
 const LEADER = String.raw`[\s:.#]{0,80}`;
-const FCC_ID = new RegExp(String.raw`${LABEL}${LEADER}([A-Z\d][A-Z\d-]{3,30})(?![\p{L}\d])`, 'giud');
+const FCC_ID = new RegExp(String.raw`${LABEL}${LEADER}([A-Z\d][A-Z\d-]{3,30})(?![A-Z\d])`, 'gid');
 
 /** Each FCC ID once, where it is first printed. */
 export function fccIdsIn(passage: Passage): Printed[] {

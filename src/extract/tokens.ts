@@ -28,21 +28,23 @@ export interface Token {
   space: 'none' | 'space' | 'gap' | 'line' | 'paragraph';
 }
 
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iuy');
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iy');
+/** Folding the case of every script's letters takes longer than reading a page, so these keep their case. */
+const stickyInAnyScript = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
 const SPACED_THOUSANDS = String.raw`[1-7] \d{3}(?:[.,]\d+)?(?= ?(?:MHz|$|[\n\t]|[-~] ?\d \d{3}))`;
-const DECIMAL = String.raw`\d{1,3}(?:,\d{3})+\.\d+|\d+(?:,\d{3}){2,}|\d+(?:[.,]\d+)?|(?<![\p{L}\d)])\.\d+`;
+const DECIMAL = String.raw`\d{1,3}(?:,\d{3})+\.\d+|\d+(?:,\d{3}){2,}|\d+(?:[.,]\d+)?|(?<![a-z\d)])\.\d+`;
 const EXPONENT = String.raw`e[-+]?\d{1,2}(?!\d)| ?[x×*] ?10(?:\^\(-\d+\)|\^?-\d{1,2}(?![.\d]))`;
 const NUMBER = sticky(`${SPACED_THOUSANDS}|(?:${DECIMAL})(?:${EXPONENT})?`);
 
 const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d{4}`;
 const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK|(?:λ|lambda) ?/ ?\(?2 ?(?:π|pi)\)?`;
 const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}`);
-const WORD = sticky(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
+const WORD = stickyInAnyScript(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
 const LOOK_BACK = 12;
 const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;
 /** Words in brackets that explain an operand in the middle of an equation: "4 mW [max. power] / 5 mm". */
-const GLOSS = sticky(String.raw` ?[(\[][\p{L} .*,-]{5,50}[)\]](?=\s*(?:[-+*×/] |=))`);
+const GLOSS = stickyInAnyScript(String.raw` ?[(\[][\p{L} .*,-]{5,50}[)\]](?=\s*(?:[-+*×/] |=))`);
 const SPACE = sticky(String.raw`\s+`);
 const endingIn = (words: readonly string[]): RegExp => new RegExp(`(?<![a-z])(?:${words.join('|')})\\.? ?#?$`, 'i');
 const NUMBERED_THING = endingIn(NUMBERED_THINGS);
@@ -56,11 +58,11 @@ const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky('=>|->|→|⇒'), 'other', '→'],
   [sticky(':?=|[≈≒≅]'), 'equals', '='],
   [sticky(String.raw`[.…_]{4,}(?: ?:)?`), 'other', ':'],
-  [sticky(String.raw`√|sqrt(?!\p{L})`), 'function', '√'],
+  [sticky(String.raw`√|sqrt(?![a-z])`), 'function', '√'],
   [sticky(String.raw`anti-?log(?:10)?`), 'function', 'antilog'],
-  [sticky(String.raw`(?:log|lg)(?:_?10(?= ?[(\[]))?(?!\p{L})`), 'function', 'log'],
+  [sticky(String.raw`(?:log|lg)(?:_?10(?= ?[(\[]))?(?![a-z])`), 'function', 'log'],
   [sticky(String.raw`ln(?= ?\()`), 'function', 'ln'],
-  [sticky(String.raw`π|pi(?!\p{L})`), 'pi', 'π'],
+  [sticky(String.raw`π|pi(?![a-z])`), 'pi', 'π'],
   [sticky(String.raw`\^|\*\*(?= ?[\d(])`), 'operator', '^'],
   [sticky(String.raw`[*×·•]|x(?=\s*(?:[\d√(\[π]|-\d|sqrt|pi\b|log))`), 'operator', '*'],
   [sticky('[/÷]'), 'operator', '/'],

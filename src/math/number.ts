@@ -10,6 +10,7 @@ const EXPONENT = String.raw`(?:e|[x×*·]10\^?)\(?([-+]?\d+)\)?`;
 const PRINTED_NUMBER = new RegExp(`^(${MANTISSA})(?:${EXPONENT})?$`, 'i');
 const FRACTION = /^(\d+) ?[/:] ?([1-9]\d*(?:\.\d+)?)$/;
 const MAX_EXPONENT = 99;
+const FLOAT_NOISE = 1e-13;
 const GROUPED_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;
 
 /** `1,545` is ambiguous, so the caller says whether the document writes decimal commas. */
@@ -41,5 +42,7 @@ export function formatNumber(value: number, significantDigits = 5): string {
 
 export function roundTo(value: number, decimals: number): number {
   const scale = 10 ** decimals;
-  return Math.round(Number((value * scale).toPrecision(12))) / scale;
+  // The nudge rounds 1.005 up, though its nearest float lies just below the half.
+  const scaled = value * scale;
+  return Math.round(scaled + Math.abs(scaled) * FLOAT_NOISE) / scale;
 }

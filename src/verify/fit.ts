@@ -1,6 +1,6 @@
 /** Agreement is overlap: between what a printed number stands for and what its inputs allow. */
 import { roundTo } from '../math/number.js';
-import { overlaps, type Range } from '../math/range.js';
+import { overlaps, type Range, spanning } from '../math/range.js';
 import { fromBase, isDecibel, toBase } from '../math/units.js';
 import { rangeAround, type Value } from './ledger.js';
 import { amountOf, constant, leavesOf, nodesOf, rangeOf, replaced, type Term } from './term.js';
@@ -15,6 +15,8 @@ export interface Fit {
 
 export const ROUNDED_INTERMEDIATES = 'rounded intermediate values';
 const INTERMEDIATE_DECIMALS = [2, 3, 4, 1];
+/** At worst, 0.005 is rounded to 0.01. */
+const MAX_ROUNDING_FACTOR = 2;
 
 /** How a number came to its last digit: the name of the convention, or '' for ordinary rounding. */
 function roundingOf(target: Value, range: Range): string | undefined {
@@ -40,30 +42,33 @@ function withRoundedSteps(term: Term, decimals: number): Term {
       unit,
     ] as const;
   });
-  return { ...term, inputs };
+  return inputs.some(([input], index) => input !== term.inputs[index]?.[0]) ? { ...term, inputs } : term;
 }
 
-function* customsOf(term: Term): Generator<[string, Term]> {
+/** The term as it stands, and then with each custom in turn. */
+function* variantsOf(term: Term): Generator<[conventions: string[], Term]> {
+  yield [[], term];
   for (const node of nodesOf(term)) {
     if (node.kind === 'constant') {
       for (const [name, amount] of Object.entries(node.customs ?? {}))
-        yield [name, replaced(term, node, constant(amount))];
+        yield [[name], replaced(term, node, constant(amount))];
     } else if (node.kind === 'formula') {
       for (const [name, compute] of Object.entries(node.customs ?? {}))
-        yield [name, replaced(term, node, { ...node, compute, customs: {} })];
+        yield [[name], replaced(term, node, { ...node, compute, customs: {} })];
     }
   }
 }
 
-function* variantsOf(term: Term): Generator<[string[], Term]> {
-  yield [[], term];
-  const customs = [...customsOf(term)];
-  for (const [name, variant] of customs) yield [[name], variant];
-  if (term.kind !== 'formula') return;
-  for (const decimals of INTERMEDIATE_DECIMALS) {
-    yield [[ROUNDED_INTERMEDIATES], withRoundedSteps(term, decimals)];
-    for (const [name, variant] of customs) yield [[ROUNDED_INTERMEDIATES, name], withRoundedSteps(variant, decimals)];
-  }
+/** Whether rounding on the way could close the gap. Most readings that are tried lie far off, and this spares them. */
+function isWithinReach(target: Value, { low, high }: Range): boolean {
+  const stated = rangeAround(target, 1, 1);
+  const reach = spanning(
+    low / MAX_ROUNDING_FACTOR,
+    low * MAX_ROUNDING_FACTOR,
+    high / MAX_ROUNDING_FACTOR,
+    high * MAX_ROUNDING_FACTOR,
+  );
+  return overlaps(stated, reach);
 }
 
 const sourcesFor = (term: Term): ('range' | 'corrected')[] =>
@@ -75,20 +80,34 @@ export function plainFitOf(target: Value, term: Term): Fit | undefined {
   return source && { term, conventions: [], skipsError: source === 'corrected' };
 }
 
+function fitByRoundedSteps(target: Value, nearMisses: readonly Fit[]): Fit | undefined {
+  for (const decimals of INTERMEDIATE_DECIMALS) {
+    for (const { term, conventions, skipsError } of nearMisses) {
+      const rounded = withRoundedSteps(term, decimals);
+      if (rounded === term || roundingOf(target, rangeOf(rounded, skipsError ? 'corrected' : 'range')) !== '') continue;
+      return { term: rounded, conventions: [ROUNDED_INTERMEDIATES, ...conventions], skipsError };
+    }
+  }
+  return undefined;
+}
+
 /** The fit that needs the fewest conventions, if there is one. */
 export function fitOf(target: Value, term: Term): Fit | undefined {
   const sources = sourcesFor(term);
+  const nearMisses: Fit[] = [];
   let loose: Fit | undefined;
   for (const [conventions, variant] of variantsOf(term)) {
     for (const source of sources) {
-      const rounding = roundingOf(target, rangeOf(variant, source));
+      const range = rangeOf(variant, source);
+      if (!isWithinReach(target, range)) continue;
       const fit = { term: variant, conventions, skipsError: source === 'corrected' };
+      const rounding = roundingOf(target, range);
       if (rounding === '') return fit;
-      if (rounding && !conventions.includes(ROUNDED_INTERMEDIATES))
-        loose ??= { ...fit, conventions: [...conventions, rounding] };
+      if (rounding) loose ??= { ...fit, conventions: [...conventions, rounding] };
+      nearMisses.push(fit);
     }
   }
-  return loose;
+  return fitByRoundedSteps(target, nearMisses) ?? loose;
 }
 
 /** The test of whether a slip explains a number. A short one must come out by ordinary rounding. */

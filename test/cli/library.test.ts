@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
 import * as library from '../../src/index.js';
+import { buildPdf } from '../read/pdf-builder.js';
 import { scratchFolder } from '../scratch.js';
 import { built, CLEAN, copies, FAULTY, LETTER, node, rfauditJson, sample } from './harness.js';
 
@@ -33,6 +34,17 @@ test.each(['earbuds-clean.pdf', 'gateway-landscape-slipped-decimal.pdf'])(
     expect(rfauditJson('.', ['-'], content).documents).toEqual([JSON.parse(JSON.stringify(unaided))]);
   },
 );
+
+test('the bundle reads the signs of a Chinese font', () => {
+  // In GBK, A1C1 is × and A1CC is √. (6.31 / 5) × √2.44 = 1.971.
+  const lines = ['SAR test exclusion under KDB 447498', String.raw`\(6.31/5\)\241\301\241\3142.44 = 1.79`];
+  const content = buildPdf([`BT /C 12 Tf 20 TL 50 700 Td ${lines.map((line) => `(${line}) '`).join(' ')} ET`]);
+  expect(rfauditJson('.', ['-'], content).documents[0].checks[0]).toMatchObject({
+    outcome: 'mismatch',
+    stated: { text: '1.79' },
+    expected: expect.closeTo(1.971, 3),
+  });
+});
 
 test('a missing file is a result for audit, and an error for extract', async () => {
   const path = join(scratchFolder(), 'a.pdf');

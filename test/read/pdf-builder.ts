@@ -7,7 +7,7 @@ export interface Jpeg {
 }
 
 export interface PageSpec {
-  /** Content stream. Fonts: /F Helvetica, /T Times, /S Symbol. XObjects: /Form, /Picture. */
+  /** Content stream. Fonts: /F Helvetica, /T Times, /S Symbol, /C SimSun in GBK. XObjects: /Form, /Picture. */
   content: string;
   size?: [width: number, height: number];
   /** Further entries of the page dictionary, such as `/Rotate 90`. */
@@ -21,7 +21,11 @@ export const PAGE_HEIGHT = 800;
 
 const font = (name: string, entries = '') => `<< /Type /Font /Subtype /Type1 /BaseFont /${name} ${entries} >>`;
 const LATIN = '/Encoding /WinAnsiEncoding';
-const FONTS = `/Font << /F ${font('Helvetica', LATIN)} /T ${font('Times-Roman', LATIN)} /S ${font('Symbol')} >>`;
+const SIMSUN = `<< /Type /Font /Subtype /Type0 /BaseFont /SimSun /Encoding /GBK-EUC-H /DescendantFonts [<<
+  /Type /Font /Subtype /CIDFontType2 /BaseFont /SimSun /DW 500
+  /FontDescriptor << /Type /FontDescriptor /FontName /SimSun /Flags 6 >>
+  /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> >>] >>`;
+const FONTS = `/Font << /F ${font('Helvetica', LATIN)} /T ${font('Times-Roman', LATIN)} /S ${font('Symbol')} /C ${SIMSUN} >>`;
 
 const stream = (entries: string, data: string) => `<< ${entries} /Length ${data.length} >>\nstream\n${data}\nendstream`;
 

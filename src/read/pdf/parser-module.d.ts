@@ -2,6 +2,5 @@
 declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   export const WorkerMessageHandler: { initializeFromPort(port: object): void };
   /** Exported by the bundled copy only: see scripts/build.js. */
-  export const internals:
-    (import('./font-programs.js').FontInternals & import('./inflate.js').StreamInternals) | undefined;
+  export const internals: import('./shortcuts/index.js').ParserInternals | undefined;
 }

@@ -1,4 +1,4 @@
-/** Has zlib unpack a PDF's streams, which pdf.js does in JavaScript. This leans on the pinned version. */
+/** Has zlib unpack a PDF's streams, which pdf.js does in JavaScript. */
 import { inflateRawSync } from 'node:zlib';
 
 interface FlateStream {

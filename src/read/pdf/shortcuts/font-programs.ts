@@ -1,7 +1,8 @@
 /**
  * pdf.js decrypts, unpacks and repairs every embedded TrueType font, though text needs none of its outlines.
- * Where the PDF itself says what the characters are, an empty font stands in. This leans on the pinned version.
+ * Where the PDF itself says what the characters are, an empty font stands in.
  */
+import { type Evaluator, isReadingOnly } from './evaluator.js';
 
 interface Dict {
   has(key: string): boolean;
@@ -16,8 +17,7 @@ interface DeclaredFont {
   toUnicode?: unknown;
 }
 
-interface Evaluator {
-  options: { maxImageSize: number };
+interface FontLoader extends Evaluator {
   translateFont(font: DeclaredFont): unknown;
 }
 
@@ -29,7 +29,7 @@ export interface FontInternals {
   Dict: new () => Dict;
   Stream: new (bytes: Uint8Array, start: number, length: number, dict: Dict) => unknown;
   Font: { prototype: Font };
-  PartialEvaluator: { prototype: Evaluator };
+  PartialEvaluator: { prototype: FontLoader };
 }
 
 const TRUETYPE_PROGRAM = 'FontFile2';
@@ -40,11 +40,10 @@ function namesItsCharacters({ dict, composite, toUnicode }: DeclaredFont): boole
   return Boolean(toUnicode) || (!composite && dict.has('Encoding'));
 }
 
-/** Affects only documents that are opened without their images, and so will never be drawn. */
 export function skipFontPrograms({ Dict, Font, PartialEvaluator, Stream }: FontInternals): void {
   const { translateFont } = PartialEvaluator.prototype;
   PartialEvaluator.prototype.translateFont = function (font) {
-    const isNeedless = this.options.maxImageSize === 0 && namesItsCharacters(font);
+    const isNeedless = isReadingOnly(this) && namesItsCharacters(font);
     const descriptor = isNeedless && font.descriptor?.has?.(TRUETYPE_PROGRAM) && font.descriptor.clone?.();
     if (!descriptor) return translateFont.call(this, font);
     descriptor.set(TRUETYPE_PROGRAM, new Stream(EMPTY_PROGRAM, 0, EMPTY_PROGRAM.length, new Dict()));

@@ -1,0 +1,69 @@
+/**
+ * For a Chinese, Japanese or Korean font with a standard encoding, pdf.js works out some 30,000 characters in advance.
+ * Word adds such a font to a document for a single space. Here a character is looked up when it is met.
+ */
+import { type Evaluator, isReadingOnly } from './evaluator.js';
+
+interface CMap<Entry> {
+  builtInCMap: boolean;
+  name: string;
+  lookup(code: number): Entry | undefined;
+}
+
+interface FontProperties {
+  composite: boolean;
+  cMap?: CMap<number>;
+  cidSystemInfo?: { registry: string; ordering: string };
+  toUnicode?: unknown;
+}
+
+interface MapBuilder extends Evaluator {
+  _fetchBuiltInCMapBound: unknown;
+  buildToUnicode(font: FontProperties): Promise<unknown>;
+}
+
+export interface CharacterMapInternals {
+  BinaryCMapReader: { prototype: { process(data: unknown, cMap: { _map: unknown[] }, extend: unknown): unknown } };
+  CMapFactory: { create(source: { encoding: unknown; fetchBuiltInCMap: unknown }): Promise<CMap<string>> };
+  Name: { get(name: string): unknown };
+  PartialEvaluator: { prototype: MapBuilder };
+  ToUnicodeMap: new () => object;
+}
+
+const TWO_BYTE_CODES = 2 ** 16;
+
+const fromUtf16Bytes = (bytes: string): string => Buffer.from(bytes, 'latin1').swap16().toString('utf16le');
+
+export function mapCharactersLazily({
+  CMapFactory,
+  Name,
+  PartialEvaluator,
+  ToUnicodeMap,
+}: CharacterMapInternals): void {
+  const { buildToUnicode } = PartialEvaluator.prototype;
+  PartialEvaluator.prototype.buildToUnicode = async function (font) {
+    const { composite, cMap, cidSystemInfo, toUnicode } = font;
+    const hasStandardEncoding = composite && cMap?.builtInCMap && !cMap.name.startsWith('Identity');
+    if (!isReadingOnly(this) || !hasStandardEncoding || !cidSystemInfo || toUnicode) {
+      return buildToUnicode.call(this, font);
+    }
+    const characters = await CMapFactory.create({
+      encoding: Name.get(`${cidSystemInfo.registry}-${cidSystemInfo.ordering}-UCS2`),
+      fetchBuiltInCMap: this._fetchBuiltInCMapBound,
+    });
+    const get = (code: number): string | undefined => {
+      const bytes = characters.lookup(cMap.lookup(code) ?? -1);
+      return bytes && fromUtf16Bytes(bytes);
+    };
+    return Object.assign(new ToUnicodeMap(), { get, has: (code: number) => get(code) !== undefined });
+  };
+}
+
+/** Filled in any order from empty, a map's array turns into a slow hash table. */
+export function sizeMapsInAdvance({ BinaryCMapReader }: CharacterMapInternals): void {
+  const { process } = BinaryCMapReader.prototype;
+  BinaryCMapReader.prototype.process = function (data, cMap, extend) {
+    cMap._map = new Array<unknown>(TWO_BYTE_CODES);
+    return process.call(this, data, cMap, extend);
+  };
+}
