@@ -5,7 +5,7 @@ import type { Extraction } from '../model/records.js';
 import { conclusionOf } from './claims.js';
 import { keysMatching, matchersOf } from './cues.js';
 import { fccIdsIn } from './fcc-ids.js';
-import { findFlattenedTables } from './flattened.js';
+import { findFlattenedTables } from './flattened/index.js';
 import { joinPassages, withoutStretches } from './passages.js';
 import { headingIn, readProse } from './prose.js';
 import { Counter } from './quantities.js';

@@ -1,7 +1,9 @@
 /** Finds the words that name a number in running text or in a label–value line. */
 import { dimensionOf } from '../math/units.js';
+import { range } from '../model/lists.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 import { unitsIn } from './unit-spellings.js';
+import { ABBREVIATIONS, CONDITION_OPENERS } from './vocabulary.js';
 
 export interface Label {
   text: string;
@@ -13,25 +15,12 @@ export interface Label {
 
 /** A unit inside a formula in symbols belongs to that symbol, not to the number after the formula. */
 const FORMULA_SIGN = /[*×·√]|\]\s*\[/;
+const CONTINUES_LINE = /^[\p{Ll}(=]/u;
+const ORDINARY_WORD = /\p{Ll}{4}/u;
 const MAX_LABEL_TOKENS = 28;
 const MAX_ASIDE_TOKENS = 10;
 /** A column of symbols, such as "Pave", may stand between a label and its value. */
 const MAX_SYMBOL_LENGTH = 6;
-const ABBREVIATIONS = new Set([
-  'max',
-  'min',
-  'ant',
-  'freq',
-  'approx',
-  'no',
-  'calc',
-  'avg',
-  'incl',
-  'est',
-  'sep',
-  'dist',
-]);
-const CONDITION_OPENERS = new Set(['at', '@', '(', 'for', 'on']);
 
 export function endsSentence(tokens: readonly Token[], index: number): boolean {
   const [before, mark, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
@@ -65,62 +54,68 @@ function asideStart(tokens: readonly Token[], close: number): number | undefined
   return isAside && isParted && holdsAmount && !startsLine(tokens[close + 1]) ? open : undefined;
 }
 
-/** The label of whatever starts at `index`: back to the last amount, sentence end, column gap or line that opens one. */
-export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
+/** Whether a new line, column or paragraph starts at `first`, and cuts the label off from the words before it. */
+function isAtBreak(tokens: readonly Token[], first: number, index: number): boolean {
+  const [before, token] = [tokens[first - 1], tokens[first]];
+  if (!token) return false;
+  const opensLine = startsLine(token) && !CONTINUES_LINE.test(token.text);
+  const isOnlySymbol =
+    (tokens[index - 1]?.end ?? 0) - token.start <= MAX_SYMBOL_LENGTH &&
+    before?.kind !== 'amount' &&
+    !ORDINARY_WORD.test(token.text);
+  return opensLine || (token.space === 'gap' && !isOnlySymbol) || token.space === 'paragraph';
+}
+
+/** "…, where P = 5" and "…, = 5" name nothing that stands before them. */
+function endsClause(tokens: readonly Token[], at: number, index: number, hasWords: boolean): boolean {
+  const opensLegend = hasWords && tokens[at]?.text === 'where' && tokens[index]?.kind === 'equals' && index - at <= 3;
+  const resumesEquation = tokens[at]?.text === ',' && tokens[at + 1]?.kind === 'equals';
+  return opensLegend || resumesEquation || endsSentence(tokens, at);
+}
+
+/** A whole number among words, as in "for 2 antennas". */
+function isCount(token: Token, next: Token | undefined): boolean {
+  return !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);
+}
+
+/** Where the label of the token at `index` starts, and the conditions inside it. */
+function walkBack(tokens: readonly Token[], index: number): { first: number; conditions: number[] } {
   const conditions: number[] = [];
-  let first = index;
+  const isConditionAt = (at: number): boolean => isCondition(tokens, at, tokens[index]?.unit);
   const isListEntry = tokens[index - 1]?.text === ':' && tokens[index]?.space === 'gap';
+  let first = index;
   let hasWords = false;
   let lineStart: number | undefined;
-  const opensSentence =
-    tokens[index]?.space === 'paragraph' && tokens[index + 1]?.kind === 'word' && isAdjacent(tokens[index + 1]);
-  while (first > 0 && !opensSentence && index - first < MAX_LABEL_TOKENS) {
-    const [token, next] = [tokens[first - 1] as Token, tokens[first]];
-    const opensLine = startsLine(next) && !/^[\p{Ll}(=]/u.test(next?.text ?? '');
-    const isOnlySymbol =
-      (tokens[index - 1]?.end ?? 0) - (next?.start ?? 0) <= MAX_SYMBOL_LENGTH &&
-      token.kind !== 'amount' &&
-      !/\p{Ll}{4}/u.test(next?.text ?? '');
-    if (hasWords && (opensLine || (next?.space === 'gap' && !isOnlySymbol) || next?.space === 'paragraph')) break;
-    const opening = token.kind === 'close' ? asideStart(tokens, first - 1) : undefined;
+  while (first > 0 && index - first < MAX_LABEL_TOKENS && !(hasWords && isAtBreak(tokens, first, index))) {
+    const at = first - 1;
+    const [token, next] = [tokens[at] as Token, tokens[first]];
+    const opening = token.kind === 'close' ? asideStart(tokens, at) : undefined;
     if (opening !== undefined) {
-      for (let each = opening; each < first; each++)
-        if (isCondition(tokens, each, tokens[index]?.unit)) conditions.push(each);
+      conditions.push(...range(opening, at).filter(isConditionAt));
       first = opening;
       continue;
     }
     if (hasWords && startsLine(next)) lineStart ??= first;
     // The line above is an entry of a legend, and names something else.
-    if (token.kind === 'equals' && lineStart !== undefined) {
-      first = lineStart;
-      break;
-    }
-    if (
-      endsSentence(tokens, first - 1) ||
-      (hasWords && token.text === 'where' && tokens[index]?.kind === 'equals' && index - first <= 2) ||
-      (token.text === ',' && next?.kind === 'equals')
-    )
-      break;
-    const isWorded =
-      !token.unit && /^\d+$/.test(token.text) && next?.kind === 'word' && isAdjacent(next) && isAdjacent(token);
-    if (
-      token.kind === 'amount' &&
-      isListEntry &&
-      lineStart === undefined &&
-      !hasOwnValue(tokens, first - 1) &&
-      isAdjacent(next)
-    ) {
-      if (isCondition(tokens, first - 1, tokens[index]?.unit)) conditions.push(first - 1);
-    } else if (token.kind === 'amount' && !isWorded) {
-      if (!isCondition(tokens, first - 1, tokens[index]?.unit)) break;
-      conditions.push(first - 1);
+    if (token.kind === 'equals' && lineStart !== undefined) return { first: lineStart, conditions };
+    if (endsClause(tokens, at, index, hasWords)) break;
+    if (token.kind === 'amount') {
+      const isInEntryName = isListEntry && lineStart === undefined && !hasOwnValue(tokens, at) && isAdjacent(next);
+      if (isConditionAt(at)) conditions.push(at);
+      else if (!isInEntryName && !isCount(token, next)) break;
     }
     hasWords ||= token.kind === 'word' || token.kind === 'pi';
-    first--;
+    first = at;
   }
-  const last = tokens[index - 1];
-  const isParted =
-    !isAdjacent(tokens[index]) || tokens[index]?.kind === 'equals' || [':', '=', ')'].includes(last?.text ?? '');
+  return { first, conditions };
+}
+
+/** The label of whatever starts at `index`: back to the last amount, sentence end, column gap or line that opens one. */
+export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
+  const [last, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  const opensSentence = token?.space === 'paragraph' && next?.kind === 'word' && isAdjacent(next);
+  const { first, conditions } = opensSentence ? { first: index, conditions: [] } : walkBack(tokens, index);
+  const isParted = !isAdjacent(token) || token?.kind === 'equals' || [':', '=', ')'].includes(last?.text ?? '');
   const label = first < index ? text.slice(tokens[first]?.start, last?.end) : '';
   return { text: label, isListed: isParted && /[\p{L}%]/u.test(label), conditions };
 }

@@ -1,4 +1,5 @@
 import type { Passage } from '../model/blocks.js';
+import { lastIndexAtMost } from '../model/search.js';
 
 /** One passage from several, each character keeping its address. */
 export function joinPassages(passages: readonly Passage[], separator: string): Passage {
@@ -9,13 +10,9 @@ export function joinPassages(passages: readonly Passage[], separator: string): P
   return {
     text: passages.map(({ text }) => text).join(separator),
     placeOf(start, end) {
-      let [low, high] = [0, starts.length - 1];
-      while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        [low, high] = (starts[middle] ?? 0) <= start ? [middle, high] : [low, middle - 1];
-      }
-      const offset = starts[low] ?? 0;
-      return passages[low]?.placeOf(start - offset, end - offset) ?? {};
+      const index = Math.max(0, lastIndexAtMost(starts, start));
+      const offset = starts[index] ?? 0;
+      return passages[index]?.placeOf(start - offset, end - offset) ?? {};
     },
   };
 }

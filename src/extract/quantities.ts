@@ -67,3 +67,5 @@ export class Counter {
     return `t${++this.tables}`;
   }
 }
+
+export const withTags = (quantity: Quantity, ...tags: string[]): string[] => [...new Set([...quantity.tags, ...tags])];

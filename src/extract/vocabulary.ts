@@ -270,3 +270,9 @@ export const CONCLUSION_WORDINGS = {
   /** A sentence with one of these quotes the rule, and concludes nothing. */
   conditional: ['if', 'when', 'unless', 'where', 'shall', 'except', 'provided', 'whether', 'only once'],
 } as const;
+
+/** The full stop after one of these ends no sentence. */
+export const ABBREVIATIONS = new Set('max min ant freq approx no calc avg incl est sep dist'.split(' '));
+
+/** What sets a distance or a frequency inside a label: "density at 20 cm". */
+export const CONDITION_OPENERS = new Set(['at', '@', '(', 'for', 'on']);

@@ -33,6 +33,7 @@ export interface Trial {
 const MAX_PROPOSALS_PER_RULE = 120;
 /** 20 cm for a power density and 3 m for a field strength are all but universal. */
 const RULES_WITH_SAFE_DEFAULTS = ['power-density', 'field-strength'];
+const TABLE_ID = /^t\d+/;
 const MAX_CHANCE = 0.25;
 const MAX_SPANNED_ROWS = 40;
 const CERTAINTIES: readonly Certainty[] = ['possible', 'likely', 'labelled', 'printed'];
@@ -40,32 +41,39 @@ const CERTAINTIES: readonly Certainty[] = ['possible', 'likely', 'labelled', 'pr
 export const isAtLeast = ({ certainty }: Proposal, floor: Certainty): boolean =>
   CERTAINTIES.indexOf(certainty) >= CERTAINTIES.indexOf(floor);
 
-function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): Candidate {
-  const leaves = leavesOf(proposal.term);
-  const columnOf = ({ quantity, groups }: Value): string =>
-    groups[0]?.table === scope.group.table
-      ? (quantity.series ?? quantity.role)
-      : (quantity.series?.replace(/^t\d+/, '') ?? quantity.role);
-  const variants = nodesOf(proposal.term).flatMap((node) => (node.kind === 'formula' ? (node.variant ?? []) : []));
-  const isGuess = leaves.some((leaf) => scope.guesses.has(leaf));
-  const isAssumed = nodesOf(proposal.term).some(
-    (node) => node.kind === 'constant' && node.assumption && !RULES_WITH_SAFE_DEFAULTS.includes(rule.id),
-  );
-  const isSecondGuess =
-    hasTag(scope.target, 'scrambled') ||
-    (role === 'power' && hasTag(scope.target, 'calculated') && scope.target.quantity.otherRoles !== undefined) ||
-    (role !== scope.target.quantity.role && role !== 'safe-distance' && !isInTable(scope.target));
-  const takesStrangersRow =
-    scope.group.table !== undefined && leaves.some((leaf) => scope.guesses.has(leaf) && isInTable(leaf));
-  const ceiling = takesStrangersRow ? 'possible' : isGuess || isAssumed || isSecondGuess ? 'likely' : 'labelled';
-  const certainty = proposal.certainty !== 'printed' && isAtLeast(proposal, ceiling) ? ceiling : proposal.certainty;
-  return {
-    ...proposal,
-    certainty,
-    rule,
-    role,
-    pattern: [rule.id, role, proposal.branch, proposal.convention, ...variants, ...leaves.map(columnOf)].join(' '),
+function patternOf(proposal: Proposal, rule: Rule, role: Role, { group }: Scope): string {
+  const columnOf = ({ quantity, groups }: Value): string => {
+    const column = groups[0]?.table === group.table ? quantity.series : quantity.series?.replace(TABLE_ID, '');
+    return column ?? quantity.role;
   };
+  const variants = nodesOf(proposal.term).flatMap((node) => (node.kind === 'formula' ? (node.variant ?? []) : []));
+  const columns = leavesOf(proposal.term).map(columnOf);
+  return [rule.id, role, proposal.branch, proposal.convention, ...variants, ...columns].join(' ');
+}
+
+/** Whether the number is being tried in a role that its label doesn't vouch for. */
+function isSecondGuess(target: Value, role: Role): boolean {
+  const { quantity } = target;
+  const isOneOfSeveral = role === 'power' && hasTag(target, 'calculated') && quantity.otherRoles !== undefined;
+  const isOtherRoleInProse = role !== quantity.role && role !== 'safe-distance' && !isInTable(target);
+  return hasTag(target, 'scrambled') || isOneOfSeveral || isOtherRoleInProse;
+}
+
+/** However sure a rule is of its formula, a proposal is no surer than its inputs and its role. */
+function certaintyCeiling({ term }: Proposal, rule: Rule, role: Role, scope: Scope): Certainty {
+  const guesses = leavesOf(term).filter((leaf) => scope.guesses.has(leaf));
+  const takesStrangersRow = scope.group.table !== undefined && guesses.some(isInTable);
+  if (takesStrangersRow) return 'possible';
+  const isAssumed =
+    !RULES_WITH_SAFE_DEFAULTS.includes(rule.id) &&
+    nodesOf(term).some((node) => node.kind === 'constant' && node.assumption);
+  return guesses.length > 0 || isAssumed || isSecondGuess(scope.target, role) ? 'likely' : 'labelled';
+}
+
+function candidateOf(proposal: Proposal, rule: Rule, role: Role, scope: Scope): Candidate {
+  const ceiling = certaintyCeiling(proposal, rule, role, scope);
+  const certainty = proposal.certainty !== 'printed' && isAtLeast(proposal, ceiling) ? ceiling : proposal.certainty;
+  return { ...proposal, certainty, rule, role, pattern: patternOf(proposal, rule, role, scope) };
 }
 
 export function matchOf(value: Value, candidate: Candidate): Match | undefined {
@@ -79,35 +87,36 @@ function excusesEquation({ candidate, term }: Match): boolean {
   return isAtLeast(candidate, 'likely') || leavesOf(term).some(({ role }) => role === 'duty-cycle');
 }
 
-function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
+/** The plain fits, if one of them is as good as any fit could be. Otherwise all, whatever conventions they need. */
+function fitsAmong(value: Value, candidates: readonly Candidate[]): Match[] {
   const plain = candidates.flatMap((candidate) => {
     const fit = plainFitOf(value, candidate.term);
     return fit ? [{ ...fit, candidate }] : [];
   });
-  const isSettled = plain.some(
-    ({ candidate }) =>
-      !candidate.convention &&
-      (isAtLeast(candidate, 'labelled') || !candidates.some((each) => isAtLeast(each, 'labelled'))),
-  );
-  const all = isSettled ? plain : candidates.flatMap((candidate) => matchOf(value, candidate) ?? []);
-  // A far-fetched reading that also needs a convention fits by chance too often.
-  const credible = all.filter(
-    ({ candidate, conventions }) =>
-      isAtLeast(candidate, 'likely') || conventions.length === 0 || value.reading.significantDigits > 1,
-  );
-  // Among enough readings, one fits by chance: the further down the list, the more digits a fit must have.
-  const chanceOf = ({ candidate }: Match): number =>
-    ((candidates.indexOf(candidate) - candidates.findIndex(({ role }) => role === candidate.role)) *
-      value.reading.step) /
-    Math.abs(value.reading.value || 1);
-  const isNoChance = (match: Match): boolean =>
-    isAtLeast(match.candidate, 'labelled') || isInTable(value) || inDecibels(value) || chanceOf(match) < MAX_CHANCE;
-  const cost = ({ candidate, conventions }: Match): number =>
-    (isAtLeast(candidate, 'labelled') ? 0 : 4) + (candidate.convention ? 2 : 0) + Math.min(1, conventions.length);
+  const hasLabelled = candidates.some((each) => isAtLeast(each, 'labelled'));
+  const isBest = ({ candidate }: Match): boolean =>
+    !candidate.convention && (!hasLabelled || isAtLeast(candidate, 'labelled'));
+  return plain.some(isBest) ? plain : candidates.flatMap((candidate) => matchOf(value, candidate) ?? []);
+}
+
+function mayFitByChance({ candidate, conventions }: Match, value: Value, candidates: readonly Candidate[]): boolean {
+  const { step, significantDigits, value: printed } = value.reading;
+  const isFarFetched = !isAtLeast(candidate, 'likely') && conventions.length > 0;
+  if (isFarFetched && significantDigits <= 1) return true;
+  if (isAtLeast(candidate, 'labelled') || isInTable(value) || inDecibels(value)) return false;
+  // Among enough readings one fits: the further down the list, the more digits a fit must have.
+  const triedBefore = candidates.indexOf(candidate) - candidates.findIndex(({ role }) => role === candidate.role);
+  return (triedBefore * step) / Math.abs(printed || 1) >= MAX_CHANCE;
+}
+
+const costOf = ({ candidate, conventions }: Match): number =>
+  (isAtLeast(candidate, 'labelled') ? 0 : 4) + (candidate.convention ? 2 : 0) + Math.min(1, conventions.length);
+
+function matchesOf(value: Value, candidates: readonly Candidate[]): Match[] {
   const hasEqualsSign = candidates.some((candidate) => isAtLeast(candidate, 'printed'));
-  return credible
-    .filter((match) => isNoChance(match) && (!hasEqualsSign || excusesEquation(match)))
-    .sort((a, b) => cost(a) - cost(b));
+  return fitsAmong(value, candidates)
+    .filter((match) => !mayFitByChance(match, value, candidates) && (!hasEqualsSign || excusesEquation(match)))
+    .sort((a, b) => costOf(a) - costOf(b));
 }
 
 const rulesByRole = new Map<string, Rule[]>();

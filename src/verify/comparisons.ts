@@ -1,4 +1,7 @@
 /** Sets each result against its limit twice: as the exhibit prints them, and from base inputs by the rule. */
+import { roundTo } from '../math/number.js';
+import { isDecibel } from '../math/units.js';
+import { minBy } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import * as d01 from '../rf/kdb-d01.js';
 import { hasTag, isInTable, type Group, type Ledger, type Value } from './ledger.js';
@@ -26,6 +29,9 @@ export interface Comparison {
   /** The inputs of an exclusion value, for the notes on method. */
   exclusion?: { powerMw: number; distanceMm: number; frequencyMhz: number };
 }
+
+const MOBILE_DISTANCE_MM = 200;
+const SAME_RESULT_SHARE = 0.02;
 
 export const holds = ({ value, limit }: Pair): boolean => value <= limit * (1 + 1e-9);
 
@@ -76,6 +82,14 @@ export const EXCLUSION_METHOD = 'SAR test exclusion value';
 export const DENSITY_METHOD = 'Power density';
 export const THRESHOLD_METHOD = 'Power against its threshold';
 
+/** The rule's formula behind a value, even where the value was checked as a printed equation. */
+function exclusionFormulaOf(result: Value, scope: Scope): Formula | undefined {
+  const { rule, term } = result.derivation ?? {};
+  if (rule === 'exclusion-value' && term?.kind === 'formula') return term;
+  const givesResult = (each: Formula): boolean => Math.abs(amountOf(each, 'own') / result.own - 1) < SAME_RESULT_SHARE;
+  return rule === 'printed-arithmetic' ? [...exclusionTerms(scope)].find(givesResult) : undefined;
+}
+
 function exclusionComparison(result: Value, scope: Scope): Comparison {
   const tabulatesLimbs = scope.elsewhere('estimated-sar').some((value) => hasTag(value, 'extremity'));
   const isLimb =
@@ -83,20 +97,15 @@ function exclusionComparison(result: Value, scope: Scope): Comparison {
   const limit =
     limitOf(result, 'exclusion-limit', scope) ?? (isLimb ? d01.EXCLUSION_LIMIT_10G : d01.EXCLUSION_LIMIT_1G);
   const comparison = against(result, limit, EXCLUSION_METHOD, undefined, scope.group);
-  const { rule, term } = result.derivation ?? {};
-  const isOwnValue = (each: Formula): boolean => Math.abs(amountOf(each, 'own') / result.own - 1) < 0.02;
-  const formula =
-    rule === 'exclusion-value' && term?.kind === 'formula'
-      ? term
-      : rule === 'printed-arithmetic'
-        ? [...exclusionTerms(scope)].find(isOwnValue)
-        : undefined;
+  const formula = exclusionFormulaOf(result, scope);
   return formula
     ? byExclusionRule(comparison, formula)
-    : { ...comparison, own: { ...comparison.own, value: Math.round(result.own * 10) / 10 } };
+    : { ...comparison, own: { ...comparison.own, value: roundTo(result.own, 1) } };
 }
 
 function densityComparison(result: Value, scope: Scope): Comparison | undefined {
+  // A whole number that follows from nothing is a limit.
+  if (!result.derivation && Number.isInteger(result.printed)) return undefined;
   const stated = limitOf(result, 'density-limit', scope);
   const [[, byRule] = []] = ruleLimits(result, scope);
   const limit =
@@ -144,67 +153,62 @@ function thresholdComparison(threshold: Value, scope: Scope): Comparison | undef
   return { ...against(power, threshold, THRESHOLD_METHOD, 'mW', scope.group), anchor: threshold };
 }
 
-function comparisonOf(value: Value, scope: Scope): Comparison | undefined {
-  const { group } = scope;
-  switch (value.role) {
-    case 'exclusion-value':
-      return exclusionComparison(value, scope);
-    case 'density':
-      return value.derivation || !Number.isInteger(value.printed) ? densityComparison(value, scope) : undefined;
-    case 'power-threshold':
-      return thresholdComparison(value, scope);
-    case 'ratio':
-    case 'ratio-sum':
-      return value.derivation
-        ? against(value, 1, value.role === 'ratio' ? 'Ratio to the limit' : 'Sum of ratios', undefined, group)
-        : undefined;
-    case 'sar-sum': {
-      const limit =
-        limitOf(value, 'sar-limit', scope) ??
-        (hasTag(value, 'extremity') || scope.mentions('limb-worn') ? d01.SAR_LIMIT_10G_W_KG : d01.SAR_LIMIT_1G_W_KG);
-      const isDecidedBySplsr = value.printed > d01.SAR_LIMIT_1G_W_KG && scope.find('splsr').length > 0;
-      return value.derivation && !isDecidedBySplsr ? against(value, limit, 'Sum of SAR', 'W/kg', group) : undefined;
-    }
-    case 'splsr': {
-      const comparison = against(
-        value,
-        hasTag(value, 'extremity') ? d01.SPLSR_LIMIT_10G : d01.SPLSR_LIMIT_1G,
-        'SPLSR',
-        undefined,
-        group,
-      );
-      const rounded = ({ value: ratio, limit }: Pair): Pair => ({ value: Math.round(ratio * 100) / 100, limit });
-      return {
-        ...comparison,
-        printed: comparison.printed && rounded(comparison.printed),
-        own: rounded(comparison.own),
-      };
-    }
-    case 'safe-distance': {
-      const [declared] = scope
-        .find('distance', (distance) => isInTable(distance) || distance.printed >= 200)
-        .toSorted((a, b) => b.printed - a.printed);
-      return declared && value.derivation
-        ? against(value, declared, 'Safe distance against the declared one', 'cm', group)
-        : undefined;
-    }
-    case 'field-strength': {
-      const limit = scope
-        .beside('field-limit')
-        .find(({ quantity }) => quantity.unit === value.quantity.unit && !quantity.unit?.startsWith('dB'));
-      return limit && isInTable(value)
-        ? against(value, limit, 'Field strength', value.quantity.unit, group)
-        : undefined;
-    }
-    default:
-      return undefined;
-  }
+function ratioComparison(ratio: Value, { group }: Scope): Comparison | undefined {
+  const method = ratio.role === 'ratio' ? 'Ratio to the limit' : 'Sum of ratios';
+  return ratio.derivation && against(ratio, 1, method, undefined, group);
 }
+
+function sarSumComparison(total: Value, scope: Scope): Comparison | undefined {
+  const isDecidedBySplsr = total.printed > d01.SAR_LIMIT_1G_W_KG && scope.find('splsr').length > 0;
+  if (!total.derivation || isDecidedBySplsr) return undefined;
+  const isLimb = hasTag(total, 'extremity') || scope.mentions('limb-worn');
+  const limit = limitOf(total, 'sar-limit', scope) ?? (isLimb ? d01.SAR_LIMIT_10G_W_KG : d01.SAR_LIMIT_1G_W_KG);
+  return against(total, limit, 'Sum of SAR', 'W/kg', scope.group);
+}
+
+/** The rule rounds the ratio to two decimals. */
+function splsrComparison(ratio: Value, { group }: Scope): Comparison {
+  const limit = hasTag(ratio, 'extremity') ? d01.SPLSR_LIMIT_10G : d01.SPLSR_LIMIT_1G;
+  const rounded = (value: number): Pair => ({ value: roundTo(value, 2), limit });
+  return {
+    ...against(ratio, limit, 'SPLSR', undefined, group),
+    printed: rounded(ratio.printed),
+    own: rounded(ratio.own),
+  };
+}
+
+function safeDistanceComparison(safe: Value, scope: Scope): Comparison | undefined {
+  const distances = scope.find('distance', (each) => isInTable(each) || each.printed >= MOBILE_DISTANCE_MM);
+  const declared = minBy(distances, ({ printed }) => -printed);
+  return (
+    declared && safe.derivation && against(safe, declared, 'Safe distance against the declared one', 'cm', scope.group)
+  );
+}
+
+/** A limit in decibels is one on emissions, not on exposure. */
+function fieldComparison(field: Value, scope: Scope): Comparison | undefined {
+  const { unit } = field.quantity;
+  if (!isInTable(field) || isDecibel(unit)) return undefined;
+  const limit = scope.beside('field-limit').find(({ quantity }) => quantity.unit === unit);
+  return limit && against(field, limit, 'Field strength', unit, scope.group);
+}
+
+const COMPARERS: Partial<Record<Role, (value: Value, scope: Scope) => Comparison | undefined>> = {
+  'exclusion-value': exclusionComparison,
+  density: densityComparison,
+  'power-threshold': thresholdComparison,
+  ratio: ratioComparison,
+  'ratio-sum': ratioComparison,
+  'sar-sum': sarSumComparison,
+  splsr: splsrComparison,
+  'safe-distance': safeDistanceComparison,
+  'field-strength': fieldComparison,
+};
 
 export function comparisonsOf(ledger: Ledger): Comparison[] {
   return ledger.groups.flatMap((group) =>
-    group.values.flatMap((value) =>
-      hasTag(value, 'quoted', 'operand') ? [] : (comparisonOf(value, new Scope(ledger, value, group, 'near')) ?? []),
-    ),
+    group.values
+      .filter((value) => !hasTag(value, 'quoted', 'operand'))
+      .flatMap((value) => COMPARERS[value.role]?.(value, new Scope(ledger, value, group, 'near')) ?? []),
   );
 }

@@ -1,10 +1,11 @@
 /** Weighs the exhibit's verdicts against its own numbers, and against the corrected ones. */
 import { overlaps } from '../math/range.js';
+import { groupBy } from '../model/lists.js';
 import type { Claim } from '../model/records.js';
 import type { Objection, RuleInfo } from '../model/result.js';
 import { isDoubtfullyRead } from './checks.js';
 import { type Comparison, holds, THRESHOLD_METHOD } from './comparisons.js';
-import { type Group, hasTag, isInTable, type Ledger, rangeAround, type Value } from './ledger.js';
+import { hasTag, isInTable, type Ledger, rangeAround, type Value } from './ledger.js';
 import { addressOf, channelOf, labelled, nameOf } from './names.js';
 import { showAmount, showPrinted } from './working.js';
 
@@ -29,6 +30,9 @@ export interface Weighing {
   decisive: Set<Value>;
   objections: Objection[];
 }
+
+/** An excess of half a per cent may come from digits that the exhibit doesn't print. */
+const HAIRSBREADTH = 1.005;
 
 const columnOf = (series = ''): number => Number(series.split('.')[1]);
 
@@ -75,37 +79,51 @@ function falseComparisons({ values, byId }: Ledger): Objection[] {
   });
 }
 
+/** The verdict that speaks for a comparison. A closing pass doesn't cover a result that is said to be above its limit. */
+function claimFor(comparison: Comparison, conclusion: Claim | undefined): Claim | undefined {
+  const saysAbove = comparison.involved[0]?.quantity.comparison?.sign === '>';
+  return rowClaim(comparison) ?? (conclusion?.passes && !saysAbove ? conclusion : undefined);
+}
+
+/** Without a printed result or a stated pair of power and threshold, which numbers go together is rfaudit's guess. */
+function isExhibitsOwn({ printed, anchor, method }: Comparison, printsAnyResult: boolean): boolean {
+  if (!printed) return !printsAnyResult;
+  if (isInTable(anchor)) return true;
+  const isPlaced = anchor.derivation !== undefined || anchor.quantity.comparison !== undefined;
+  return isPlaced && (method !== THRESHOLD_METHOD || hasTag(anchor, 'derived', 'listed'));
+}
+
+/** Whether a failure could be owed to rounding, or to OCR. */
+function isDoubtful({ printed, own, exclusion, involved }: Comparison): boolean {
+  const isHairsbreadth = !!printed && holds(printed) && !exclusion && own.value < own.limit * HAIRSBREADTH;
+  return isHairsbreadth || involved.some(isDoubtfullyRead);
+}
+
 export function weigh(ledger: Ledger, comparisons: readonly Comparison[], conclusion: Claim | undefined): Weighing {
   const decisive = new Set<Value>();
   const objections = falseComparisons(ledger);
+  const objectedTexts = new Set(objections.map(({ stated }) => stated.text));
   const objected = new Set(
-    ledger.values
-      .filter(({ quantity }) => objections.some(({ stated }) => stated.text === quantity.text))
-      .flatMap(({ groups }) => groups),
+    ledger.values.flatMap(({ quantity, groups }) => (objectedTexts.has(quantity.text) ? groups : [])),
   );
-  const byGroup = new Map<Group, Comparison[]>();
-  for (const comparison of comparisons)
-    (byGroup.get(comparison.group) ?? byGroup.set(comparison.group, []).get(comparison.group))?.push(comparison);
+  const byGroup = groupBy(comparisons, ({ group }) => group);
+  const printsAnyResult = comparisons.some(({ printed }) => printed);
 
   for (const comparison of comparisons) {
-    const { printed, own, involved, group, anchor } = comparison;
-    const saysAbove = involved[0]?.quantity.comparison?.sign === '>';
-    const claim = rowClaim(comparison) ?? (conclusion?.passes && !saysAbove ? conclusion : undefined);
-    const saysPass = claim?.passes ?? holds(printed ?? own);
-    if (saysPass === holds(own) && (!saysPass || holds(printed ?? own))) continue;
-    if (hasOtherWayOut(comparison, byGroup.get(group) ?? [])) continue;
+    const { printed, own, involved, group } = comparison;
+    const claim = claimFor(comparison, conclusion);
+    const passesAsPrinted = holds(printed ?? own);
+    const saysPass = claim?.passes ?? passesAsPrinted;
+    if (saysPass === holds(own) || hasOtherWayOut(comparison, byGroup.get(group) ?? [])) continue;
     const roots = involved.flatMap((value) => [...value.roots]);
-    const isReversed = roots.length > 0 && saysPass !== holds(own) && holds(printed ?? own) === saysPass;
-    if (isReversed) for (const root of roots) decisive.add(root);
-    // Without a printed result or a stated pair of power and threshold, which numbers go together is rfaudit's guess.
-    const isSure = isInTable(anchor) || anchor.derivation !== undefined || anchor.quantity.comparison !== undefined;
-    const isStated = printed
-      ? isSure && (comparison.method !== THRESHOLD_METHOD || isInTable(anchor) || hasTag(anchor, 'derived', 'listed'))
-      : !comparisons.some((other) => other.printed);
-    const isHairsbreadth = printed && holds(printed) && !comparison.exclusion && own.value < own.limit * 1.005;
-    const isUnsupported =
-      claim?.passes && !holds(own) && !isReversed && isStated && !isHairsbreadth && !involved.some(isDoubtfullyRead);
-    if (isUnsupported && !objected.has(group)) {
+    if (roots.length > 0 && passesAsPrinted === saysPass) {
+      for (const root of roots) decisive.add(root);
+    } else if (
+      claim?.passes &&
+      !objected.has(group) &&
+      isExhibitsOwn(comparison, printsAnyResult) &&
+      !isDoubtful(comparison)
+    ) {
       objections.push(objectionTo(claim, comparison));
       objected.add(group);
     }

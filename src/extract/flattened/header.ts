@@ -1,9 +1,9 @@
 /** Cuts the header of a flattened table, which is one run of words, into a label for each column. */
-import { dimensionOf } from '../math/units.js';
-import type { Role } from '../model/records.js';
-import { cuesIn } from './cues.js';
-import { meaningOf } from './roles.js';
-import { startsLine, type Token } from './tokens.js';
+import { dimensionOf } from '../../math/units.js';
+import type { Role } from '../../model/records.js';
+import { cuesIn } from '../cues.js';
+import { meaningOf } from '../roles.js';
+import { startsLine, type Token } from '../tokens.js';
 
 /** Token indexes, both included. */
 export interface Span {
