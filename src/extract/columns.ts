@@ -8,7 +8,7 @@ import { cuesIn } from './cues.js';
 import { amountsOf, distinct, headerText, headerUnits, isNumeric, type Section, tokensOf } from './grid.js';
 import { EXCLUSION_LIMIT } from './notation.js';
 import type { Counter } from './quantities.js';
-import { type Meaning, meaningOf } from './roles.js';
+import { type Meaning, meaningOf, UNNAMED_RESULT } from './roles.js';
 import type { Heading } from './statements.js';
 
 export interface Column extends Heading {
@@ -24,7 +24,6 @@ export interface Column extends Heading {
 export const MAX_CHANNEL_NUMBER = 233;
 const MAX_CHANNEL_MHZ = 7200;
 const MAX_TOLERANCE_DB = 3;
-const UNNAMED_RESULT: Role[] = ['exclusion-value', 'density', 'ratio', 'ratio-sum', 'sar-sum', 'estimated-sar'];
 const LIMIT_OPENERS = ['<', '=', 'limit'];
 /** "> 50 mm" in a header says which rows the column is for, not at what distance. */
 const RANGE_OF_RULE = /[<>≤≥]=?\s*50$/;

@@ -3,14 +3,13 @@ import { isInFormula } from './arithmetic.js';
 import { cuesIn } from './cues.js';
 import { asideAfter, type Label } from './labels.js';
 import { EXCLUSION_LIMIT } from './notation.js';
+import { RULE_SECTION } from './quoted.js';
 import { LIMIT_ROLES, type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 
 const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
 const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
 const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
-/** Sections of 47 CFR look like decimals. */
-const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
 const HEADING_NUMBER = /^\d+(?:\.\d)?$/;
 
 const isWhole = ({ text }: Token): boolean => /^\d+$/.test(text);

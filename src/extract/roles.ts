@@ -187,3 +187,5 @@ const RESULT_ROLES = new Set<Role>([
 ]);
 
 export const isResultRole = (role: Role): boolean => RESULT_ROLES.has(role);
+
+export const UNNAMED_RESULT: Role[] = ['exclusion-value', 'density', 'ratio', 'ratio-sum', 'sar-sum', 'estimated-sar'];

@@ -2,9 +2,9 @@
 import { fromBase } from '../math/units.js';
 import type { Role } from '../model/records.js';
 import type { Check } from '../model/result.js';
-import { isAtLeast, type Trial } from './candidates.js';
+import type { Blame } from './blame.js';
+import { isAtLeast, type Match, type Trial } from './candidates.js';
 import { acceptedRange } from './fit.js';
-import type { Judgement } from './judge.js';
 import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
 import { addressOf, labelled, listOf, nameOf, ROLE_NAMES } from './names.js';
 import type { Rule } from './rule.js';
@@ -14,6 +14,7 @@ import { digitsFor, showAmount, showPrinted, workingOf } from './working.js';
 
 /** Below this, what OCR read may be the error. */
 const SURE_READING = 0.85;
+const FINE_STEP = 0.01;
 
 /** Roles that are always worked out, never measured or declared. */
 const RESULT_ROLES = new Set<Role>([
@@ -92,51 +93,58 @@ function likeliestRule({ value, candidates }: Trial, { topics }: Ledger): Rule |
 
 function reasonFor({ value, missing }: Trial): string {
   if (hasTag(value, 'unplaced')) return 'It stands in a table whose columns could not be told apart.';
-  if (value.role === 'other') return 'Its heading names no quantity that rfaudit knows, and no known formula gives it.';
+  if (value.role === 'other') return 'Its label names no quantity that rfaudit knows, and no known formula gives it.';
   const absent = [...missing].map((role) => `the ${ROLE_NAMES[role]}`);
   if (absent.length > 0) return `It could not be recomputed, because ${listOf(absent)} could not be found.`;
   return 'It follows from none of the figures found, and which of them it is meant to follow from is unclear.';
 }
 
-export function checkOf(judgement: Judgement, ledger: Ledger): Check | undefined {
-  const { value } = judgement;
-  if (judgement.outcome === 'open') {
-    const { trial } = judgement;
-    if (!looksLikeResult(trial)) return undefined;
-    return {
-      ...describe(value, likeliestRule(trial, ledger)?.id ?? 'printed-arithmetic'),
-      outcome: 'unchecked',
-      message: reasonFor(trial),
-    };
+/** A finely printed distance may have been declared or calculated. */
+function mayBeSafeDistance(value: Value, { topics }: Ledger): boolean {
+  const isFine = value.reading.step <= FINE_STEP && !hasTag(value, 'quoted', 'operand');
+  return isFine && topics.has('mpe') && !!value.quantity.otherRoles?.includes('safe-distance');
+}
+
+/** Lists a number that nothing fits, if it looks like a result. `inputs` are the numbers that others followed from. */
+export function uncheckedOf(trial: Trial, ledger: Ledger, inputs: ReadonlySet<Value>): Check | undefined {
+  const { value } = trial;
+  // Where its label leaves it open, a number is a result if it is no input.
+  const isAmbiguous = hasTag(value, 'unnamed') || mayBeSafeDistance(value, ledger);
+  const isResult = (isAmbiguous && !inputs.has(value)) || (!hasTag(value, 'unnamed') && looksLikeResult(trial));
+  if (!isResult) return undefined;
+  const rule = likeliestRule(trial, ledger)?.id ?? 'printed-arithmetic';
+  return { ...describe(trial.value, rule), outcome: 'unchecked', message: reasonFor(trial) };
+}
+
+export function mismatchOf(value: Value, { candidate, slip }: Blame): Check {
+  const check = describe(value, candidate.rule.id, candidate.term);
+  if (mayBeMisread(value, candidate.term, slip?.cause)) {
+    const message =
+      'It does not fit its inputs as OCR read them, but the reading is in doubt. Compare it with the page.';
+    return { ...check, outcome: 'unchecked', message };
   }
   const stated = showPrinted(value.quantity);
-  if (judgement.outcome === 'mismatch') {
-    const { candidate, slip } = judgement;
-    if (mayBeMisread(value, candidate.term, slip?.cause)) {
-      const message =
-        'It does not fit its inputs as OCR read them, but the reading is in doubt. Compare it with the page.';
-      return { ...describe(value, candidate.rule.id, candidate.term), outcome: 'unchecked', message };
-    }
-    const expected = showAmount(amountOf(candidate.term), value.quantity.unit, digitsFor(value));
-    const message = `The ${nameOf(value)} is printed as ${stated}, but should be ${expected}${slip ? `: ${slip.cause}` : ''}.`;
-    return { ...describe(value, candidate.rule.id, candidate.term), outcome: 'mismatch', message, cause: slip?.cause };
-  }
-  const { candidate, conventions, skipsError, term } = judgement.match;
+  const expected = showAmount(amountOf(candidate.term), value.quantity.unit, digitsFor(value));
+  const message = `The ${nameOf(value)} is printed as ${stated}, but should be ${expected}${slip ? `: ${slip.cause}` : ''}.`;
+  return { ...check, outcome: 'mismatch', message, cause: slip?.cause };
+}
+
+function howItAgrees(value: Value, skipsError: boolean): string {
+  if (value.roots.size > 0) return 'follows correctly from a wrong number';
+  return skipsError ? 'agrees with the corrected value of its input' : 'agrees with its inputs';
+}
+
+/** Nothing, where the number only repeats an input. */
+export function agreementOf(value: Value, { candidate, conventions, skipsError, term }: Match): Check | undefined {
   const isBareRepetition =
     candidate.term.kind === 'printed' && candidate.term.value.quantity.unit === value.quantity.unit;
   if (candidate.rule.isQuiet?.(value) && (isBareRepetition || candidate.term.kind === 'constant')) return undefined;
   const liberties = [...(candidate.convention ? [candidate.convention] : []), ...conventions];
-  const follows =
-    value.roots.size > 0
-      ? 'follows correctly from a wrong number'
-      : skipsError
-        ? 'agrees with the corrected value of its input'
-        : 'agrees with its inputs';
   return {
     ...describe(value, candidate.rule.id, candidate.term),
     accepted: acceptedRange(value, term, 1),
     outcome: 'agree',
-    message: `The ${nameOf(value)} of ${stated} ${follows}.`,
+    message: `The ${nameOf(value)} of ${showPrinted(value.quantity)} ${howItAgrees(value, skipsError)}.`,
     conventions: liberties.length > 0 ? liberties : undefined,
   };
 }

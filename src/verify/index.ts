@@ -1,10 +1,11 @@
 import type { Extraction } from '../model/records.js';
 import type { Check, Conclusion, DocumentResult, RuleInfo, Status } from '../model/result.js';
-import { checkOf } from './checks.js';
+import type { Trial } from './candidates.js';
+import { agreementOf, mismatchOf, uncheckedOf } from './checks.js';
 import { type Comparison, comparisonsOf } from './comparisons.js';
 import { CONCLUSION_RULES, weigh } from './conclusion.js';
 import { judgeSeries } from './judge.js';
-import { type Ledger, openLedger, type Value } from './ledger.js';
+import { hasTag, type Ledger, openLedger, type Value } from './ledger.js';
 import { labelled } from './names.js';
 import { NOTE_RULES } from './notes/index.js';
 import type { Findings } from './notes/note-rule.js';
@@ -12,6 +13,7 @@ import { seriesInOrder } from './order.js';
 import { auditedRecords, unprintedComparisons } from './own-results.js';
 import { ARITHMETIC_RULES } from './rules/index.js';
 import { settle } from './settle.js';
+import { leavesOf } from './term.js';
 
 export const RULES: readonly RuleInfo[] = [...ARITHMETIC_RULES, ...CONCLUSION_RULES, ...NOTE_RULES].map(
   ({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }),
@@ -23,13 +25,22 @@ const METHOD_TOPICS = ['kdb-d01', 'mpe', 'pth', 'erp-threshold', '1-mw', 'ised',
 
 function judgeAll(ledger: Ledger): Map<Value, Check> {
   const checks = new Map<Value, Check>();
+  const record = (value: Value, check: Check | undefined): unknown => check && checks.set(value, check);
+  const open: Trial[] = [];
   for (const series of seriesInOrder(ledger)) {
     for (const judgement of judgeSeries(series, ledger)) {
       settle(judgement);
-      const check = checkOf(judgement, ledger);
-      if (check) checks.set(judgement.value, check);
+      const { value } = judgement;
+      if (judgement.outcome === 'open') open.push(judgement.trial);
+      else
+        record(
+          value,
+          judgement.outcome === 'agree' ? agreementOf(value, judgement.match) : mismatchOf(value, judgement),
+        );
     }
   }
+  const inputs = new Set(ledger.values.flatMap(({ derivation }) => (derivation ? leavesOf(derivation.term) : [])));
+  for (const trial of open) record(trial.value, uncheckedOf(trial, ledger, inputs));
   for (const [value, { outcome }] of checks) {
     for (const root of outcome === 'agree' ? value.roots : []) {
       const check = checks.get(root);
@@ -89,7 +100,9 @@ export function verify(extraction: Extraction): Omit<DocumentResult, 'path' | 's
 
   const fccIds = extraction.fccIds.map(({ text }) => text);
   const unreadPages = extraction.unreadPages.length > 0 ? extraction.unreadPages : undefined;
-  if (!holdsExhibit(ledger, extraction, comparisons, checks)) {
+  // Any document may hold figures that nothing names.
+  const telling = [...byValue].flatMap(([value, check]) => (hasTag(value, 'unnamed') ? [] : check));
+  if (!holdsExhibit(ledger, extraction, comparisons, telling)) {
     return {
       status: unreadPages ? 'incomplete' : 'no-exhibit',
       fccIds,

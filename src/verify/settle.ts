@@ -18,7 +18,8 @@ export function settle(judgement: Judgement): void {
   value.isSettled = true;
   if (judgement.outcome === 'open') {
     // A "safe distance" that is a whole number and follows from nothing is the distance that the lab declares.
-    if (value.role === 'safe-distance' && Number.isInteger(value.printed / 10)) value.role = 'distance';
+    const isDeclared = Number.isInteger(value.printed / 10) && !hasTag(value, 'calculated');
+    if (value.role === 'safe-distance' && isDeclared) value.role = 'distance';
     return;
   }
   const { rule, role, term, certainty } =

@@ -177,6 +177,23 @@ describe('a wrong one is caught', () => {
   });
 });
 
+describe('a result that nothing names is listed, not passed over', () => {
+  const checked = 'At 2440 MHz and 5 mm, 8 dBm = 6.31 mW, so (6.31/5) × √2.44 = 1.97 ≤ 3.0.';
+  test.each([
+    ['the cells of a scrambled table', lines('0.394', '0.226', '0.248', '0.805'), ['0.394', '0.226', '0.248', '0.805']],
+    ['a bare symbol', 'Q = 52.276', ['52.276']],
+    [
+      'but not a constant, or a figure from the table of limits',
+      lines('K = 1.414', '', '614 1.63 1.34 2.19 0.073'),
+      [],
+    ],
+  ])('%s', async (_, text, unchecked) => {
+    const result = await auditText(exclusionExhibit(checked, text));
+    expect(statedWith('unchecked', result)).toEqual(unchecked);
+    expect(result.status).toBe(unchecked.length > 0 ? 'incomplete' : 'consistent');
+  });
+});
+
 test('a long report saved as text is read only on its exposure pages', async () => {
   const otherPage = 'Marker\n10 dBm = 50 mW\n';
   const pages = [
