@@ -18,6 +18,8 @@ export interface Calculation {
 }
 
 const NO_NAME = /^(?:yes|no|n\/?a|[^\p{L}\d]*)$/iu;
+const RANGE_BEFORE = /\d{3} ?(?:[-~]|to)? ?$/;
+const BAND_NAME_STEP_MHZ = 50;
 const MAX_WORDS_BESIDE_NUMBER = 3;
 
 /** A phrase that stands in a column of numbers, such as the label of a total. */
@@ -69,6 +71,16 @@ export function readCell(cell: Passage, column: Column, counter: Counter): Quant
         quantity.series = index === 0 ? column.series : `${column.series}.${index}`;
       return quantity;
     });
+}
+
+/** The frequency in a name such as "Lowest (2402 MHz)". A round figure names a band, unless the column is of channels. */
+export function frequencyInName(cell: Passage, column: Column, counter: Counter): Quantity[] {
+  const [token, ...others] = amountsOf(cell).filter(({ unit }) => unit === 'MHz');
+  const frequencyMhz = valueOf(token?.text ?? '', 'MHz');
+  const isRange = RANGE_BEFORE.test(cell.text.slice(0, token?.start));
+  const isChannel = frequencyMhz % BAND_NAME_STEP_MHZ !== 0 || cuesIn(column.label).has('channel');
+  if (!token || others.length > 0 || isRange || !isChannel || frequencyMhz <= MAX_CHANNEL_NUMBER) return [];
+  return [{ ...counter.quantity(cell, token, column.label, { role: 'frequency' }), series: column.series }];
 }
 
 /** A full-width row names the rows below it, and may give their frequency, power or gain. */

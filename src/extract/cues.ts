@@ -12,7 +12,8 @@ function patternOf(wording: string): string {
     const stem = stemOf(word);
     return stem.replace(/[.*+?^${}()|[\]\\]/g, '\\$&') + (stem === word ? '' : '[a-z]*\\.?');
   });
-  const opening = LATIN_OR_DIGIT.test(wording.charAt(0)) ? (/^\d/.test(wording) ? '(?<![\\d.])' : '(?<![a-z])') : '';
+  const boundary = /^\d/.test(wording) ? '(?<![\\d.])' : '(?<![a-z])';
+  const opening = LATIN_OR_DIGIT.test(wording.charAt(0)) ? boundary : '';
   const closing = LATIN_OR_DIGIT.test(wording.slice(-1)) ? '(?![a-z])' : '';
   return opening + words.join(SEPARATOR) + closing;
 }

@@ -11,6 +11,7 @@ const PI_AS_PRINTED = /^(3[.,]14\d*|12[.,]5[67]\d*)$/;
 /** Its root sign may be lost; a root already taken is never this large with these digits. */
 const CHANNEL_IN_GHZ = /^(2[.,]4[0-8]\d|5[.,][1-8]\d\d)$/;
 const MAX_GHZ = 6;
+const SAR_DIVISORS = ['7.5', '18.75'];
 
 function setRole(operand: Quantity | undefined, role: Role, unit: string): void {
   if (operand?.role === 'other' && !operand.unit) assign(operand, { role, unit });
@@ -26,37 +27,47 @@ export function assignOperandRoles(symbols: readonly string[], operands: Operand
   return shape;
 }
 
-function assignByShape(symbols: readonly string[], operands: Operands): Role | undefined {
-  const within = (from: number, to?: number): Quantity[] =>
-    symbols.slice(from, to).flatMap((symbol) => operands.get(operandId(symbol) ?? '') ?? []);
-  const all = within(0);
-  const slash = symbols.indexOf('/');
-  const root = symbols.indexOf('√');
-  if (symbols.includes('+'))
-    return all.some(({ unit }) => unit && unit !== '%') || symbols.includes('log') ? undefined : 'ratio-sum';
-  if (slash < 0) return undefined;
+/** The operands of an equation with a division in it. */
+interface Quotient {
+  above: Quantity[];
+  below: Quantity[];
+  /** The first operand after a root sign. */
+  radicand?: Quantity;
+}
 
-  const [above, below] = [within(0, slash), within(slash)];
-  if (symbols.indexOf('π') > slash || below.some(({ text }) => PI_AS_PRINTED.test(text))) {
-    if (above.length === 2 || (above.length === 3 && above[0]?.unit)) setRole(above.at(-1), 'gain', 'numeric');
-    return root === 0 || symbols.at(-1) === '0.5' ? 'safe-distance' : 'density';
-  }
+/** `P × G / (4π × R²)`, or the same solved for the distance. */
+function assignDensity({ above }: Quotient, symbols: readonly string[]): Role {
+  if (above.length === 2 || (above.length === 3 && above[0]?.unit)) setRole(above.at(-1), 'gain', 'numeric');
+  return symbols[0] === '√' || symbols.at(-1) === '0.5' ? 'safe-distance' : 'density';
+}
 
-  const frequency =
-    root >= 0
-      ? within(root)[0]
-      : all.find(
-          ({ unit, text }, index) =>
-            unit === 'GHz' || (index === 2 && all.length === 3 && !unit && CHANNEL_IN_GHZ.test(text)),
-        );
-  if (!frequency || all.length < 3 || all.length > 4 || symbols.includes('log') || symbols.includes('^'))
-    return undefined;
+/** `P / d × √f`, the same divided by 7.5, or solved for the power. */
+function assignExclusion({ above, below, radicand }: Quotient): Role | undefined {
+  const all = [...above, ...below];
+  const isFrequency = ({ unit, text }: Quantity, index: number): boolean =>
+    unit === 'GHz' || (index === 2 && all.length === 3 && !unit && CHANNEL_IN_GHZ.test(text));
+  const frequency = radicand ?? all.find(isFrequency);
+  if (!frequency || all.length < 3 || all.length > 4) return undefined;
   if (valueOf(frequency.text) <= MAX_GHZ) setRole(frequency, 'frequency', 'GHz');
-  if (above.length === 2 && !above.includes(frequency) && below[0] === frequency) return 'power-threshold';
+  if (above.length === 2 && below[0] === frequency) return 'power-threshold';
   const [power, distance, divisor] = all.filter((operand) => operand !== frequency);
   setRole(power, 'power', 'mW');
   setRole(distance, 'distance', 'mm');
-  return divisor && ['7.5', '18.75'].includes(divisor.text) ? 'estimated-sar' : 'exclusion-value';
+  return divisor && SAR_DIVISORS.includes(divisor.text) ? 'estimated-sar' : 'exclusion-value';
+}
+
+function assignByShape(symbols: readonly string[], operands: Operands): Role | undefined {
+  const within = (from: number, to?: number): Quantity[] =>
+    symbols.slice(from, to).flatMap((symbol) => operands.get(operandId(symbol) ?? '') ?? []);
+  const [slash, root] = [symbols.indexOf('/'), symbols.indexOf('√')];
+  const hasLogarithm = symbols.includes('log');
+  if (symbols.includes('+'))
+    return hasLogarithm || within(0).some(({ unit }) => unit && unit !== '%') ? undefined : 'ratio-sum';
+  if (slash < 0) return undefined;
+  const quotient = { above: within(0, slash), below: within(slash), radicand: root < 0 ? undefined : within(root)[0] };
+  const dividesByPi = symbols.indexOf('π') > slash || quotient.below.some(({ text }) => PI_AS_PRINTED.test(text));
+  if (dividesByPi) return assignDensity(quotient, symbols);
+  return hasLogarithm || symbols.includes('^') ? undefined : assignExclusion(quotient);
 }
 
 const RESULT_DIMENSIONS: Partial<Record<Role, string[]>> = {

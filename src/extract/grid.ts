@@ -18,6 +18,7 @@ export interface Section {
 }
 
 const NUMERIC_WORDS = new Set(['to', 'of', 'or', 'x']);
+const QUOTIENT_TIMES_ROOT = /\/[^√]*?(?:√|sqrt|[*×·]\s*[[(]?f)/i;
 const tokensByCell = new WeakMap<Passage, Token[]>();
 
 export function tokensOf(cell: Passage): Token[] {
@@ -43,6 +44,9 @@ export function headerUnits(cells: readonly Passage[]): string[] {
   const text = headerText(cells);
   const closing = closingUnits(text);
   const units = unitsIn(text).map(({ unit }) => unit);
+  const last = units.at(-1);
+  // In "(P/d)·√f(GHz)" the unit is that of an input.
+  if (last === 'GHz' && QUOTIENT_TIMES_ROOT.test(text)) return [];
   return closing.length > 0 ? closing : units.slice(-1);
 }
 

@@ -31,18 +31,29 @@ function isFloating(token: Token, label: Label, hasUnit: boolean): boolean {
   );
 }
 
+/** A term of a formula in symbols, such as the 4 of `4 * π`. */
+function isTerm(tokens: readonly Token[], index: number): boolean {
+  const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
+  if (before?.kind === 'operator' && !startsLine(before)) return true;
+  if (after?.kind === 'operator') return isAdjacent(after) && tokens[index + 2]?.kind !== 'amount';
+  // A ten before a hole has lost its exponent to the line above.
+  return token.text === '10' && after?.space === 'gap' && after.kind === 'equals';
+}
+
+/** "… the value is 0.63." */
+function completesClause(before: Token | undefined, token: Token, after: Token | undefined): boolean {
+  const endsClause = after?.kind !== 'word' || !isAdjacent(after);
+  return endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token.text);
+}
+
 /** A number without a unit has a role only where a label points straight at it. */
 function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasUnit: boolean): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
-  if (before?.kind === 'operator' && !startsLine(before)) return false;
-  if (after?.kind === 'operator' && isAdjacent(after) && tokens[index + 2]?.kind !== 'amount') return false;
-  // A ten before a hole has lost its exponent to the line above.
-  if (token.text === '10' && after?.space === 'gap' && after.kind === 'equals') return false;
+  if (isTerm(tokens, index)) return false;
   if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
   if (before?.text === ':') return !(isWhole(token) && isNumbering(token, after));
   if (isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
-  const endsClause = after?.kind !== 'word' || !isAdjacent(after);
-  return label.isListed || hasUnit || (endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token.text));
+  return label.isListed || hasUnit || completesClause(before, token, after);
 }
 
 export function meaningInProse(
@@ -67,5 +78,6 @@ export function meaningInProse(
   if (before?.kind !== 'compare' && !BOUNDING_WORDS.has(before?.text ?? '')) return meaning;
   meaning.tags.push('bound');
   const limitRole = LIMIT_ROLES[meaning.role];
-  return limitRole ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
+  // The rules set their thresholds in mW and W. A bound in dBm is the most that the device gives.
+  return limitRole && meaning.unit !== 'dBm' ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
 }

@@ -10,7 +10,7 @@ import { SAME_AMOUNT } from './vocabulary.js';
 
 const BRACKETED = /^\s*\)?\s*[([]\s*[x×=]?\s*$/;
 const ARROW_OR_EQUALS = /[>→=]/;
-const BARE_LINK = /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|→|=)?[\s)x×*]*$/i;
+const BARE_LINK = /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|[→=:])?[\s)x×*]*$/i;
 const CLAUSE_END = /[;:]|\.\s/;
 const LINE_OR_CELL_END = /[\n\t]/;
 const SAME_AMOUNT_WORDS = matcherOf(SAME_AMOUNT);

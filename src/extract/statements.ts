@@ -104,44 +104,50 @@ class StatementReader {
     );
   }
 
+  /** The last token of a duty cycle such as `1/8` or `1:8`. */
+  private denominatorAfter(index: number): Token | undefined {
+    const [token, sign, denominator] = this.tokens.slice(index, index + 3);
+    const isFraction = !token?.unit && (sign?.text === '/' || sign?.text === ':') && denominator?.kind === 'amount';
+    return isFraction ? denominator : undefined;
+  }
+
+  private linkToPrevious(second: Quantity, index: number): void {
+    if (!this.previous || second.equals) return;
+    const { quantity: first, token, units: labelUnits } = this.previous;
+    const between = this.passage.text.slice(token.end, this.tokens[index]?.start);
+    readNeighbours({ first, second, between, isClosed: this.tokens[index + 1]?.kind === 'close', labelUnits });
+  }
+
+  private endChain(chain: Chain, quantity: Quantity, index: number): void {
+    const next = this.tokens[index + 1];
+    const opensFormula = next?.kind === 'operator' && isAdjacent(next) && next.text !== '/';
+    if (opensFormula) assign(quantity, { role: meaningOf('', this.tokens[index]?.unit).role, tags: ['operand'] });
+    else chain.endIn(quantity);
+  }
+
   /** Gives the index of the last token that it used. */
   private readAmount(index: number): number {
-    const [token, next, denominator] = [this.tokens[index] as Token, this.tokens[index + 1], this.tokens[index + 2]];
+    const token = this.tokens[index] as Token;
     const chain = this.chain?.lastEquals === index - 1 ? this.chain : undefined;
     const label = chain?.label ?? this.labelBefore(index);
-    const units = this.heading?.units ?? closingUnits(label.text);
+    const { label: name, units } = this.heading ?? { label: label.text, units: closingUnits(label.text) };
     const meaning = this.meaningAt(index, label, units[0]);
-    const isFraction =
-      meaning.role === 'duty-cycle' &&
-      !token.unit &&
-      '/:'.includes(next?.text ?? ' ') &&
-      denominator?.kind === 'amount';
-    const printed = isFraction ? { ...token, text: this.passage.text.slice(token.start, denominator.end) } : token;
+    const denominator = meaning.role === 'duty-cycle' ? this.denominatorAfter(index) : undefined;
+    const printed = denominator ? { ...token, text: this.passage.text.slice(token.start, denominator.end) } : token;
     const quantity = this.counter.quantity(
       this.passage,
       printed,
-      this.heading?.label ?? label.text,
-      isFraction ? { ...meaning, unit: undefined } : meaning,
+      name,
+      denominator ? { ...meaning, unit: undefined } : meaning,
     );
     const conditions = label.conditions.flatMap((each) => this.quantities.get(each)?.id ?? []);
     if (conditions.length > 0) quantity.conditions = conditions;
     this.quantities.set(index, quantity);
 
-    const opensFormula = next?.kind === 'operator' && isAdjacent(next) && next.text !== '/';
-    if (chain && opensFormula) assign(quantity, { role: meaningOf('', token.unit).role, tags: ['operand'] });
-    else chain?.endIn(quantity);
-    if (this.previous && !quantity.equals) {
-      const between = this.passage.text.slice(this.previous.token.end, token.start);
-      readNeighbours({
-        first: this.previous.quantity,
-        second: quantity,
-        between,
-        isClosed: next?.kind === 'close',
-        labelUnits: this.previous.units,
-      });
-    }
+    if (chain) this.endChain(chain, quantity, index);
+    this.linkToPrevious(quantity, index);
     this.previous = { quantity, token, units };
-    return isFraction ? index + 2 : index;
+    return denominator ? index + 2 : index;
   }
 }
 

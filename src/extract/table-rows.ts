@@ -2,7 +2,15 @@
 import type { Passage } from '../model/blocks.js';
 import { remembered } from '../model/lists.js';
 import type { ChannelRecord, Claim, Quantity, Role } from '../model/records.js';
-import { type Calculation, holdsNumbers, namesRow, readBand, readCalculation, readCell } from './cells.js';
+import {
+  type Calculation,
+  frequencyInName,
+  holdsNumbers,
+  namesRow,
+  readBand,
+  readCalculation,
+  readCell,
+} from './cells.js';
 import { claimInCell } from './claims.js';
 import { type Column, ownDistanceColumns, readColumns } from './columns.js';
 import { cuesIn } from './cues.js';
@@ -51,6 +59,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
   const table = counter.table();
   const columns = readColumns(section, table, counter);
   const distanceColumns = ownDistanceColumns(columns);
+  const hasFrequencies = columns.some(({ role, isName }) => role === 'frequency' && !isName);
   const { grid, spread } = withSpans(section, columns);
   // A cell or band that covers several rows is read once, so that its numbers keep one id.
   const numbersByCell = new Map<Passage, Quantity[]>();
@@ -67,7 +76,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
       if (claim) claims.push({ ...claim, series: column.series });
       if (!holdsNumbers(cell, column)) {
         if (!claim && namesRow(cell, column)) names.push(tidy(cell.text));
-        return [];
+        return hasFrequencies ? [] : remembered(numbersByCell, cell, () => frequencyInName(cell, column, counter));
       }
       const equation = calculation?.equation;
       calculation = readCalculation(cell, column, counter);

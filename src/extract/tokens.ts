@@ -51,6 +51,15 @@ const NUMBERED_THING = endingIn(NUMBERED_THINGS);
 const COUNTED_THING = endingIn(COUNTED_THINGS);
 const SHORT_NUMBER = /^(?:\d{1,3}|\d\.\d)(?: |$)/;
 
+const LETTER = /\p{L}/u;
+const LETTER_AND_HYPHEN = /\p{L}-$/u;
+const OPENING_BRACKET = /^\s{0,2}[([]/;
+const CLOSING_BRACKET = /^(?: gain)? ?[)\]]/i;
+const SPACE_AND_NUMBER = /^ \d/;
+const COLON_AND_NUMBER = /^ ?:\s+[-\d]/;
+const LABEL_GOES_ON = /^ ?(?:[=:]|gain)/i;
+const PHRASE_END = /^(?:[\t\n).,;]| ?[=(]|$)/;
+
 const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky(String.raw`±|\+ ?/ ?-|\+-`), 'plus-minus', '±'],
   [sticky('<=?|≤|=<'), 'compare', '<'],
@@ -90,27 +99,39 @@ export const endsValue = (token: Token | undefined): boolean => ['amount', 'clos
 
 type Scanned = Omit<Token, 'start' | 'space'>;
 
+interface FoundUnit {
+  unit: string;
+  end: number;
+}
+
+const textAfter = (text: string, index: number): string => text.slice(index, index + LOOK_BACK);
+const textBefore = (text: string, index: number): string => text.slice(Math.max(0, index - LOOK_BACK), index);
+
+/** `(dBm)` after a number, unless it ends the label of the next number. */
+function bracketedUnit(text: string, opening: number, isOnNewLine: boolean): FoundUnit | undefined {
+  const found = unitAt(text, opening + 1 + Number(text[opening + 1] === ' '));
+  const closing = found && CLOSING_BRACKET.exec(textAfter(text, found.end));
+  if (!closing) return undefined;
+  const end = found.end + closing[0].length;
+  const rest = textAfter(text, end);
+  const labelsNext = (isOnNewLine && SPACE_AND_NUMBER.test(rest)) || COLON_AND_NUMBER.test(rest);
+  return labelsNext ? undefined : { unit: found.unit, end };
+}
+
 /** The unit after a number: touching it, after a space, or in brackets of its own. */
-function unitAfter(text: string, index: number, hasUnitBefore: boolean): { unit: string; end: number } | undefined {
+function unitAfter(text: string, index: number, hasUnitBefore: boolean): FoundUnit | undefined {
   const space = matchAt(SPACE, text, index) ?? '';
   const start = index + space.length;
   const isRemote = /[\n\t]/.test(space);
-  const after = (end: number): string => text.slice(end, end + LOOK_BACK);
   if (isRemote && hasUnitBefore) return undefined;
-  if ('(['.includes(text[start] ?? ' ')) {
-    const found = unitAt(text, start + 1 + Number(text[start + 1] === ' '));
-    const closing = found && /^(?: gain)? ?[)\]]/i.exec(after(found.end));
-    const end = (found?.end ?? 0) + (closing?.[0].length ?? 0);
-    const labelsNext = (space.includes('\n') && /^ \d/.test(after(end))) || /^ ?:\s+[-\d]/.test(after(end));
-    return found && closing && !labelsNext ? { unit: found.unit, end } : undefined;
-  }
+  if ('(['.includes(text[start] ?? ' ')) return bracketedUnit(text, start, space.includes('\n'));
   const found = unitAt(text, start);
   if (!found || !space) return found;
   // Some units are also ordinary words and symbols, and across a gap any unit may open the next label.
-  const opensLabel = /^ ?(?:[=:]|gain)/i.test(after(found.end)) && found.unit === 'numeric';
-  const endsPhrase = /^(?:[\t\n).,;]| ?[=(]|$)/.test(after(found.end));
+  const rest = textAfter(text, found.end);
+  const opensLabel = found.unit === 'numeric' && LABEL_GOES_ON.test(rest);
   const mayBeLabel = space.includes('\t') || (isRemote && (found.unit.length === 1 || found.unit === 'numeric'));
-  return opensLabel || (mayBeLabel && !endsPhrase) ? undefined : found;
+  return opensLabel || (mayBeLabel && !PHRASE_END.test(rest)) ? undefined : found;
 }
 
 function scanSign(text: string, index: number): Scanned | undefined {
@@ -121,25 +142,24 @@ function scanSign(text: string, index: number): Scanned | undefined {
   return undefined;
 }
 
+/** "40M" is a bandwidth and "1M" a data rate; only "3M" and "10M" are ranges. */
+const isMega = (number: string, next: string | undefined): boolean =>
+  next === 'M' && !['3', '10'].includes(number) && !/[.,]/.test(number);
+
 function scanAmount(text: string, index: number, previous: Token | undefined): Scanned | undefined {
-  let number = matchAt(NUMBER, text, index);
-  if (!number) return undefined;
-  const before = text.slice(Math.max(0, index - LOOK_BACK), index);
-  const isNumbered = NUMBERED_THING.test(before) || (COUNTED_THING.test(before) && SHORT_NUMBER.test(number));
-  if (isNumbered) number = number.split(' ')[0] ?? number;
+  const digits = matchAt(NUMBER, text, index);
+  if (!digits) return undefined;
+  const before = textBefore(text, index);
+  const isNumbered = NUMBERED_THING.test(before) || (COUNTED_THING.test(before) && SHORT_NUMBER.test(digits));
+  const [number = digits] = isNumbered ? digits.split(' ') : [];
   const end = index + number.length;
-  const unit = unitAfter(
-    text,
-    end,
-    previous?.kind !== 'amount' && FOLLOWS_UNIT.test(text.slice(Math.max(0, index - LOOK_BACK), index)),
-  );
-  const isHeading = isNumbered && /^\d$/.test(number) && /^\s*[([]/.test(text.slice(end, end + 3));
-  // "40M" is a bandwidth and "1M" a data rate; only "3M" and "10M" are ranges.
-  const isMega = unit?.unit === 'm' && text[end] === 'M' && !['3', '10'].includes(number) && !/[.,]/.test(number);
-  if (unit && !isHeading && !isMega) return { kind: 'amount', text: number, ...unit };
-  const runsIntoWord = /\p{L}/u.test(text[end] ?? '') && !scanSign(text, end);
-  const isHyphenatedName = /\p{L}-$/u.test(text.slice(Math.max(0, index - 2), index)) && previous?.kind === 'other';
+  const unit = unitAfter(text, end, previous?.kind !== 'amount' && FOLLOWS_UNIT.test(before));
+  const isHeading = isNumbered && number.length === 1 && OPENING_BRACKET.test(textAfter(text, end));
+  if (unit && !isHeading && !(unit.unit === 'm' && isMega(number, text[end])))
+    return { kind: 'amount', text: number, ...unit };
+  const isHyphenatedName = previous?.kind === 'other' && LETTER_AND_HYPHEN.test(before);
   if (isNumbered || isHyphenatedName) return { kind: 'word', text: number, end };
+  const runsIntoWord = LETTER.test(text.charAt(end)) && !scanSign(text, end);
   return runsIntoWord ? undefined : { kind: 'amount', text: number, end };
 }
 

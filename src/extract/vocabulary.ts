@@ -25,6 +25,8 @@ export const WORDINGS = {
     'distance to limit',
     'distance to meet',
     'distance at limit',
+    'distance for compl*',
+    'distance to compl*',
     'required',
   ],
   declared: ['declared', 'manual', 'specified', 'based on', 'at a'],
@@ -99,7 +101,7 @@ export const WORDINGS = {
   'erp-20cm': ['ERP 20 cm', 'ERP20'],
   legacy: ['60 / f'],
   result: ['result*', 'calc*', 'value', 'answer', 'computed', 'exposure', 'evaluation', '结果', '結果', '결과'],
-  exclusion: ['exclusion', 'exclu*', '√ f'],
+  exclusion: ['exclusion', 'exclu*', '√ f', '√ ( f', 'sqrt f', 'sqrt ( f'],
   density: ['density', 'Pd', 'PSD', 'MPE', 'densité', '密度'],
   ratio: [
     'ratio*',

@@ -10,7 +10,7 @@ const MIN_MOBILE_DISTANCE_MM = 100;
 
 /** `edge` is the end of a band that is least favourable for the formula, and so the likelier. */
 export function frequencies(scope: Scope, edge: 'low' | 'high'): Term[] {
-  const rank = (value: Value): number => (hasTag(value, edge) ? 1 : hasTag(value, 'low', 'high') ? 2 : 0);
+  const rank = (value: Value): number => (hasTag(value, edge) ? 1 : 2 * Number(hasTag(value, 'low', 'high')));
   const stated = scope.find('frequency').toSorted((a, b) => rank(a) - rank(b));
   const [low, high] = ['low', 'high'].map((tag) => stated.find((value) => hasTag(value, tag)));
   return [...stated.map(printed), ...(low && high && scope.reach === 'wide' ? [midpoint(low, high)] : [])];

@@ -36,17 +36,17 @@ function blameMisfit(trial: Trial, column: Column, blamer: Blamer): Blame | unde
   return isSure ? blamer.among(trial, labelled) : blamer.bySlipAlone(trial);
 }
 
+/** For a number that fits, but perhaps only by chance. */
+function blameFit(match: Match, trial: Trial, column: Column, blamer: Blamer): Blame | undefined {
+  const usual = column.usualFor(trial);
+  const isOdd = usual[0] && !usual.includes(match.candidate) && column.isOddOneOut(match, usual[0]);
+  return isOdd ? blamer.among(trial, usual) : blamer.simplerThan(match, trial);
+}
+
 function judge(trial: Trial, column: Column, blamer: Blamer): Judgement {
   const { value, matches } = trial;
-  const usual = column.usualFor(trial);
-  const asUsual = column.usualMatch(trial);
-  const match = asUsual ?? matches[0];
-  const isOdd = match && !asUsual && usual[0] && column.isOddOneOut(match, usual[0]);
-  const blame = !match
-    ? blameMisfit(trial, column, blamer)
-    : isOdd
-      ? blamer.among(trial, usual)
-      : blamer.simplerThan(match, trial);
+  const match = column.usualMatch(trial) ?? matches[0];
+  const blame = match ? blameFit(match, trial, column, blamer) : blameMisfit(trial, column, blamer);
   if (blame) return { outcome: 'mismatch', value, ...blame };
   const isNoChance =
     match && (column.isUnderstood || (isAtLeast(match.candidate, 'labelled') && value.reading.significantDigits > 1));

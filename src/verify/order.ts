@@ -1,5 +1,6 @@
 /** The order of judgement: a number is judged after everything that it can follow from. */
 import { operandIds } from '../math/expression.js';
+import { groupBy } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { hasTag, inDecibels, isInTable, type Ledger, type Value } from './ledger.js';
 import { nearby } from './role-index.js';
@@ -78,14 +79,11 @@ export function seriesInOrder(ledger: Ledger): Value[][] {
       .map((value) => [value.role, value] as const)
       .reverse(),
   );
-  const bySeries = new Map<string, Value[]>();
-  for (const value of ledger.values) {
-    const { id, series, role, unit } = value.quantity;
-    const key = series ? `${series} ${role} ${unit}` : id;
-    (bySeries.get(key) ?? bySeries.set(key, []).get(key))?.push(value);
-  }
+  const bySeries = groupBy(ledger.values, ({ quantity: { id, series, role, unit } }) =>
+    series ? `${series} ${role} ${unit}` : id,
+  );
   const keyed = [...bySeries.values()].map((series) => {
-    const first = series[0] as Value;
+    const [first] = series;
     const source = ledger.byId.get(first.quantity.equals ?? '');
     return {
       series,

@@ -102,6 +102,38 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ),
     ['6.31'],
   ],
+  'the frequency in the name of the channel': [
+    exclusionExhibit(
+      table('Channel | Power (mW) | Distance (mm) | Calculated value', 'Middle (2440MHz) | 6.31 | 5 | 1.97'),
+    ),
+    ['1.97'],
+  ],
+  'the formula as a header': [
+    exclusionExhibit(table('Frequency (MHz) | Power (mW) | Distance (mm) | (P/d) × √f(GHz)', '2440 | 6.31 | 5 | 1.97')),
+    ['1.97'],
+  ],
+  'the maximum given as a bound': [
+    exclusionExhibit(
+      'The measured power was 6.9 dBm. Production allows no more than 8 dBm, equivalent to 6.31 mW. So (6.31/5) × √2.44 = 1.97.',
+    ),
+    ['6.31', '1.97'],
+  ],
+  // 19 dBm + 1 dBd is 0.100 W, and 19.2 × 0.2² is 0.768 W.
+  'the units of a flattened header on a line of their own': [
+    erpExhibit(
+      lines(
+        'Mode Frequency (MHz) Conducted power (dBm) Antenna Gain ERP Distance (m) ERP Limit (W)',
+        '(dBi) (dBd) (dBm) (W)',
+        'WLAN 2412 19.0 3.15 1.00 20.00 0.100 0.2 0.768',
+        'WLAN 5180 16.0 4.15 2.00 18.00 0.063 0.2 0.768',
+      ),
+    ),
+    ['20.00', '0.100', '18.00', '0.063', '0.768'],
+  ],
+  'a field strength in two units': [
+    exclusionExhibit(lines('Field strength: 100.0 dBµV/m at 3 m', 'Maximum: 103.0 dBµV/m at 3 m', 'E = 0.141 V/m')),
+    ['0.141'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
@@ -160,6 +192,16 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     ),
     '2.187',
     1.5655,
+  ],
+  'a second unit on the line below, with no label': [
+    exclusionExhibit(lines('Average power  :  8.00 [dBm]', '               :  6.71 [mW]')),
+    '6.71',
+    6.31,
+  ],
+  'a rounded power in a list': [
+    exclusionExhibit(lines('Power: 8.00 dBm', 'Power: 6.31 mW', 'Rounded power: 9 mW')),
+    '9',
+    6.31,
   ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),

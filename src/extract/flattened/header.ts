@@ -11,6 +11,8 @@ export interface Span {
   last: number;
   /** A frequency in the name of a row, which has no header of its own. */
   isChannel?: boolean;
+  /** For a label that is only a unit: the word above it, such as "ERP". */
+  above?: Span;
 }
 
 /** Columns that go without a unit. */
@@ -24,6 +26,7 @@ const UNITLESS_ROLES: readonly Role[] = [
 ];
 /** These qualify the word after them, and end no label. */
 const MODIFIER = /^(?:evaluation|exposure|exclusion|calculated)$/i;
+const RADIATED_POWER = /^EI?RP$/i;
 const MAX_FIRST_LABEL_TOKENS = 8;
 const MIN_HEADER_LINES = 4;
 
@@ -79,11 +82,17 @@ export class FlattenedHeader {
     );
   }
 
+  private radiatedPowerIn({ first, last }: Span): Span | undefined {
+    const offset = this.tokens.slice(first, last + 1).findIndex(({ text }) => RADIATED_POWER.test(text));
+    return offset < 0 ? undefined : { first: first + offset, last: first + offset };
+  }
+
   /** The units under a spanning header come last in flattened text. They go back to where that header stood. */
   private withUnitsInPlace(labels: readonly Span[]): Span[] {
     const dimensionAt = (label: Span | undefined): string => dimensionOf(label && this.unitOf(label));
     const names = (label: Span, dimension: string): boolean =>
-      (dimension === 'power' || dimension === 'gain') && cuesIn(this.textOf(label)).has(dimension);
+      ((dimension === 'power' || dimension === 'gain') && cuesIn(this.textOf(label)).has(dimension)) ||
+      (dimension === 'power' && this.radiatedPowerIn(label) !== undefined);
     const named = labels.slice(
       0,
       labels.findLastIndex(({ first, last }) => last - first > 2 || !this.unitOf({ first, last })) + 1,
@@ -101,7 +110,8 @@ export class FlattenedHeader {
         (label) => names(label, dimensionAt(unit)) && ![dimensionAt(unit), 'density'].includes(dimensionAt(label)),
       );
     const placed = named.flatMap((label) => {
-      const guests = units.filter((unit) => hostOf(unit) === label);
+      const above = this.radiatedPowerIn(label);
+      const guests = units.filter((unit) => hostOf(unit) === label).map((unit) => ({ ...unit, above }));
       const isOnlyTheirHeader =
         guests.length > 0 && !this.unitOf(label) && this.roleOf(label.first, label.last) === 'gain';
       return isOnlyTheirHeader ? guests : [...guests, label];

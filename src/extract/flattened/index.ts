@@ -37,7 +37,7 @@ function rowName(tokens: readonly Token[], firstCell: number): Span {
 /** A leading column of channel numbers shares its label with the frequencies after it. */
 function headersOf({ labels, rows }: Part, slice: (span: Span) => Passage): Passage[][] {
   const [firstRow = []] = rows;
-  const named = labels.map((label) => [slice(label)]);
+  const named = labels.map((label) => (label.above ? [label.above, label] : [label]).map(slice));
   const hasChannelNumbers =
     firstRow.length > labels.length &&
     cuesIn(named[0]?.[0]?.text ?? '').has('channel') &&

@@ -1,6 +1,6 @@
 import * as d01 from '../../rf/kdb-d01.js';
 import { frequencies, portableDistances } from '../inputs.js';
-import { hasTag } from '../ledger.js';
+import { hasTag, type Value } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
 import { atTableRow, thresholdCertainty } from '../thresholds.js';
 import { amountOf, constant, formula, type Term } from '../term.js';
@@ -48,6 +48,17 @@ function thresholdTerm(frequency: Term, distance: Term, limit: number, branch: B
   });
 }
 
+/** The likelier first. */
+function limitsFor(target: Value): number[] {
+  if (hasTag(target, 'extremity')) return [d01.EXCLUSION_LIMIT_10G, d01.EXCLUSION_LIMIT_1G];
+  return hasTag(target, 'body') ? [d01.EXCLUSION_LIMIT_1G] : [d01.EXCLUSION_LIMIT_1G, d01.EXCLUSION_LIMIT_10G];
+}
+
+function branchAt(frequencyMhz: number, distanceMm: number): 'low' | 'far' | 'near' {
+  if (frequencyMhz < d01.MIN_FREQUENCY_MHZ) return 'low';
+  return distanceMm > d01.NEAR_DISTANCE_MM ? 'far' : 'near';
+}
+
 export const exclusionThreshold: Rule = {
   id: 'exclusion-threshold',
   title: 'SAR test exclusion power threshold',
@@ -60,12 +71,7 @@ export const exclusionThreshold: Rule = {
   *propose(target, scope): Generator<Proposal> {
     const certainty = thresholdCertainty(target, scope, 'kdb-d01');
     if (!certainty) return;
-    const limits = [d01.EXCLUSION_LIMIT_1G, d01.EXCLUSION_LIMIT_10G];
-    const ordered = hasTag(target, 'extremity')
-      ? limits.toReversed()
-      : hasTag(target, 'body')
-        ? limits.slice(0, 1)
-        : limits;
+    const ordered = limitsFor(target);
     const distances = [
       ...portableDistances(scope),
       ...(scope.reach === 'wide' &&
@@ -77,12 +83,7 @@ export const exclusionThreshold: Rule = {
     for (const limit of ordered) {
       for (const frequency of frequencies(scope, 'high')) {
         for (const distance of distances) {
-          const branch =
-            amountOf(frequency) < d01.MIN_FREQUENCY_MHZ
-              ? 'low'
-              : amountOf(distance) > d01.NEAR_DISTANCE_MM
-                ? 'far'
-                : 'near';
+          const branch = branchAt(amountOf(frequency), amountOf(distance));
           yield { term: thresholdTerm(frequency, distance, limit, branch), certainty, branch: `${branch} ${limit}` };
         }
       }

@@ -2,6 +2,7 @@ import { minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import { hasTag, isInTable, type Value } from '../ledger.js';
 import type { Proposal, Rule } from '../rule.js';
+import type { Scope } from '../scope.js';
 import { printed } from '../term.js';
 
 /** A figure of one role may come back under the name of another: with a limit of 1, a density is its own ratio. */
@@ -20,6 +21,17 @@ const REPEATED_AS: Partial<Record<Role, Role[]>> = {
   power: ['power'],
 };
 
+/** A row or block with inputs of its own must follow from those, whatever another channel has. */
+function mustFollowFromOwnInputs(target: Value, scope: Scope, alike: readonly Value[]): boolean {
+  const isLimit = target.role === 'density-limit' || target.role === 'power-threshold';
+  if (scope.beside(isLimit ? 'frequency' : 'power').length === 0) return false;
+  const isWorkedRatio = ({ derivation, quantity }: Value): boolean =>
+    !!derivation && quantity.unit === target.quantity.unit;
+  const mayRepeatRatio = target.role === 'ratio' && scope.beside('ratio').some(isWorkedRatio);
+  const isEntry = hasTag(target, 'listed', 'derived') && !hasTag(target, 'max') && alike.length === 0;
+  return isEntry || (isInTable(target) && !mayRepeatRatio);
+}
+
 export const restatedValue: Rule = {
   id: 'restated-value',
   title: 'A quantity stated in several places',
@@ -37,20 +49,7 @@ export const restatedValue: Rule = {
       for (const value of own)
         yield { term: printed(value), certainty: isInput && !isInTable(value) ? 'possible' : 'likely' };
 
-    // A row or block with inputs of its own must follow from those, whatever another channel has.
-    const hasOwnInputs =
-      scope.beside(target.role === 'density-limit' || target.role === 'power-threshold' ? 'frequency' : 'power')
-        .length > 0;
-    const isOwnResult =
-      (isInTable(target) &&
-        !scope
-          .beside(target.role)
-          .some(
-            ({ derivation, quantity }) =>
-              derivation && quantity.unit === target.quantity.unit && target.role === 'ratio',
-          )) ||
-      (hasTag(target, 'listed', 'derived') && !hasTag(target, 'max') && beside.length === 0);
-    if (isInput ? isInTable(target) : hasOwnInputs && isOwnResult) return;
+    if (isInput ? isInTable(target) : mustFollowFromOwnInputs(target, scope, beside)) return;
     const others = roles
       .flatMap((role) => scope.elsewhere(role))
       .filter((value) => isAlike(value) && (value.derivation || isInTable(value)));

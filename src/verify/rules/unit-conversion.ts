@@ -30,7 +30,7 @@ export const unitConversion: Rule = {
     const stated = scope.ledger.byId.get(equals ?? '');
     const isFieldToPower = stated?.role === 'field-strength' && dimensionOf(unit) === 'power';
     if (stated && !isFieldToPower && unit !== 'dBd') yield { term: printed(stated), certainty: 'printed' };
-    if (!CONVERTED_IN_ROWS.has(target.role) || !isInTable(target)) return;
+    if (!CONVERTED_IN_ROWS.has(target.role) || !(isInTable(target) || unit === 'V/m')) return;
     for (const twin of scope.beside(target.role)) {
       const isAlike = AGENCY_TAGS.every((tag) => hasTag(twin, tag) === hasTag(target, tag));
       const converts =
