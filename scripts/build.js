@@ -5,9 +5,10 @@ import { inProject } from './command.js';
 
 /** The library, the command, its worker, and what the project's scripts import. */
 const ENTRY_POINTS = ['index', 'cli/main', 'batch/worker', 'batch/find-files', 'verify/index'];
-/** The classes of pdf.js's parser that src/read/pdf/shortcuts/ speeds up, and that the package keeps to itself. */
+/** The classes of pdf.js's parser that src/read/pdf/patches/ changes, and that the package keeps to itself. */
 const PARSER_INTERNALS = `export const internals = {
-  BinaryCMapReader, CMapFactory, Dict, EvalState, FlateStream, Font, Name, PartialEvaluator, Stream, TextState, ToUnicodeMap,
+  BinaryCMapReader, CMapFactory, Dict, EvalState, FlateStream, Font, Name, NullStream, Page,
+  PartialEvaluator, Stream, TextState, ToUnicodeMap,
 };`;
 const PARSER_MODULE = /pdf\.worker\.mjs$/;
 

@@ -13,14 +13,17 @@ const BAND_NAME = /^\d+([.,]\d)?$/;
 /** Sections of 47 CFR look like decimals. */
 export const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
 /** From the tables of limits in 47 CFR 1.1310 and RSS-102. */
-const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.6834, 0.02619, 1.31, 4.49];
+const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.02619, 1.31, 4.49];
+/** Flattened, an exponent of RSS-102 stands next to the unit of its formula. */
+const EXPONENTS = [0.6834, 0.3417];
 /** π, 4π, √2, and the dipole's gain. */
 const CONSTANT = /^(?:3[.,]14|12[.,]5[67]|1[.,]414|2[.,]15$|1[.,]64$)/;
 const THOUSANDS = /^\d+,[05]00$/;
 
 /** Whether a bare number is one that the rules themselves print. */
 export const isRuleFigure = (text: string): boolean =>
-  [RULE_SECTION, CONSTANT, THOUSANDS].some((pattern) => pattern.test(text)) || TABULATED_LIMITS.includes(valueOf(text));
+  [RULE_SECTION, CONSTANT, THOUSANDS].some((pattern) => pattern.test(text)) ||
+  [...TABULATED_LIMITS, ...EXPONENTS].includes(valueOf(text));
 
 export function isQuoted(quantity: Quantity): boolean {
   const isEdge = (RULE_EDGES[quantity.role] ?? []).includes(
@@ -30,5 +33,6 @@ export function isQuoted(quantity: Quantity): boolean {
   const isDeclared = ['listed', 'operand'].some((tag) => quantity.tags.includes(tag));
   const isRangeEdge = ['low', 'high', 'bound'].some((tag) => quantity.tags.includes(tag));
   const isQuotedBound = quantity.role === 'duty-cycle' && quantity.tags.includes('bound');
-  return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound;
+  const isExponent = !isDeclared && EXPONENTS.includes(valueOf(quantity.text));
+  return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound || isExponent;
 }

@@ -11,6 +11,8 @@ import { SAME_AMOUNT } from './vocabulary.js';
 const BRACKETED = /^\s*\)?\s*[([]\s*[x×=]?\s*$/;
 const ARROW_OR_EQUALS = /[>→=]/;
 const BARE_LINK = /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|[→=:])?[\s)x×*]*$/i;
+/** "25 W (43.98 dBm)" starts from the watts. */
+const RATING = /^(?:[1-9]|\d+[05])$/;
 const CLAUSE_END = /[;:]|\.\s/;
 const LINE_OR_CELL_END = /[\n\t]/;
 const SAME_AMOUNT_WORDS = matcherOf(SAME_AMOUNT);
@@ -66,7 +68,8 @@ function isSaidToBeSame({ first, second, between }: Neighbours): boolean {
   const isLinked = BARE_LINK.test(between) && (hasSameRole || (first.role === 'gain' && ARROW_OR_EQUALS.test(between)));
   const isWorded = between.length <= MAX_LINKING_LENGTH && SAME_AMOUNT_WORDS.test(between) && !CLAUSE_END.test(between);
   const changesReference = ['eirp', 'erp'].some((tag) => second.tags.includes(tag) && !first.tags.includes(tag));
-  return repeatsLabel || isLinked || (isWorded && !changesReference);
+  const isApposition = hasSameRole && between.trim() === ',' && isDecibel(first.unit) && !isDecibel(second.unit);
+  return repeatsLabel || isLinked || isApposition || (isWorded && !changesReference);
 }
 
 /** Frequencies and lengths stand side by side for many reasons; only brackets on one line make them one. */
@@ -84,7 +87,8 @@ export function readRestatement(neighbours: Neighbours): void {
   if (first.unit === second.unit && !isRoundedPower) return;
   // In "31.6 mW (15 dBm)" the decibels were measured, and the first number comes from them.
   const isReversed = isPaired && isDecibel(second.unit) && !isDecibel(first.unit) && !first.equation;
-  if (isReversed && canBeOneAmount(first, second)) {
+  const isRating = first.role === 'power' && RATING.test(first.text) && /[.,]\d\d/.test(second.text);
+  if (isReversed && !isRating && canBeOneAmount(first, second)) {
     assign(second, { role: first.role, otherRoles: first.otherRoles, tags: first.tags });
     first.equals = second.id;
   } else if ((isPaired || isSaidToBeSame(neighbours)) && !mayBeCoincidence(neighbours)) {

@@ -75,7 +75,10 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['density-limit', 'density'], needs: [CEILING] },
     { roles: ['density', 'density-limit'] },
   ],
-  field: [{ roles: ['field-limit', 'field-strength'], needs: [['limit']] }, { roles: ['field-strength'] }],
+  field: [
+    { roles: ['field-limit', 'field-strength'], needs: [['limit']], unless: ['tune-up'] },
+    { roles: ['field-strength'] },
+  ],
   'magnetic-field': [{ roles: ['field-limit'], needs: [['limit']] }, { roles: ['field-strength'] }],
   sar: [
     { roles: ['sar-limit'], needs: [CEILING], unless: ['estimated'] },
@@ -91,6 +94,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   ],
   none: [
     { roles: ['splsr'], needs: [['splsr']], unless: ['limit'] },
+    { roles: ['ratio-limit'], needs: [['splsr']] },
     { roles: ['sar-sum', 'ratio-sum'], needs: [['sum'], ['sar']], unless: ['limit', 'ratio'] },
     ...SHARES_OF_LIMIT,
     { roles: ['gain'], needs: [['gain']], unit: 'numeric' },
@@ -153,10 +157,12 @@ const TAGS = new Set<Cue>([
 ]);
 
 export function meaningOf(label: string, unit: string | undefined): Meaning {
-  const symbol = /^([a-z])(?:\^\d)?\s*(?:$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
+  const symbol = /^([a-z])(?:\^\d)?\s*(?:-?$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
   if ((symbol === 'x' || /\sx$/.test(label)) && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
   const cues = cuesIn(`${label} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
+  // "A maximum of 11 dBm" chooses between nothing.
+  if (/\bof\s*$/.test(label)) cues.delete('greater');
   if (cues.has('max')) cues.delete('target');
   const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));
   const rule = ROLE_RULES[dimensionOf(unit)].find(({ needs = [], unless = [] }) => needs.every(has) && !has(unless));

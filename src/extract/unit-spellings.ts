@@ -45,8 +45,11 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
 const END = String.raw`(?:(?<=%)|(?![a-z])|(?=x\s?[\d√(]))`;
 const ANY_UNIT = `(?:${SPELLINGS.map(([, pattern]) => `(${pattern})`).join('|')})${END}`;
 const UNIT_HERE = new RegExp(ANY_UNIT, 'iy');
-/** Lost brackets can leave a decibel unit touching the word before it. */
-const UNIT_IN_LABEL = new RegExp(String.raw`(?:(?<![a-z\d]|\d[ .]|[a-z]\n(?=m [a-z]))|(?=dB))${ANY_UNIT}`, 'gi');
+/** Lost brackets can leave a decibel unit touching the word before it, but "KDB" holds none. */
+const UNIT_IN_LABEL = new RegExp(
+  String.raw`(?:(?<![a-z\d]|\d[ .]|[a-z]\n(?=m [a-z]))|(?=dB[a-zµ])|(?<!k)(?=dB))${ANY_UNIT}`,
+  'gi',
+);
 
 const nameOf = (match: RegExpMatchArray): string => SPELLINGS[match.slice(1).findIndex(Boolean)]?.[0] ?? '';
 

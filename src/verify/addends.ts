@@ -1,4 +1,5 @@
-import { groupBy } from '../model/lists.js';
+import { nameLikeness, nameParts } from '../math/names.js';
+import { groupBy, minBy } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import { hasTag, isInTable, type Value } from './ledger.js';
 import type { Certainty } from './rule.js';
@@ -35,6 +36,22 @@ function worstOfEach(values: readonly Value[]): Value[] {
     if (value.printed > (worst.get(mode)?.printed ?? -1)) worst.set(mode, value);
   }
   return [...worst.values()];
+}
+
+/** For a row such as "LTE Band 5 + WLAN 2.4 GHz": the highest figure of each radio that it names. */
+function namedIn(combination: string | undefined, values: readonly Value[]): Value[] {
+  const radios = combination?.split('+').map(nameParts) ?? [];
+  const chosen = (radios.length > 1 ? radios : []).flatMap((radio) => {
+    const likeness = ({ groups: [group] }: Value): number => (group ? nameLikeness(radio, group.name) : 0);
+    const best = Math.max(...values.map(likeness));
+    return (
+      minBy(
+        values.filter((value) => best > 0 && likeness(value) === best),
+        ({ printed }) => -printed,
+      ) ?? []
+    );
+  });
+  return new Set(chosen).size === radios.length ? chosen : [];
 }
 
 type Reading = [addends: Value[], certainty: Certainty, branch: string];
@@ -105,6 +122,8 @@ export class Addends {
 
   private *downColumn(): Generator<Reading> {
     const { addends, isOwnColumn } = this.pool();
+    const named = namedIn(this.scope.group.record.mode, addends);
+    if (named.length > 1) yield [named, 'likely', 'named'];
     if (!isAddable(addends)) return;
     const worst = worstOfEach(addends);
     const isPlain = (isOwnColumn || (addends.length === 2 && this.isRoutine)) && worst.length === addends.length;

@@ -101,8 +101,8 @@ function reasonFor({ value, missing }: Trial): string {
 
 /** A finely printed distance may have been declared or calculated. */
 function mayBeSafeDistance(value: Value, { topics }: Ledger): boolean {
-  const isFine = value.reading.step <= FINE_STEP && !hasTag(value, 'quoted', 'operand');
-  return isFine && topics.has('mpe') && !!value.quantity.otherRoles?.includes('safe-distance');
+  if (!value.quantity.otherRoles?.includes('safe-distance') || hasTag(value, 'quoted', 'operand')) return false;
+  return hasTag(value, 'calculated') || (value.reading.step <= FINE_STEP && topics.has('mpe'));
 }
 
 /** Lists a number that nothing fits, if it looks like a result. `inputs` are the numbers that others followed from. */

@@ -3,6 +3,7 @@ import { type Blame, Blamer } from './blame.js';
 import { type Candidate, isAtLeast, type Match, type Trial, tryRules } from './candidates.js';
 import { Column, QUORUM } from './column.js';
 import type { Ledger, Value } from './ledger.js';
+import { amountOf } from './term.js';
 
 export type Judgement =
   | { outcome: 'agree'; value: Value; match: Match }
@@ -10,15 +11,16 @@ export type Judgement =
   /** Nothing fits, and nothing is sure enough to accuse. Most such numbers are simply inputs. */
   | { outcome: 'open'; value: Value; trial: Trial };
 
-/** The readings that the labels vouch for. An unnamed or whole number is not accused in a role of second choice. */
+/** The readings that the labels vouch for. A role of second choice accuses no unnamed or whole number, nor one of another size. */
 function labelledReadings({ value, candidates }: Trial, column: Column): Candidate[] {
   const hasOwnRole = ({ role }: Candidate): boolean => role === value.quantity.role;
   const isUnnamed = value.quantity.role === 'other';
   const keepsToOwnRole =
     !column.isUnderstood && (isUnnamed || (candidates.some(hasOwnRole) && Number.isInteger(value.printed)));
-  return candidates.filter(
-    (candidate) => isAtLeast(candidate, 'labelled') && (hasOwnRole(candidate) || !keepsToOwnRole),
-  );
+  const isNear = ({ term }: Candidate): boolean => !(Math.abs(Math.log10(amountOf(term) / value.printed)) > 1.01);
+  const mayBeMeant = (candidate: Candidate): boolean =>
+    hasOwnRole(candidate) || (!keepsToOwnRole && (column.isUnderstood || isNear(candidate)));
+  return candidates.filter((candidate) => isAtLeast(candidate, 'labelled') && mayBeMeant(candidate));
 }
 
 /** For a number that fits nothing. Where a whole column fits nothing, the fault is more likely in our reading of it. */

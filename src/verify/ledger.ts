@@ -1,4 +1,5 @@
 /** The verifier's working copy of a document's numbers: what each stands for, and what is known of it so far. */
+import { operandIds } from '../math/expression.js';
 import { nameParts } from '../math/names.js';
 import { type Reading, readNumber } from '../math/number.js';
 import { exactly, type Range, spanning } from '../math/range.js';
@@ -58,6 +59,8 @@ export interface Ledger {
   inTables: RoleIndex;
   /** The values of each table. */
   tables: Map<string | undefined, Value[]>;
+  /** For each operand, the number in which its equation ends. */
+  resultOf: Map<Value, Value>;
   topics: Set<string>;
 }
 
@@ -176,5 +179,10 @@ export function openLedger({ records, shared, topics }: Extraction): Ledger {
     for (const { byRole } of value.groups) addToIndex(byRole, value);
   }
   const tables = groupBy(values, (value) => value.groups[0]?.table);
-  return { values, groups, byId, inProse, inTables, tables, topics: new Set(topics) };
+  const resultOf = new Map<Value, Value>();
+  for (const value of values) {
+    for (const operand of operandIds(value.quantity.equation).flatMap((id) => byId.get(id) ?? []))
+      resultOf.set(operand, value);
+  }
+  return { values, groups, byId, inProse, inTables, tables, resultOf, topics: new Set(topics) };
 }

@@ -58,7 +58,7 @@ export function nameOf(value: Value): string {
   if (role === 'power') return POWER_NAMES.find(([tag]) => hasTag(value, tag))?.[1] ?? ROLE_NAMES.power;
   if (role === 'gain' && quantity.unit === 'numeric') return 'numeric gain';
   if (role === 'other' && quantity.equation) return quantity.equation.startsWith('√') ? 'square root' : 'result';
-  return ROLE_NAMES[role];
+  return role === 'other' && hasTag(value, 'operand') ? 'figure in the equation' : ROLE_NAMES[role];
 }
 
 /** "802.11b at 2412 MHz", as far as the row says. */

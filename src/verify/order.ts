@@ -57,6 +57,12 @@ function precedesItsSource(value: Value, firstDecibels: ReadonlyMap<Role, Value>
   );
 }
 
+/** A bare operand waits for its equation's turn, since it may repeat anything that the result may follow from. */
+function judgedWith(value: Value, { resultOf }: Ledger): Value {
+  const isBareOperand = value.role === 'other' && !value.quantity.equation && hasTag(value, 'operand');
+  return (isBareOperand && resultOf.get(value)) || value;
+}
+
 function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
   const { role, otherRoles, unit, equation, equals } = value.quantity;
   if (role === 'other' && otherRoles) return stageOfRole('ratio');
@@ -87,7 +93,7 @@ export function seriesInOrder(ledger: Ledger): Value[][] {
     const source = ledger.byId.get(first.quantity.equals ?? '');
     return {
       series,
-      stage: stageOf(first, ledger, firstDecibels),
+      stage: stageOf(judgedWith(first, ledger), ledger, firstDecibels),
       position: Math.max(first.position, (source?.position ?? 0) + 0.5),
     };
   });

@@ -7,7 +7,7 @@ import { measuringDistances, optional } from './inputs.js';
 import { hasTag, inDecibels, type Value } from './ledger.js';
 import { nearby } from './role-index.js';
 import type { Scope } from './scope.js';
-import { constant, formula, printed, type Term } from './term.js';
+import { constant, formula, leavesOf, printed, type Term } from './term.js';
 
 export type Reference = 'conducted' | 'eirp' | 'erp';
 
@@ -187,9 +187,17 @@ function supersedes(maximum: Value, power: Value): boolean {
   return isReading && isMaximum && isLater && maximum.range.low > power.range.high;
 }
 
+/** Once the tolerance has been added to a field strength, the calculation must go on from the sum. */
+function withoutNominal(fields: readonly Value[], target: Value): Value[] {
+  const nominal = fields.flatMap(({ derivation, ingredients, position }) =>
+    derivation && ingredients.has('tolerance') && position < target.position ? leavesOf(derivation.term) : [],
+  );
+  return fields.filter((field) => !nominal.includes(field));
+}
+
 /** The further along a calculation, the likelier a power is the one that goes on. */
 function sourcesIn(scope: Scope): Value[] {
-  const fields = scope.beside('field-strength');
+  const fields = withoutNominal(scope.beside('field-strength'), scope.target);
   const isLocal = scope.beside('power').length > 0 || fields.length === 0;
   const stated = isLocal ? scope.find('power') : [];
   const powers =

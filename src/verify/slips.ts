@@ -30,7 +30,7 @@ const TELLING_DIGITS = 3;
 const MAX_RIGHT_FIGURES = 100;
 export const MISTYPED = 'one digit was mistyped';
 const TRANSPOSED = 'two digits were transposed';
-const digitsOf = (text: string): string =>
+export const digitsOf = (text: string): string =>
   text
     .replace(/[ex×].*/i, '')
     .replace(/\D/g, '')

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import * as library from '../../src/index.js';
 import { buildPdf } from '../read/pdf-builder.js';
 import { scratchFolder } from '../scratch.js';
@@ -44,6 +45,24 @@ test('the bundle reads the signs of a Chinese font', () => {
     stated: { text: '1.79' },
     expected: expect.closeTo(1.971, 3),
   });
+});
+
+test.each([
+  ['whole', (bytes: Buffer) => bytes, []],
+  ['without its checksum', (bytes: Buffer) => bytes.subarray(0, -4), []],
+  ['with a wrong header', (bytes: Buffer) => bytes.fill(0, 0, 2), [2]],
+  ['with a hole in it', (bytes: Buffer) => bytes.fill(0, 20, 30), [2]],
+  ['cut short', (bytes: Buffer) => bytes.subarray(0, 30), [2]],
+])('a packed page, %s', (_, change, damagedPages) => {
+  const page = (text: string) => `BT /F 12 Tf 50 700 Td (${text}) Tj ET`;
+  const packed = change(deflateSync(page('The antenna is kept away from the body by the housing of the device.')));
+  const content = buildPdf([
+    page('SAR test exclusion, KDB 447498: (6.31/5)*sqrt(2.44) = 1.97 < 3.0'),
+    { content: packed.toString('latin1'), contentEntries: '/Filter /FlateDecode' },
+  ]);
+  const [{ status, unreadPages = [] }] = rfauditJson('.', ['-'], content).documents;
+  expect(unreadPages.map(({ page }: { page: number }) => page)).toEqual(damagedPages);
+  expect(status).toBe(damagedPages.length > 0 ? 'incomplete' : 'consistent');
 });
 
 test('a missing file is a result for audit, and an error for extract', async () => {

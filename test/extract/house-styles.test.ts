@@ -134,6 +134,39 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     exclusionExhibit(lines('Field strength: 100.0 dBµV/m at 3 m', 'Maximum: 103.0 dBµV/m at 3 m', 'E = 0.141 V/m')),
     ['0.141'],
   ],
+  'a rating in watts, then in dBm': [mpeExhibit('The output power is 25 W (43.98 dBm).'), ['43.98']],
+  'a flattened exponent before the unit of its formula': [
+    mpeExhibit('The e.i.r.p. must be less than 1.31 x 10-2 f 0.6834 W. The e.i.r.p. is 8.35 dBm = 6.84 mW.'),
+    ['6.84'],
+  ],
+  'a maximum that is no choice between two': [
+    exclusionExhibit('The power is 7 dBm ± 1 dB, giving a maximum of 8 dBm.'),
+    ['8'],
+  ],
+  // 1.69^1.5 / 84.6 = 0.026
+  'the limit of SPLSR': [
+    exclusionExhibit(
+      'The frequency is 2462 MHz.',
+      table(
+        'Pair | SAR 1 (W/kg) | SAR 2 (W/kg) | Σ SAR (W/kg) | Distance (mm) | SPLSR | Limit',
+        'A | 1.080 | 0.610 | 1.690 | 84.6 | 0.026 | 0.04',
+      ),
+    ),
+    ['1.690', '0.026'],
+  ],
+  // 100, 50.12 and 10 mW at 20 cm
+  'a sum of the radios that its row names': [
+    mpeExhibit(
+      table(
+        'Mode | Frequency (MHz) | EIRP (mW) | Distance (cm) | Power density (mW/cm2) | Limit (mW/cm2) | Ratio',
+        'WLAN 2.4 GHz | 2437 | 100 | 20 | 0.020 | 1 | 0.020',
+        'WLAN 5 GHz | 5180 | 50.12 | 20 | 0.010 | 1 | 0.010',
+        'Bluetooth | 2440 | 10 | 20 | 0.002 | 1 | 0.002',
+      ),
+      table('Mode | Sum of ratios | Limit', 'WLAN 5 GHz + Bluetooth | 0.012 | 1'),
+    ),
+    ['0.012'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
@@ -203,6 +236,16 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     '9',
     6.31,
   ],
+  'two units parted by a comma': [exclusionExhibit('Tune-up output power: 8 (dBm), 7.31 (mW)'), '7.31', 6.31],
+  // 103 dBµV/m at 3 m is 5.99 mW; 3.00 mW is the nominal 100 dBµV/m.
+  'an EIRP from the nominal field strength, though the tolerance was added': [
+    exclusionExhibit(
+      lines('Nominal field strength: 100.0 dBµV/m at 3 m', 'Production tolerance: +/- 3 dB'),
+      'The maximum field strength with tolerance is 103.0 dBµV/m at 3 m, so the EIRP = [(FS*D)^2*1000/30] = 3.00 mW',
+    ),
+    '3.00',
+    5.986,
+  ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),
     '1.37',
@@ -234,6 +277,12 @@ describe('a result that nothing names is listed, not passed over', () => {
     expect(statedWith('unchecked', result)).toEqual(unchecked);
     expect(result.status).toBe(unchecked.length > 0 ? 'incomplete' : 'consistent');
   });
+});
+
+test('"KDB" in a label is no unit', async () => {
+  const { status, checks } = await auditText('SAR test exclusion, KDB 447498: (6.31/5) × √2.44 = 1.97 < 3.0');
+  expect(status).toBe('consistent');
+  expect(checks[0]!.stated.unit).toBeUndefined();
 });
 
 test('a long report saved as text is read only on its exposure pages', async () => {

@@ -9,6 +9,8 @@ export interface Jpeg {
 export interface PageSpec {
   /** Content stream. Fonts: /F Helvetica, /T Times, /S Symbol, /C SimSun in GBK. XObjects: /Form, /Picture. */
   content: string;
+  /** Entries of the content stream's dictionary, such as a filter. */
+  contentEntries?: string;
   size?: [width: number, height: number];
   /** Further entries of the page dictionary, such as `/Rotate 90`. */
   entries?: string;
@@ -47,7 +49,7 @@ export function buildPdf(pages: (PageSpec | string | null)[], trailerEntries = '
       xObjects += `/Picture ${add(stream(`${format} /Width ${picture.width} /Height ${picture.height}`, data))}`;
     }
     const resources = `/Resources << ${FONTS} /XObject << ${xObjects} >> >>`;
-    const contents = `/Contents ${add(stream('', content))}`;
+    const contents = `/Contents ${add(stream(spec.contentEntries ?? '', content))}`;
     return add(`<< /Type /Page /Parent 2 0 R /MediaBox [0 0 ${size.join(' ')}] ${entries} ${resources} ${contents} >>`);
   });
   objects[1] = `<< /Type /Pages /Count ${kids.length} /Kids [${kids.join(' ')}] >>`;

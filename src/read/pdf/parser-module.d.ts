@@ -2,5 +2,5 @@
 declare module 'pdfjs-dist/legacy/build/pdf.worker.mjs' {
   export const WorkerMessageHandler: { initializeFromPort(port: object): void };
   /** Exported by the bundled copy only: see scripts/build.js. */
-  export const internals: import('./shortcuts/index.js').ParserInternals | undefined;
+  export const internals: import('./patches/index.js').ParserInternals | undefined;
 }

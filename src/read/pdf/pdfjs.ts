@@ -1,6 +1,6 @@
 /** Loads pdf.js on first use, and sets it up to be quick. This leans on the pinned version's messages. */
 import type * as Pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { takeShortcuts } from './shortcuts/index.js';
+import { patchParser } from './patches/index.js';
 
 interface Message {
   action?: string;
@@ -39,7 +39,7 @@ async function load(): Promise<Library> {
   const [{ push }, { parse }] = [Array.prototype, JSON];
   const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
   const parser = await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-  if (parser.internals) takeShortcuts(parser.internals);
+  if (parser.internals) patchParser(parser.internals);
   // Its polyfills replace these for the whole process with far slower ones, over corner cases that it never meets.
   Array.prototype.push = push;
   JSON.parse = parse;

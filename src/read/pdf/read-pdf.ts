@@ -4,6 +4,7 @@ import type { Box, Page, Source, UnreadPage } from '../../model/page.js';
 import type { Ocr } from '../ocr/index.js';
 import type { ReadRequest } from '../request.js';
 import { DAMAGED_PDF, withDocument } from './document.js';
+import { damagedPagesDuring } from './patches/damaged-pages.js';
 import { TextPage } from './text-page.js';
 import { hasRoomForPicture, isScanUnderHiddenText, mayHoldTable, possibleTablePictures, scanTest } from './triage.js';
 
@@ -45,11 +46,14 @@ class PdfReading {
 
   private async sortPages(numbers: number[]): Promise<{ textPages: TextPage[]; scanNumbers: number[] }> {
     const opened: TextPage[] = [];
-    for (const number of numbers) {
-      await this.unlessDamaged(number, async () =>
-        opened.push(await TextPage.read(await this.document.getPage(number))),
-      );
-    }
+    const partlyRead = await damagedPagesDuring(this.document.loadingTask.docId, async () => {
+      for (const number of numbers) {
+        await this.unlessDamaged(number, async () =>
+          opened.push(await TextPage.read(await this.document.getPage(number))),
+        );
+      }
+    });
+    for (const number of partlyRead) this.listAsDamaged(number);
     if (opened.length === 0) throw new UnreadableError(DAMAGED_PDF);
 
     const isScan = scanTest(opened);
@@ -114,8 +118,13 @@ class PdfReading {
     try {
       await read();
     } catch {
-      this.unreadPages.push({ page: number, reason: DAMAGED_PAGE });
+      this.listAsDamaged(number);
     }
+  }
+
+  private listAsDamaged(number: number): void {
+    if (!this.unreadPages.some(({ page }) => page === number))
+      this.unreadPages.push({ page: number, reason: DAMAGED_PAGE });
   }
 }
 

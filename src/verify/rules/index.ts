@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.js';
 import { consistentFrequency } from './consistent-frequency.js';
+import { copiedOperand } from './copied-operand.js';
 import { densityLimit } from './density-limit.js';
 import { dutyCycle } from './duty-cycle.js';
 import { erpThreshold } from './erp-threshold.js';
@@ -54,4 +55,5 @@ export const ARITHMETIC_RULES: readonly Rule[] = [
   sum,
   splsr,
   restatedValue,
+  copiedOperand,
 ];

@@ -27,12 +27,16 @@ const TIED_ROLES = [
   'distance',
 ] as const;
 
+/** The figures that an operand may repeat. */
+export const figuresBefore = (scope: Scope): Value[] =>
+  TIED_ROLES.flatMap((role) => [...scope.beside(role), ...scope.elsewhere(role)]);
+
 /** The earlier statement that a bare operand repeats. It brings its unit, its hidden digits and its errors. */
 function originOf(operand: Value, scope: Scope): Value {
   if (operand.role !== 'other' || operand.reading.significantDigits < 2 || operand.quantity.equation) return operand;
   const repeats = ({ quantity }: Value): boolean =>
     quantity.text === operand.quantity.text && (operand.quantity.unit ?? quantity.unit) === quantity.unit;
-  const origins = TIED_ROLES.flatMap((role) => [...scope.beside(role), ...scope.elsewhere(role)].filter(repeats));
+  const origins = figuresBefore(scope).filter(repeats);
   return origins.find(({ roots }) => roots.size > 0) ?? origins[0] ?? operand;
 }
 
@@ -117,6 +121,24 @@ function termOf(
   });
 }
 
+/** Each way to read the equation that ends in `target`. `exchanged` puts other figures in the place of some operands. */
+export function* equationTerms(
+  target: Value,
+  scope: Scope,
+  exchanged?: ReadonlyMap<Value, Value>,
+): Generator<{ term: Formula; convention?: string }> {
+  for (const step of target.quantity.equation?.split('=').reverse() ?? []) {
+    const stated = operandIds(step).flatMap((id) => scope.ledger.byId.get(id) ?? []);
+    const operands = new Map(stated.map((each) => [each.quantity.id, exchanged?.get(each) ?? originOf(each, scope)]));
+    for (const { symbols, repair } of readingsOf(symbolsOf(step), operands, target)) {
+      for (const unit of outcomeUnits(target, [...operands.values()], symbols)) {
+        const term = termOf(symbols, operands, unit);
+        if (term) yield { term, convention: repair };
+      }
+    }
+  }
+}
+
 export const printedArithmetic: Rule = {
   id: 'printed-arithmetic',
   title: 'Arithmetic printed with its operands',
@@ -125,20 +147,8 @@ export const printedArithmetic: Rule = {
   citation: 'The exhibit’s own equation',
   roles: 'any',
   *propose(target, scope): Generator<Proposal> {
-    for (const step of target.quantity.equation?.split('=').reverse() ?? []) {
-      const stated = operandIds(step).flatMap((id) => scope.ledger.byId.get(id) ?? []);
-      const operands = new Map(stated.map((operand) => [operand.quantity.id, originOf(operand, scope)]));
-      for (const { symbols, repair } of readingsOf(symbolsOf(step), operands, target)) {
-        for (const unit of outcomeUnits(target, [...operands.values()], symbols)) {
-          const term = termOf(symbols, operands, unit);
-          if (term)
-            yield {
-              term,
-              certainty: hasTag(target, 'garbled') ? 'likely' : isInTable(target) ? 'labelled' : 'printed',
-              convention: repair,
-            };
-        }
-      }
-    }
+    const surest = isInTable(target) ? 'labelled' : 'printed';
+    const certainty = hasTag(target, 'garbled') ? 'likely' : surest;
+    for (const reading of equationTerms(target, scope)) yield { ...reading, certainty };
   },
 };

@@ -38,7 +38,8 @@ export const restatedValue: Rule = {
   description: 'A figure that a summary, a conclusion or a later table repeats must be the figure that was worked out.',
   citation: 'The exhibit’s own figures',
   roles: Object.keys(REPEATED_AS) as Role[],
-  isQuiet: (target) => hasTag(target, 'operand', 'compared') || ['gain', 'power'].includes(target.role),
+  isQuiet: (target) =>
+    hasTag(target, 'operand', 'compared') || (['gain', 'power'].includes(target.role) && !hasTag(target, 'greater')),
   *propose(target, scope): Generator<Proposal> {
     const roles = REPEATED_AS[target.role] ?? [];
     const isInput = target.role === 'gain' || target.role === 'power';
