@@ -40,6 +40,11 @@ function isTerm(tokens: readonly Token[], index: number): boolean {
   return token.text === '10' && after?.space === 'gap' && after.kind === 'equals';
 }
 
+/** The first of a line of bare numbers, whose header is not the words just before it. */
+const opensRow = (tokens: readonly Token[], index: number): boolean =>
+  startsLine(tokens[index]) &&
+  [1, 2].every((offset) => tokens[index + offset]?.kind === 'amount' && isAdjacent(tokens[index + offset]));
+
 /** "… the value is 0.63." */
 function completesClause(before: Token | undefined, token: Token, after: Token | undefined): boolean {
   const endsClause = after?.kind !== 'word' || !isAdjacent(after);
@@ -52,7 +57,7 @@ function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasU
   if (isTerm(tokens, index)) return false;
   if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
   if (before?.text === ':') return !(isWhole(token) && isNumbering(token, after));
-  if (isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
+  if (opensRow(tokens, index) || isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
   return label.isListed || hasUnit || completesClause(before, token, after);
 }
 

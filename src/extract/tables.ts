@@ -15,6 +15,7 @@ import {
   transposed,
 } from './grid.js';
 import type { Counter } from './quantities.js';
+import { isRuleFigure } from './quoted.js';
 import { readRows, type Row } from './table-rows.js';
 import { readThresholdTable } from './threshold-table.js';
 
@@ -52,17 +53,24 @@ function hasOwnHeaders({ headers, rows }: Section): boolean {
 }
 
 /** Whatever a flattened table yields is tagged `scrambled`, since its columns are a reconstruction. */
-export function readFlattenedTable({ start, end, section }: FlattenedTable, prose: Passage, counter: Counter): Row[] {
+export function readFlattenedTable(
+  { start, end, section, thresholds }: FlattenedTable,
+  prose: Passage,
+  counter: Counter,
+): Row[] {
   const cells = slicePassage(prose, start, end);
   const unplaced = (): Row => {
     const group = `${counter.table()}.r1`;
-    const decimals = amountsOf(cells).filter(({ text }) => /[.,]\d\d/.test(text));
+    const decimals = amountsOf(cells).filter(({ text }) => /[.,]\d\d/.test(text) && !isRuleFigure(text));
     return {
       claims: [],
       values: decimals.map((token) => ({ ...counter.quantity(cells, token, '', { tags: ['unplaced'] }), group })),
     };
   };
-  const rows = section ? readRows(section, counter, undefined) : [unplaced()];
+  const placed = section
+    ? readRows(section, counter, undefined)
+    : thresholds && readThresholdTable(thresholds, counter);
+  const rows = placed ?? [unplaced()];
   for (const { values } of rows) for (const value of values) value.tags = [...value.tags, 'scrambled'];
   return rows;
 }

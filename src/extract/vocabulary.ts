@@ -158,6 +158,7 @@ export const TOPIC_WORDINGS = {
   occupational: ['occupational', 'controlled'],
   general: ['general pop*', 'general public', 'uncontrolled'],
   extremity: ['10 g', 'extremit*', 'limb*', 'wrist'],
+  body: ['1 g', 'head', 'body'],
   'limb-worn': [
     'limb worn',
     'wrist*',
@@ -165,6 +166,7 @@ export const TOPIC_WORDINGS = {
     'handheld',
     'held in the hand',
     'ankle',
+    'finger*',
     'extremity exposure',
     'extremity use',
   ],
@@ -278,3 +280,25 @@ export const ABBREVIATIONS = new Set('max min ant freq approx no calc avg incl e
 
 /** What sets a distance or a frequency inside a label: "density at 20 cm". */
 export const CONDITION_OPENERS = new Set(['at', '@', '(', 'for', 'on']);
+
+/** In a flattened header, a label without a unit ends with one of these words, unless a continuation follows. */
+export const HEADER_ENDINGS = new Set(
+  'power eirp erp pg pth gain loss tolerance cycle frequency distance density result value threshold limit ratio ratios mode channel'.split(
+    ' ',
+  ),
+);
+export const HEADER_CONTINUATIONS = new Set(
+  'density value level range band factor incl including with and or of to for at in'.split(' '),
+);
+export const HEADER_COMPOUNDS = new Set([
+  'threshold power',
+  'threshold erp',
+  'threshold pth',
+  'limit pth',
+  'limit threshold',
+  'power threshold',
+  'erp limit',
+  'eirp limit',
+  'power limit',
+  'density limit',
+]);

@@ -1,7 +1,8 @@
 /** What the rows of a column show together. A lone number is a column of one. */
 import { groupBy, minBy } from '../model/lists.js';
 import { type Candidate, isAtLeast, type Match, matchOf, type Trial } from './candidates.js';
-import { amountOf, nodesOf } from './term.js';
+import { hasTag, type Value } from './ledger.js';
+import { amountOf, leavesOf, nodesOf } from './term.js';
 
 /** So many rows must follow one pattern before they speak against a row that follows another. */
 export const QUORUM = 3;
@@ -10,6 +11,15 @@ const isExact = ({ value, matches: [best] }: Trial): boolean =>
   value.reading.significantDigits > 1 && best?.conventions.length === 0 && isAtLeast(best.candidate, 'labelled');
 
 const likeliestAmount = ({ candidates: [first] }: Trial): number | undefined => first && amountOf(first.term);
+
+/** Whether a row applies one more correction than the others. In a rebuilt table, that must stand in the row itself. */
+function allowsForMore({ candidate, conventions }: Match, usual: Candidate, value: Value): boolean {
+  const isOwn = (leaf: Value): boolean =>
+    leavesOf(usual.term).includes(leaf) || leaf.groups.some((group) => value.groups.includes(group));
+  const isCredible =
+    isAtLeast(candidate, 'likely') && (!hasTag(value, 'scrambled') || leavesOf(candidate.term).every(isOwn));
+  return isCredible && conventions.length === 0 && nodesOf(candidate.term).length > nodesOf(usual.term).length;
+}
 
 export class Column {
   readonly fitting: Trial[];
@@ -49,16 +59,17 @@ export class Column {
   }
 
   /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */
-  isOddOneOut({ candidate, conventions }: Match, usual: Candidate): boolean {
+  isOddOneOut(match: Match, usual: Candidate, value: Value): boolean {
+    const { candidate } = match;
     const { support } = this;
     // Under a column of one fixed limit, a figure that suits some other role does so by chance.
     if (candidate.role !== usual.role) return usual.term.kind === 'constant' && this.convicts(usual);
     const isLone = support >= QUORUM && this.fitting.length - support <= Math.max(1, support / 10);
     const isSameFormula = candidate.branch === usual.branch && candidate.rule === usual.rule;
     const isRepetition = candidate.term.kind === 'printed';
-    const allowsForMore = conventions.length === 0 && nodesOf(candidate.term).length > nodesOf(usual.term).length;
-    const isSure = isAtLeast(usual, support >= 2 * QUORUM ? 'likely' : 'labelled');
-    return isLone && isSure && (isSameFormula || isRepetition) && !allowsForMore;
+    // No reading of a rebuilt table is more than likely.
+    const isSure = isAtLeast(usual, support >= 2 * QUORUM || hasTag(value, 'scrambled') ? 'likely' : 'labelled');
+    return isLone && isSure && (isSameFormula || isRepetition) && !allowsForMore(match, usual, value);
   }
 
   /** No other row has anything to add: each repeats this one, or can't be tried. */

@@ -92,8 +92,9 @@ function exclusionFormulaOf(result: Value, scope: Scope): Formula | undefined {
 
 function exclusionComparison(result: Value, scope: Scope): Comparison {
   const tabulatesLimbs = scope.elsewhere('estimated-sar').some((value) => hasTag(value, 'extremity'));
-  const isLimb =
-    hasTag(result, 'extremity') || ((scope.mentions('limb-worn') || tabulatesLimbs) && !hasTag(result, 'body'));
+  const speaksOnlyOfLimbs = scope.mentions('extremity') && !scope.mentions('body');
+  const isLimbDevice = scope.mentions('limb-worn') || tabulatesLimbs || speaksOnlyOfLimbs;
+  const isLimb = hasTag(result, 'extremity') || (isLimbDevice && !hasTag(result, 'body'));
   const limit =
     limitOf(result, 'exclusion-limit', scope) ?? (isLimb ? d01.EXCLUSION_LIMIT_10G : d01.EXCLUSION_LIMIT_1G);
   const comparison = against(result, limit, EXCLUSION_METHOD, undefined, scope.group);

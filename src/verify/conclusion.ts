@@ -93,10 +93,12 @@ function isExhibitsOwn({ printed, anchor, method }: Comparison, printsAnyResult:
   return isPlaced && (method !== THRESHOLD_METHOD || hasTag(anchor, 'derived', 'listed'));
 }
 
-/** Whether a failure could be owed to rounding, or to OCR. */
-function isDoubtful({ printed, own, exclusion, involved }: Comparison): boolean {
+/** Whether a failure could be owed to rounding, to OCR, or to columns that were put together wrongly. */
+function isDoubtful({ printed, own, exclusion, involved, anchor }: Comparison): boolean {
   const isHairsbreadth = !!printed && holds(printed) && !exclusion && own.value < own.limit * HAIRSBREADTH;
-  return isHairsbreadth || involved.some(isDoubtfullyRead);
+  const isUnconfirmed = (value: Value): boolean => hasTag(value, 'scrambled') && !value.derivation;
+  const mayBeMisplaced = [anchor, ...involved.slice(0, 1)].some(isUnconfirmed);
+  return isHairsbreadth || mayBeMisplaced || involved.some(isDoubtfullyRead);
 }
 
 export function weigh(ledger: Ledger, comparisons: readonly Comparison[], conclusion: Claim | undefined): Weighing {

@@ -2,7 +2,7 @@
 import { type Blame, Blamer } from './blame.js';
 import { type Candidate, isAtLeast, type Match, type Trial, tryRules } from './candidates.js';
 import { Column, QUORUM } from './column.js';
-import type { Ledger, Value } from './ledger.js';
+import { hasTag, type Ledger, type Value } from './ledger.js';
 import { amountOf } from './term.js';
 
 export type Judgement =
@@ -11,15 +11,18 @@ export type Judgement =
   /** Nothing fits, and nothing is sure enough to accuse. Most such numbers are simply inputs. */
   | { outcome: 'open'; value: Value; trial: Trial };
 
+/** Within a factor of ten. */
+const isOfSameSize = ({ term }: Candidate, { printed }: Value): boolean =>
+  !(Math.abs(Math.log10(amountOf(term) / printed)) > 1.01);
+
 /** The readings that the labels vouch for. A role of second choice accuses no unnamed or whole number, nor one of another size. */
 function labelledReadings({ value, candidates }: Trial, column: Column): Candidate[] {
   const hasOwnRole = ({ role }: Candidate): boolean => role === value.quantity.role;
   const isUnnamed = value.quantity.role === 'other';
   const keepsToOwnRole =
     !column.isUnderstood && (isUnnamed || (candidates.some(hasOwnRole) && Number.isInteger(value.printed)));
-  const isNear = ({ term }: Candidate): boolean => !(Math.abs(Math.log10(amountOf(term) / value.printed)) > 1.01);
   const mayBeMeant = (candidate: Candidate): boolean =>
-    hasOwnRole(candidate) || (!keepsToOwnRole && (column.isUnderstood || isNear(candidate)));
+    hasOwnRole(candidate) || (!keepsToOwnRole && (column.isUnderstood || isOfSameSize(candidate, value)));
   return candidates.filter((candidate) => isAtLeast(candidate, 'labelled') && mayBeMeant(candidate));
 }
 
@@ -41,7 +44,7 @@ function blameMisfit(trial: Trial, column: Column, blamer: Blamer): Blame | unde
 /** For a number that fits, but perhaps only by chance. */
 function blameFit(match: Match, trial: Trial, column: Column, blamer: Blamer): Blame | undefined {
   const usual = column.usualFor(trial);
-  const isOdd = usual[0] && !usual.includes(match.candidate) && column.isOddOneOut(match, usual[0]);
+  const isOdd = usual[0] && !usual.includes(match.candidate) && column.isOddOneOut(match, usual[0], trial.value);
   return isOdd ? blamer.among(trial, usual) : blamer.simplerThan(match, trial);
 }
 
@@ -49,7 +52,9 @@ function judge(trial: Trial, column: Column, blamer: Blamer): Judgement {
   const { value, matches } = trial;
   const match = column.usualMatch(trial) ?? matches[0];
   const blame = match ? blameFit(match, trial, column, blamer) : blameMisfit(trial, column, blamer);
-  if (blame) return { outcome: 'mismatch', value, ...blame };
+  // In a table that was put back together, a figure that is wildly off is in the wrong column.
+  const isMisplaced = blame && !blame.slip && hasTag(value, 'scrambled') && !isOfSameSize(blame.candidate, value);
+  if (blame && !isMisplaced) return { outcome: 'mismatch', value, ...blame };
   const isNoChance =
     match && (column.isUnderstood || (isAtLeast(match.candidate, 'labelled') && value.reading.significantDigits > 1));
   return isNoChance ? { outcome: 'agree', value, match } : { outcome: 'open', value, trial };

@@ -13,7 +13,7 @@ import {
   THRESHOLD_METHOD,
 } from './comparisons.js';
 import { anyDistances, frequencies } from './inputs.js';
-import { type Group, hasTag, type Ledger } from './ledger.js';
+import { type Group, hasTag, type Ledger, type Value } from './ledger.js';
 import { ruleLimits } from './rules/density-limit.js';
 import { exclusionTerms } from './rules/exclusion-value.js';
 import { densityProposals } from './rules/power-density.js';
@@ -22,7 +22,11 @@ import { amountOf, leavesOf, type Term } from './term.js';
 
 /** By the method that the document names, from the channel's last power. */
 function unprintedComparison(group: Group, ledger: Ledger): Comparison | undefined {
-  const power = group.values.findLast((value) => value.role === 'power' && !hasTag(value, 'operand', 'min'));
+  // A figure in mW that nothing names may be a threshold.
+  const isNamed = ({ quantity, derivation }: Value): boolean => !!derivation || /\p{L}/u.test(quantity.label);
+  const power = group.values.findLast(
+    (value) => value.role === 'power' && isNamed(value) && !hasTag(value, 'operand', 'min'),
+  );
   if (!power) return undefined;
   const scope = new Scope(ledger, { ...power, position: group.values.at(-1)?.position ?? 0 }, group, 'near');
   const [[frequency], [distance]] = [frequencies(scope, 'high'), anyDistances(scope)];
@@ -41,7 +45,9 @@ function unprintedComparison(group: Group, ledger: Ledger): Comparison | undefin
 
   if (distanceMm >= d01.PORTABLE_DISTANCE_MM && scope.mentions('mpe')) {
     const [[density], [[, limit] = []]] = [densityProposals(scope), ruleLimits(power, scope)];
-    return of(DENSITY_METHOD, 'mW/cm²', density?.term, limit ? amountOf(limit, 'own') : NaN);
+    const comparison = of(DENSITY_METHOD, 'mW/cm²', density?.term, limit ? amountOf(limit, 'own') : NaN);
+    // To fail at a distance that rfaudit assumed shows only that the exhibit means another.
+    return comparison && (distance.kind === 'printed' || holds(comparison.own)) ? comparison : undefined;
   }
   if (distance.kind !== 'printed') return undefined;
   if (scope.mentions('pth')) return of(THRESHOLD_METHOD, 'mW', asPrinted, pthMw(frequencyMhz, distanceMm));

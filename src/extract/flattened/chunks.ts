@@ -15,7 +15,7 @@ const MAX_NAME_TOKENS = 8;
 const RANGE_SIGNS = ['-', '~'];
 const LENGTH_UNITS = ['cm', 'mm', 'm'];
 
-const isBareAmount = (token: Token | undefined): boolean => token?.kind === 'amount' && !token.unit;
+export const isBareAmount = (token: Token | undefined): boolean => token?.kind === 'amount' && !token.unit;
 const isOneOf = (token: Token | undefined, ...kinds: TokenKind[]): boolean => !!token && kinds.includes(token.kind);
 
 /** "CH 6 (2437 MHz)", with the row's numbers after it. */
@@ -36,7 +36,7 @@ function opensPair(tokens: readonly Token[], index: number): boolean {
 }
 
 /** `2.5`, `<5` or a pair, standing on its own. */
-function cellAt(tokens: readonly Token[], first: number): Span | undefined {
+export function cellAt(tokens: readonly Token[], first: number): Span | undefined {
   if (isChannelFrequency(tokens, first)) return { first, last: first + 1, isChannel: true };
   const amount = isOneOf(tokens[first], 'compare') ? first + 1 : first;
   const isOperand = isOneOf(tokens[first - 1], 'operator', 'equals', 'open', 'function');

@@ -1,0 +1,110 @@
+/** Lists, in order, every column that a flattened header may stand for. Most headers yield more than they have. */
+import { type Dimension, dimensionOf } from '../../math/units.js';
+import { cuesIn } from '../cues.js';
+import { type Meaning, meaningOf } from '../roles.js';
+import type { Token } from '../tokens.js';
+import { type Cue, HEADER_COMPOUNDS, HEADER_CONTINUATIONS, HEADER_ENDINGS } from '../vocabulary.js';
+import type { Span } from './header.js';
+
+export interface Heading {
+  /** Its words, and its unit where that stands apart from them. */
+  parts: Span[];
+  meaning: Meaning;
+  /** Its unit follows its words, so there is surely such a column. */
+  isCertain: boolean;
+  /** Where its unit stands, if among the loose ones that close the header. These are used in order, each once. */
+  looseUnit?: number;
+}
+
+interface Unit extends Span {
+  unit: string;
+}
+
+const MAX_LABEL_TOKENS = 16;
+/** What words without a unit of their own may be measured in. */
+const DIMENSIONS: Partial<Record<Cue, Dimension[]>> = {
+  frequency: ['frequency'],
+  distance: ['length'],
+  power: ['power'],
+  eirp: ['power'],
+  erp: ['power'],
+  'tune-up': ['power', 'decibel'],
+  threshold: ['power'],
+  gain: ['gain'],
+  loss: ['decibel'],
+  duty: ['percent', 'decibel'],
+  density: ['density'],
+  limit: ['density', 'power'],
+  result: ['density'],
+  field: ['field'],
+  sar: ['sar'],
+};
+
+/** A unit with its brackets, if it has them. */
+function unitAt(tokens: readonly Token[], first: number): Unit | undefined {
+  const isBracketed = tokens[first]?.kind === 'open' && tokens[first + 2]?.kind === 'close';
+  const { kind, unit } = tokens[first + Number(isBracketed)] ?? {};
+  // Outside brackets, "numeric" is a word of the label.
+  const isUnit = kind === 'unit' && unit && (isBracketed || unit !== 'numeric');
+  return isUnit ? { first, last: first + 2 * Number(isBracketed), unit } : undefined;
+}
+
+function endsLabel(tokens: readonly Token[], index: number): boolean {
+  const [word = '', next] = [tokens[index]?.text.toLowerCase(), tokens[index + 1]];
+  if (next?.kind !== 'word') return false;
+  const following = next.text.toLowerCase();
+  const areSymbols = word.length === 1 && following.length === 1;
+  const goesOn = HEADER_CONTINUATIONS.has(following) || HEADER_COMPOUNDS.has(`${word} ${following}`);
+  return areSymbols || (HEADER_ENDINGS.has(word) && !goesOn);
+}
+
+/** The header cut into labels, each with the units that follow it. */
+function labelsOf(tokens: readonly Token[], header: Span): { words: Span; units: Unit[] }[] {
+  const labels: { words: Span; units: Unit[] }[] = [];
+  let { first } = header;
+  const cut = (last: number): void => {
+    if (last >= first) labels.push({ words: { first: Math.max(first, last - MAX_LABEL_TOKENS), last }, units: [] });
+    first = last + 1;
+  };
+  for (let index = first; index <= header.last; index++) {
+    const unit = unitAt(tokens, index);
+    if (unit) {
+      cut(index - 1);
+      labels.at(-1)?.units.push(unit);
+      [index, first] = [unit.last, unit.last + 1];
+    } else if (index === header.last || endsLabel(tokens, index)) cut(index);
+  }
+  return labels;
+}
+
+export function headingsOf(text: string, tokens: readonly Token[], header: Span): Heading[] {
+  const labels = labelsOf(tokens, header);
+  // A second row of the header, of units alone, comes after the last label.
+  const loose = labels.findLast(({ units }) => units.length > 1)?.units ?? [];
+
+  const textOf = ({ first, last }: Span): string => text.slice(tokens[first]?.start, tokens[last]?.end);
+  const suits = (words: Span, { unit }: Unit): boolean =>
+    [...cuesIn(textOf(words))].some((cue) => DIMENSIONS[cue]?.includes(dimensionOf(unit)));
+  // The first of them is the last label's own, unless an earlier label needs it.
+  const isSpare = (first: Unit): boolean =>
+    loose.filter(({ unit }) => unit === first.unit).length > 1 ||
+    !labels.some(({ words, units }) => units.length === 0 && suits(words, first));
+
+  return labels.flatMap(({ words, units }): Heading[] => {
+    const headingFor = (unit: Unit | undefined, isCertain = false): Heading => ({
+      parts: unit ? [words, unit] : [words],
+      meaning: meaningOf(textOf(words), unit?.unit),
+      isCertain,
+    });
+    if (units.length > 0 && units !== loose) return units.map((unit) => headingFor(unit, true));
+    const own = units
+      .slice(0, 1)
+      .flatMap((unit) => (suits(words, unit) && isSpare(unit) ? headingFor(unit, true) : []));
+    const withLooseUnits = loose.flatMap((unit, looseUnit) =>
+      suits(words, unit) ? { ...headingFor(unit), looseUnit } : [],
+    );
+    const bare = headingFor(undefined);
+    const needsUnit = bare.meaning.role === 'power' && withLooseUnits.length > 0;
+    return [...own, ...withLooseUnits, ...(needsUnit ? [] : [bare])].filter(({ meaning }) => meaning.role !== 'other');
+  });
+}

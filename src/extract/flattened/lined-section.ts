@@ -1,0 +1,76 @@
+/** Gives the rows of a lined table their columns. */
+import type { Passage } from '../../model/blocks.js';
+import { groupBy, minBy, type NonEmpty, pairsOf } from '../../model/lists.js';
+import type { Section } from '../grid.js';
+import { closingUnits } from '../labels.js';
+import { EMPTY_PASSAGE } from '../passages.js';
+import { meaningOf } from '../roles.js';
+import { align, type Cells, unlikeness } from './alignment.js';
+import type { Span } from './header.js';
+import type { Heading } from './headings.js';
+import { type Line, MAX_CELLS } from './lines.js';
+
+export type Slice = (span: Span) => Passage;
+
+const MIN_NAMED_COLUMNS = 3;
+const MIN_NAMED_SHARE = 0.7;
+const UNIT_BONUS = 1;
+const LOOKALIKE_BONUS = 5;
+
+const columnsOf = (rows: NonEmpty<Line>, slice: Slice): Cells[] =>
+  rows[0].cells.map((_, index) => rows.map(({ cells }) => slice(cells[index] as Span).text));
+
+/** A row for each channel. The longest rows show the columns; the others lack cells that span several rows. */
+export function sectionDown(rows: readonly Line[], headings: readonly Heading[], slice: Slice): Section | undefined {
+  const [longest, ...shorter] = [...groupBy(rows, ({ cells }) => cells.length).values()].sort(
+    ([a], [b]) => b.cells.length - a.cells.length,
+  );
+  if (!longest || longest[0].cells.length > MAX_CELLS) return undefined;
+  const columns = columnsOf(longest, slice);
+  const hasUnit = ({ isCertain, looseUnit }: Heading): boolean => isCertain || looseUnit !== undefined;
+  const named = align(headings, columns, (heading) => (hasUnit(heading) ? UNIT_BONUS : 0));
+  if (named.filter(Boolean).length < Math.max(MIN_NAMED_COLUMNS, MIN_NAMED_SHARE * columns.length)) return undefined;
+  // A column without a heading is kept, so that a result in it is listed.
+  const chosen = named.map((heading) => heading ?? { parts: [], meaning: meaningOf('', undefined), isCertain: false });
+
+  const likeness = (heading: Heading, [cell]: Cells): number => {
+    const closest = minBy(columns[chosen.indexOf(heading)] ?? [], (other) => unlikeness(cell, other));
+    return LOOKALIKE_BONUS * Math.max(0, 1 - unlikeness(cell, closest));
+  };
+  const byLength = new Map(
+    shorter.map((alike) => [alike[0].cells.length, align(chosen, columnsOf(alike, slice), likeness)]),
+  );
+  const cellOf = ({ cells }: Line, heading: Heading): Passage => {
+    const span = cells[(byLength.get(cells.length) ?? chosen).indexOf(heading)];
+    return span ? slice(span) : EMPTY_PASSAGE;
+  };
+  return {
+    headers: [[], ...chosen.map(({ parts }) => parts.map(slice))],
+    rows: rows.map((row) => ({ cells: [slice(row.name), ...chosen.map((heading) => cellOf(row, heading))] })),
+  };
+}
+
+/** A row for each quantity, which opens with its label. */
+export function sectionAcross(rows: readonly Line[], slice: Slice): Section | undefined {
+  const width = Math.min(...rows.map(({ cells }) => cells.length));
+  // A label may hold a number of its own, so the cells are counted from the right.
+  const labelled = rows.map(({ first, cells }) => {
+    const own = cells.slice(-width);
+    return { label: slice({ first, last: (own[0]?.first ?? first) - 1 }), cells: own };
+  });
+  const units = labelled.map(({ label }) => closingUnits(label.text)[0]);
+  const roles = new Set(labelled.map(({ label }, index) => units[index] && meaningOf(label.text, units[index]).role));
+  roles.delete(undefined);
+  roles.delete('other');
+  const isUnbroken = (cells: Span[]): boolean => pairsOf(cells).every(([cell, next]) => next.first === cell.last + 1);
+  const isRegular =
+    rows.every(({ cells }) => cells.length <= width + 1 && isUnbroken(cells.slice(-width))) &&
+    new Set(labelled.map(({ label }) => label.text)).size === rows.length;
+  if (roles.size < 2 || !isRegular || 2 * units.filter(Boolean).length < rows.length) return undefined;
+  return {
+    headers: labelled.map(({ label }) => [label]),
+    rows: Array.from({ length: width }, (_, column) => ({
+      cells: labelled.map(({ cells }) => slice(cells[column] as Span)),
+    })),
+  };
+}
