@@ -10,6 +10,8 @@ const PARSER_INTERNALS = `export const internals = {
   BinaryCMapReader, CMapFactory, Dict, EvalState, FlateStream, Font, Name, NullStream, Page,
   PartialEvaluator, Stream, TextState, ToUnicodeMap,
 };`;
+/** Its licence asks for this, and for its own opening comment. The bundler keeps comments that start with `/*!`. */
+const CHANGE_NOTICE = '/*! This is the parser of pdf.js, changed by rfaudit to export some of its classes. */';
 const PARSER_MODULE = /pdf\.worker\.mjs$/;
 
 const openedParser = {
@@ -17,7 +19,7 @@ const openedParser = {
   setup(bundler) {
     bundler.onResolve({ filter: PARSER_MODULE }, ({ path }) => ({ path: inProject(`node_modules/${path}`) }));
     bundler.onLoad({ filter: PARSER_MODULE }, ({ path }) => ({
-      contents: `${readFileSync(path, 'utf8')}\n${PARSER_INTERNALS}`,
+      contents: `${CHANGE_NOTICE}\n${readFileSync(path, 'utf8').replace('/**', '/*!')}\n${PARSER_INTERNALS}`,
     }));
   },
 };
