@@ -3,7 +3,7 @@ import { dimensionOf } from '../math/units.js';
 import { range } from '../model/lists.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 import { unitsIn } from './unit-spellings.js';
-import { ABBREVIATIONS, CONDITION_OPENERS } from './vocabulary.js';
+import { ABBREVIATIONS, CONDITION_OPENERS, LINKING_WORDS } from './vocabulary.js';
 
 export interface Label {
   text: string;
@@ -110,6 +110,15 @@ function walkBack(tokens: readonly Token[], index: number): { first: number; con
   return { first, conditions };
 }
 
+/** "Antenna gain 2 dBi" on a line of its own is an entry of a list, though only a space parts label and value. */
+function fillsLine(tokens: readonly Token[], first: number, index: number): boolean {
+  const [opening, last, next] = [tokens[first], tokens[index - 1], tokens[index + 1]];
+  const isAlone = startsLine(opening) && (!next || startsLine(next)) && index - first <= MAX_ASIDE_TOKENS;
+  const readsAsSentence =
+    LINKING_WORDS.has(last?.text ?? '') || [opening, next].some((token) => /^[a-z]{3}/.test(token?.text ?? ''));
+  return isAlone && !readsAsSentence && last?.kind === 'word';
+}
+
 /** The label of whatever starts at `index`: back to the last amount, sentence end, column gap or line that opens one. */
 export function labelBefore(text: string, tokens: readonly Token[], index: number): Label {
   const [last, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
@@ -117,7 +126,11 @@ export function labelBefore(text: string, tokens: readonly Token[], index: numbe
   const { first, conditions } = opensSentence ? { first: index, conditions: [] } : walkBack(tokens, index);
   const isParted = !isAdjacent(token) || token?.kind === 'equals' || [':', '=', ')'].includes(last?.text ?? '');
   const label = first < index ? text.slice(tokens[first]?.start, last?.end) : '';
-  return { text: label, isListed: isParted && /[\p{L}%]/u.test(label), conditions };
+  return {
+    text: label,
+    isListed: (isParted || fillsLine(tokens, first, index)) && /[\p{L}%]/u.test(label),
+    conditions,
+  };
 }
 
 /** What follows a number may name it too: "2 mW EIRP", "1 dB (cable loss)". */

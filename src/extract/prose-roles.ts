@@ -6,9 +6,8 @@ import { EXCLUSION_LIMIT } from './notation.js';
 import { RULE_SECTION } from './quoted.js';
 import { LIMIT_ROLES, type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
+import { BOUNDING_WORDS, LINKING_WORDS } from './vocabulary.js';
 
-const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
-const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
 const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
 const HEADING_NUMBER = /^\d+(?:\.\d)?$/;
 

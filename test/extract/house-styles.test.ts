@@ -246,6 +246,16 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     '3.00',
     5.986,
   ],
+  // 0.0131 × 902.4^0.6834 = 1.371 W
+  'a list with single spaces, whose second block keeps the limit of the first': [
+    exhibitUnder(
+      'RSS-102 Issue 5, clause 2.5.2',
+      lines('Frequency 2402 MHz', 'EIRP 11.3 dBm', 'Distance 20 cm', 'Exemption limit 2.68 W'),
+      lines('Frequency 902.4 MHz', 'EIRP 25.6 dBm', 'Distance 20 cm', 'Exemption limit 2.68 W'),
+    ),
+    '2.68',
+    1.371,
+  ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),
     '1.37',

@@ -51,7 +51,7 @@ function unitAt(tokens: readonly Token[], first: number): Unit | undefined {
 
 function endsLabel(tokens: readonly Token[], index: number): boolean {
   const [word = '', next] = [tokens[index]?.text.toLowerCase(), tokens[index + 1]];
-  if (next?.kind !== 'word') return false;
+  if (next?.kind !== 'word' && next?.text !== '∑') return false;
   const following = next.text.toLowerCase();
   const areSymbols = word.length === 1 && following.length === 1;
   const goesOn = HEADER_CONTINUATIONS.has(following) || HEADER_COMPOUNDS.has(`${word} ${following}`);
