@@ -30,10 +30,25 @@ function isFlatRoot(tokens: readonly Token[], index: number): boolean {
   return before?.kind === 'close' && isBare(one, '1') && slash?.text === '/' && two?.text === '2';
 }
 
+/** The "BT" of "WWAN 0.614 + BT 0.075". */
+function namesAddend(tokens: readonly Token[], index: number): boolean {
+  const [addend, plus, name, amount] = [tokens[index - 2], tokens[index - 1], tokens[index], tokens[index + 1]];
+  const isFigure = (token: Token | undefined): boolean =>
+    token?.kind === 'amount' && /[.,]/.test(token.text) && token.unit !== 'GHz';
+  return (
+    name?.kind === 'word' &&
+    name.text.length > 1 &&
+    !/^log/i.test(name.text) &&
+    plus?.text === '+' &&
+    isFigure(addend) &&
+    isFigure(amount)
+  );
+}
+
 function continues(tokens: readonly Token[], index: number): boolean {
   const [previous, token] = [tokens[index - 1], tokens[index]];
   if (!previous || !token) return false;
-  if (isTimesDot(tokens, index) || isTimesDot(tokens, index - 1)) return true;
+  if ([isTimesDot, namesAddend].some((joins) => joins(tokens, index) || joins(tokens, index - 1))) return true;
   if (token.kind === 'unit') return previous.kind === 'close' && isAdjacent(token);
   if (!MATH_KINDS.has(token.kind)) return false;
   if (awaitsValue(previous) || token.kind === 'close' || token.kind === 'pi') return true;
@@ -54,7 +69,7 @@ function symbolsOf(tokens: readonly Token[], from: number, to: number): string[]
   for (let index = from; index < to; index++) {
     const token = tokens[index] as Token;
     const followsValue = index > from && endsValue(tokens[index - 1]);
-    if (token.kind === 'unit') continue;
+    if (token.kind === 'unit' || token.kind === 'word') continue;
     if (token.kind !== 'amount') symbols.push(token.text === '.' ? '*' : token.text);
     else if (symbols.at(-1) === '^' && token.text === '0.5' && operandId(symbols.at(-2)))
       symbols.splice(-2, 2, '√', symbols.at(-2) ?? '');

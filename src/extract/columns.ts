@@ -63,6 +63,7 @@ function conditionsIn(cell: Passage, label: string, role: Role, counter: Counter
       return counter.quantity(cell, token, label, {
         role: role === 'field-strength' ? 'measuring-distance' : 'distance',
       });
+    if (dimensionOf(token.unit) === 'density') return counter.quantity(cell, token, label, { role: 'density-limit' });
     const isLimit =
       !token.unit &&
       EXCLUSION_LIMIT.test(token.text) &&

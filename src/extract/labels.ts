@@ -1,6 +1,6 @@
 /** Finds the words that name a number in running text or in a label–value line. */
 import { dimensionOf } from '../math/units.js';
-import { range } from '../model/lists.js';
+import { range, runsOf } from '../model/lists.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 import { unitsIn } from './unit-spellings.js';
 import { ABBREVIATIONS, CONDITION_OPENERS, LINKING_WORDS } from './vocabulary.js';
@@ -15,6 +15,8 @@ export interface Label {
 
 /** A unit inside a formula in symbols belongs to that symbol, not to the number after the formula. */
 const FORMULA_SIGN = /[*×·√]|\]\s*\[/;
+/** In lower case, it can't open the next label. */
+const RADIATED_POWER = /^e\.?(?:i\.?)?r\.?p/;
 const CONTINUES_LINE = /^[\p{Ll}(=]/u;
 const ORDINARY_WORD = /\p{Ll}{4}/u;
 const MAX_LABEL_TOKENS = 28;
@@ -25,7 +27,7 @@ const MAX_SYMBOL_LENGTH = 6;
 export function endsSentence(tokens: readonly Token[], index: number): boolean {
   const [before, mark, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (mark?.text === ';' || mark?.text === '。') return true;
-  const isLeader = before?.text === '.' || after?.text === '.' || after?.text === ':';
+  const isLeader = before?.text === '.' || after?.text === '.' || after?.text === ':' || after?.kind === 'unit';
   return (
     mark?.text === '.' && after?.space !== 'none' && !isLeader && !ABBREVIATIONS.has(before?.text.toLowerCase() ?? '')
   );
@@ -48,7 +50,7 @@ const hasOwnValue = (tokens: readonly Token[], index: number): boolean =>
 function asideStart(tokens: readonly Token[], close: number): number | undefined {
   const from = Math.max(0, close - MAX_ASIDE_TOKENS);
   const open = from + tokens.slice(from, close).findLastIndex(({ kind }) => kind === 'open' || kind === 'close');
-  const isParted = !isAdjacent(tokens[close + 1]) || [':', '='].includes(tokens[close + 1]?.text ?? '');
+  const isParted = !isAdjacent(tokens[close + 1]) || [':', '=', ','].includes(tokens[close + 1]?.text ?? '');
   const holdsAmount = tokens.slice(open, close).some(({ kind }) => kind === 'amount');
   const isAside = tokens[open]?.kind === 'open' && tokens[open - 1]?.kind === 'word' && isAdjacent(tokens[open]);
   return isAside && isParted && holdsAmount && !startsLine(tokens[close + 1]) ? open : undefined;
@@ -140,9 +142,16 @@ export function asideAfter(text: string, tokens: readonly Token[], index: number
   if (next?.kind === 'open') return end?.kind === 'close' ? text.slice(next.end, end.start) : '';
   if (tokens[index]?.unit === '%')
     return next?.kind === 'word' && isAdjacent(next) && next.text !== 'of' ? next.text : '';
-  return next?.kind === 'word' && isAdjacent(next) && !['equals', 'word'].includes(rest[0]?.kind ?? '')
-    ? next.text
-    : '';
+  if (next?.kind !== 'word' || !isAdjacent(next)) return '';
+  // "2 dB of feeder loss".
+  if (tokens[index]?.unit === 'dB' && next.text === 'of')
+    return (
+      runsOf(rest, (_, token) => token.kind === 'word')[0]
+        ?.map((word) => word.text)
+        .join(' ') ?? ''
+    );
+  const opensLabel = rest[0]?.kind === 'equals' || (rest[0]?.kind === 'word' && !RADIATED_POWER.test(next.text));
+  return opensLabel ? '' : next.text;
 }
 
 /** The units with which a label ends: one, or a pair such as `dBm/mW`. */

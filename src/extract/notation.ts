@@ -46,7 +46,8 @@ function readRange({ first, second, between }: Neighbours): boolean {
   if (dashTookSign) second.text = second.text.slice(1);
   const unit = second.unit ?? first.unit;
   if (isFrequency) {
-    assign(first, { role: 'frequency', unit: first.unit ?? unit, tags: withTags(first, 'low') });
+    const sharesUnit = !first.unit || (unit === 'GHz' && valueOf(first.text) < valueOf(second.text));
+    assign(first, { role: 'frequency', unit: sharesUnit ? unit : first.unit, tags: withTags(first, 'low') });
     assign(second, { role: 'frequency', unit, tags: ['high'] });
   } else if (unit === 'dBm' && (first.unit ?? unit) === unit && valueOf(first.text) < valueOf(second.text)) {
     assign(second, { role: 'power', unit, tags: withTags(first, 'tune-up') });

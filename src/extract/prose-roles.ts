@@ -34,7 +34,8 @@ function isFloating(token: Token, label: Label, hasUnit: boolean): boolean {
 function isTerm(tokens: readonly Token[], index: number): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
   if (before?.kind === 'operator' && !startsLine(before)) return true;
-  if (after?.kind === 'operator') return isAdjacent(after) && tokens[index + 2]?.kind !== 'amount';
+  if (after?.kind === 'operator')
+    return (isAdjacent(after) || after.text === '/') && tokens[index + 2]?.kind !== 'amount';
   // A ten before a hole has lost its exponent to the line above.
   return token.text === '10' && after?.space === 'gap' && after.kind === 'equals';
 }
@@ -47,7 +48,11 @@ const opensRow = (tokens: readonly Token[], index: number): boolean =>
 /** "… the value is 0.63." */
 function completesClause(before: Token | undefined, token: Token, after: Token | undefined): boolean {
   const endsClause = after?.kind !== 'word' || !isAdjacent(after);
-  return endsClause && LINKING_WORDS.has(before?.text ?? '') && /[.,]/.test(token.text);
+  return (
+    endsClause &&
+    (LINKING_WORDS.has(before?.text ?? '') || /^gain$/i.test(before?.text ?? '')) &&
+    /[.,]/.test(token.text)
+  );
 }
 
 /** A number without a unit has a role only where a label points straight at it. */

@@ -10,6 +10,8 @@ const MAX_LABEL_LENGTH = 120;
 const MAX_GHZ = 300;
 const GHZ_UNDER_MHZ_HEADER = /^[25][.,]\d{3}$/;
 const ROUND_DISTANCE_MM = 50;
+/** Beyond this, a lab declares only round distances. */
+const MAX_DECLARED_MM = 400;
 const MAX_UNLABELLED_GHZ = 8;
 
 function frequencyUnit(text: string, printedUnit: string | undefined): string {
@@ -21,11 +23,9 @@ function frequencyUnit(text: string, printedUnit: string | undefined): string {
 
 /** A lab declares 20 cm or 0.25 m. A distance such as 9.32 cm, it has probably calculated. */
 function isUnround({ text, unit }: Quantity): boolean {
-  return (
-    unit !== 'mm' &&
-    /[.,]/.test(text) &&
-    !Number.isInteger(roundTo(toBase(valueOf(text, unit), unit) / ROUND_DISTANCE_MM, 6))
-  );
+  const distanceMm = toBase(valueOf(text, unit), unit);
+  const isFine = /[.,]/.test(text) || (unit === 'cm' && distanceMm > MAX_DECLARED_MM);
+  return unit !== 'mm' && isFine && !Number.isInteger(roundTo(distanceMm / ROUND_DISTANCE_MM, 6));
 }
 
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();

@@ -25,6 +25,9 @@ export const isRuleFigure = (text: string): boolean =>
   [RULE_SECTION, CONSTANT, THOUSANDS].some((pattern) => pattern.test(text)) ||
   [...TABULATED_LIMITS, ...EXPONENTS].includes(valueOf(text));
 
+export const isExponent = ({ text, label }: Quantity): boolean =>
+  EXPONENTS.includes(valueOf(text)) && /f\W*$/.test(label);
+
 export function isQuoted(quantity: Quantity): boolean {
   const isEdge = (RULE_EDGES[quantity.role] ?? []).includes(
     toBase(valueOf(quantity.text, quantity.unit), quantity.unit),
@@ -33,6 +36,5 @@ export function isQuoted(quantity: Quantity): boolean {
   const isDeclared = ['listed', 'operand'].some((tag) => quantity.tags.includes(tag));
   const isRangeEdge = ['low', 'high', 'bound'].some((tag) => quantity.tags.includes(tag));
   const isQuotedBound = quantity.role === 'duty-cycle' && quantity.tags.includes('bound');
-  const isExponent = !isDeclared && EXPONENTS.includes(valueOf(quantity.text));
-  return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound || isExponent;
+  return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound || isExponent(quantity);
 }

@@ -5,7 +5,9 @@ import type { Quantity } from '../model/records.js';
 import { matcherOf } from './cues.js';
 import { MAX_LINKING_LENGTH, type Neighbours } from './neighbours.js';
 import { assign, withTags } from './quantities.js';
+import { isExponent } from './quoted.js';
 import { meaningOf } from './roles.js';
+import { unitsIn } from './unit-spellings.js';
 import { SAME_AMOUNT } from './vocabulary.js';
 
 const BRACKETED = /^\s*\)?\s*[([]\s*[x×=]?\s*$/;
@@ -29,7 +31,7 @@ function canBeOneAmount(first: Quantity, second: Quantity): boolean {
 export function equate(first: Quantity, second: Quantity): void {
   if (first.role === 'gain' && !second.unit) second.unit = 'numeric';
   const areBothNumeric = first.unit === 'numeric' && second.unit === 'numeric';
-  if (!canBeOneAmount(first, second) || second.equation || areBothNumeric) return;
+  if (!canBeOneAmount(first, second) || second.equation || areBothNumeric || isExponent(first)) return;
   second.equals = first.id;
   if (first.role === 'field-strength' && dimensionOf(second.unit) === 'power') {
     assign(second, { role: 'power', tags: withTags(second, 'eirp') });
@@ -64,7 +66,9 @@ function readPairing({ first, second, between, isClosed, labelUnits }: Neighbour
 /** Whether the label, a sign or the words between them say that they are one amount. */
 function isSaidToBeSame({ first, second, between }: Neighbours): boolean {
   const hasSameRole = second.role === first.role;
-  const repeatsLabel = hasSameRole && second.tags.includes('listed') && second.label === first.label;
+  // An entry that is labelled with a unit alone goes on from the one above.
+  const isOnlyUnit = unitsIn(second.label).some(({ start, end }) => second.label.length - (end - start) <= 2);
+  const repeatsLabel = hasSameRole && second.tags.includes('listed') && (second.label === first.label || isOnlyUnit);
   const isLinked = BARE_LINK.test(between) && (hasSameRole || (first.role === 'gain' && ARROW_OR_EQUALS.test(between)));
   const isWorded = between.length <= MAX_LINKING_LENGTH && SAME_AMOUNT_WORDS.test(between) && !CLAUSE_END.test(between);
   const changesReference = ['eirp', 'erp'].some((tag) => second.tags.includes(tag) && !first.tags.includes(tag));

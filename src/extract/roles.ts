@@ -25,7 +25,7 @@ const CEILING: Cue[] = ['limit', 'threshold'];
 const ANY_POWER: Cue[] = ['power', 'eirp', 'erp', 'conducted'];
 
 const SHARES_OF_LIMIT: RoleRule[] = [
-  { roles: ['duty-cycle'], needs: [['duty']], unless: ['ratio'] },
+  { roles: ['duty-cycle'], needs: [['duty']], unless: ['limit', 'density'] },
   { roles: ['margin'], needs: [['margin']] },
   { roles: ['ratio-sum', 'sar-sum', 'ratio'], needs: [['sum', 'simultaneous']], unless: ['limit', 'power'] },
   { roles: ['ratio-sum', 'ratio-limit'], needs: [['sum'], ['ratio']] },
@@ -60,7 +60,11 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['power', 'power-threshold'], needs: [['result', 'exclusion']], unless: ANY_POWER },
     { roles: ['power'] },
   ],
-  gain: [{ roles: ['max-gain', 'gain'], needs: [['allowed'], ['gain']] }, { roles: ['gain'] }],
+  gain: [
+    { roles: ['max-gain', 'gain'], needs: [['allowed']] },
+    { roles: ['gain', 'max-gain'], needs: [['density', 'eirp', 'erp']] },
+    { roles: ['gain'] },
+  ],
   decibel: [
     { roles: ['margin'], needs: [['margin']] },
     { roles: ['gain'], needs: [['gain', 'net']], unless: ['loss', 'power'], unit: 'dBi' },
@@ -73,6 +77,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   density: [
     { roles: ['margin'], needs: [['margin']] },
     { roles: ['density-limit', 'density'], needs: [CEILING] },
+    { roles: ['density-limit', 'density'], needs: [['general', 'occupational']], unless: ['density', 'result'] },
     { roles: ['density', 'density-limit'] },
   ],
   field: [

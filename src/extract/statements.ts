@@ -104,10 +104,10 @@ class StatementReader {
     );
   }
 
-  /** The last token of a duty cycle such as `1/8` or `1:8`. */
+  /** The last token of a duty cycle such as `1/8`, `1:8` or `1 of 8`. */
   private denominatorAfter(index: number): Token | undefined {
     const [token, sign, denominator] = this.tokens.slice(index, index + 3);
-    const isFraction = !token?.unit && (sign?.text === '/' || sign?.text === ':') && denominator?.kind === 'amount';
+    const isFraction = !token?.unit && ['/', ':', 'of'].includes(sign?.text ?? '') && denominator?.kind === 'amount';
     return isFraction ? denominator : undefined;
   }
 

@@ -14,8 +14,8 @@ import {
 import { claimInCell } from './claims.js';
 import { type Column, ownDistanceColumns, readColumns } from './columns.js';
 import { cuesIn } from './cues.js';
-import type { Section } from './grid.js';
-import { assign, type Counter, tidy } from './quantities.js';
+import { distinct, type Section } from './grid.js';
+import { assign, type Counter, tidy, withTags } from './quantities.js';
 
 export type Row = Omit<ChannelRecord, 'id'>;
 
@@ -36,6 +36,14 @@ function applyRowLabel(name: string, values: readonly Quantity[]): void {
   }
 }
 
+/** "Gain (dBm)" shows that the lines of the header have slipped against each other. */
+function contradictsItsUnit({ label, role }: Column): boolean {
+  const cues = cuesIn(label);
+  return (
+    role === 'power' && cues.has('gain') && !(['power', 'eirp', 'erp', 'tune-up'] as const).some((cue) => cues.has(cue))
+  );
+}
+
 /** Fills empty cells from above, and collects the cells whose rows are a guess. */
 function withSpans(
   { rows, hasInferredSpans }: Section,
@@ -43,9 +51,15 @@ function withSpans(
 ): { grid: Passage[][]; spread: Set<Passage> } {
   const grid: Passage[][] = [];
   const spread = new Set<Passage>();
+  // A cell that is centred on all the rows serves those above it too.
+  const soleCells = columns.map(({ role }, index) => {
+    const [sole, ...others] =
+      hasInferredSpans && CARRIED_DOWN.has(role) ? distinct(rows.flatMap(({ cells }) => cells[index] ?? [])) : [];
+    return others.length === 0 ? sole : undefined;
+  });
   for (const { cells } of rows) {
     const filled = columns.map(({ role, isName }, index) => {
-      const [cell, above] = [cells[index] as Passage, grid.at(-1)?.[index]];
+      const [cell, above] = [cells[index] as Passage, grid.at(-1)?.[index] ?? soleCells[index]];
       const isCarried = !cell.text.trim() && (CARRIED_DOWN.has(role) || (isName && index === 0));
       if (above && (isCarried || (hasInferredSpans && cell === above))) spread.add(above);
       return isCarried ? (above ?? cell) : cell;
@@ -59,6 +73,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
   const table = counter.table();
   const columns = readColumns(section, table, counter);
   const distanceColumns = ownDistanceColumns(columns);
+  const isMisaligned = columns.some(contradictsItsUnit);
   const hasFrequencies = columns.some(({ role, isName }) => role === 'frequency' && !isName);
   const { grid, spread } = withSpans(section, columns);
   // A cell or band that covers several rows is read once, so that its numbers keep one id.
@@ -98,6 +113,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
     const band = bandCell && remembered(bands, bandCell, () => readBand(bandCell, counter));
     const hasFrequency = own.some(({ role }) => role === 'frequency');
     const inherited = band?.values.filter(({ role }) => role !== 'frequency' || !hasFrequency) ?? [];
+    if (isMisaligned) for (const quantity of own) quantity.tags = withTags(quantity, 'scrambled');
     const values = [...inherited, ...columns.flatMap(({ conditions }) => conditions), ...own];
     const mode = [band?.name, ...names].filter(Boolean).join(' ') || caption;
     return { mode, claims, values: values.map((quantity) => ({ ...quantity, group: `${table}.r${rowIndex + 1}` })) };

@@ -1,5 +1,5 @@
 import type { Passage, Table } from '../model/blocks.js';
-import type { FlattenedTable } from './flattened/index.js';
+import type { FlattenedTable } from './flattened/types.js';
 import { slicePassage } from './passages.js';
 import { OTHER_TABLE_WORDINGS } from './vocabulary.js';
 import { matcherOf } from './cues.js';

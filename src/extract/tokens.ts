@@ -153,7 +153,12 @@ function scanAmount(text: string, index: number, previous: Token | undefined): S
   const isNumbered = NUMBERED_THING.test(before) || (COUNTED_THING.test(before) && SHORT_NUMBER.test(digits));
   const [number = digits] = isNumbered ? digits.split(' ') : [];
   const end = index + number.length;
-  const unit = unitAfter(text, end, previous?.kind !== 'amount' && FOLLOWS_UNIT.test(before));
+  const unit = unitAfter(
+    text,
+    end,
+    (previous?.kind === 'unit' && !text.slice(previous.end, index).includes('\n')) ||
+      (previous?.kind !== 'amount' && FOLLOWS_UNIT.test(before)),
+  );
   const isHeading = isNumbered && number.length === 1 && OPENING_BRACKET.test(textAfter(text, end));
   if (unit && !isHeading && !(unit.unit === 'm' && isMega(number, text[end])))
     return { kind: 'amount', text: number, ...unit };

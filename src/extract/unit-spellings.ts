@@ -21,7 +21,7 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['dBi', 'dBic?'],
   ['dBd', 'dBd'],
   ['dB', 'dB'],
-  ['numeric', 'numeric(?:al)?|linear|mW eq\\.?|(?<=\\()gain(?=\\))'],
+  ['numeric', 'numeric(?:al)?|(?:in )?linear(?: scale)?|lin\\.?|mW eq\\.?|(?<=\\()gain(?=\\))'],
   ['mW', 'mW(?:atts?)?|milliwatts?'],
   ['µW', `${MICRO}W`],
   ['nW', 'nW'],

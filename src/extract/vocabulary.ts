@@ -65,8 +65,8 @@ export const WORDINGS = {
   directional: ['directional', 'array gain', 'beamforming', 'composite', 'combined gain', 'correlated'],
   net: ['minus cable', 'net gain', 'less cable', 'incl* cable', 'effective gain'],
   allowed: ['allow*', 'permitted', 'permissible gain', 'permissible ant*', 'to meet', 'to comply'],
-  loss: ['loss', 'attenuation'],
-  duty: ['duty', 'DC', 'DCF', 'division factor', 'cycle de service', '占空比'],
+  loss: ['loss', 'loses', 'attenuation', 'cable', 'coax*', 'feeder'],
+  duty: ['duty', 'DC', 'DCF', 'division factor', 'slots used', 'cycle de service', '占空比'],
   factor: ['factor', 'multiplier'],
   field: ['field', 'emission', 'FS'],
 
@@ -78,6 +78,7 @@ export const WORDINGS = {
     'criteri*',
     'reference level',
     'not exceed',
+    'against',
     'allowed',
     'allowable',
     'grenzwert',
@@ -147,7 +148,7 @@ export type Cue = keyof typeof WORDINGS;
 export const TOPIC_WORDINGS = {
   exposure: ['RF exposure', 'radiation exposure', 'human exposure', 'exposure', 'MPE', 'SAR', '447498', 'RSS 102'],
   'kdb-d01': ['D01', '4.3.1', 'test exclusion', 'exclusion threshold*', 'v05*', 'v06', '√ f', 'sqrt ( f*'],
-  mpe: ['power density', 'MPE', 'OET'],
+  mpe: ['power density', 'MPE', 'OET', 'safe distance*', 'mW / cm*'],
   pth: ['Pth', 'P th', 'SAR based', 'ERP 20 cm', '( 3 ) ( i ) ( B )', 'D04'],
   'erp-threshold': ['MPE based', 'threshold ERP', 'ERP threshold', '( 3 ) ( i ) ( C )', 'λ / 2 π', '19.2 R*'],
   '1-mw': ['( 3 ) ( i ) ( A )', '1 mW test', '1 mW exempt*', 'more than 1 mW', 'blanket'],
@@ -155,8 +156,8 @@ export const TOPIC_WORDINGS = {
   'ised-issue-5': ['issue 5'],
   'ised-issue-6': ['issue 6'],
   legacy: ['60 / f', '616217', 'exclusion list'],
-  occupational: ['occupational', 'controlled'],
-  general: ['general pop*', 'general public', 'uncontrolled'],
+  occupational: ['occupational', 'controlled', 'workers', 'trained'],
+  general: ['general pop*', 'public', 'uncontrolled'],
   extremity: ['10 g', 'extremit*', 'limb*', 'wrist'],
   body: ['1 g', 'head', 'body'],
   'limb-worn': [
@@ -194,7 +195,7 @@ export const COUNTED_THINGS = [
 /** Words that join two printings of one amount, as an equals sign does. */
 export const SAME_AMOUNT = [
   ...['or', 'i.e', 'equal*', 'equivalent', 'correspond*', 'convert*', 'comes to', 'makes', 'that is', 'which is'],
-  ...['gives', 'rounds to', 'rounded to', 'nearly', 'approx*'],
+  ...['gives', 'rounds to', 'rounded to', 'nearly', 'approx*', 'resp'],
 ];
 
 /** A verdict in a table cell. Yes and no depend on the header. */
@@ -276,7 +277,9 @@ export const CONCLUSION_WORDINGS = {
 } as const;
 
 /** The full stop after one of these ends no sentence. */
-export const ABBREVIATIONS = new Set('max min ant freq approx no calc avg incl est sep dist'.split(' '));
+export const ABBREVIATIONS = new Set(
+  'max min ant freq approx no calc avg incl est sep dist cond gen pop resp'.split(' '),
+);
 
 /** What sets a distance or a frequency inside a label: "density at 20 cm". */
 export const CONDITION_OPENERS = new Set(['at', '@', '(', 'for', 'on']);
@@ -288,7 +291,7 @@ export const HEADER_ENDINGS = new Set(
   ),
 );
 export const HEADER_CONTINUATIONS = new Set(
-  'density value level range band factor incl including with and or of to for at in'.split(' '),
+  'density value level range band factor incl including with and or of to for at in less minus from'.split(' '),
 );
 export const HEADER_COMPOUNDS = new Set([
   'threshold power',

@@ -8,7 +8,7 @@ export interface Reading {
 const MANTISSA = String.raw`[-+]?(?:\d[\d,]*(?:\.\d+)?|\.\d+)`;
 const EXPONENT = String.raw`(?:e|[x×*·]10\^?)\(?([-+]?\d+)\)?`;
 const PRINTED_NUMBER = new RegExp(`^(${MANTISSA})(?:${EXPONENT})?$`, 'i');
-const FRACTION = /^(\d+) ?[/:] ?([1-9]\d*(?:\.\d+)?)$/;
+const FRACTION = /^(\d+) ?(?:[/:]|of) ?([1-9]\d*(?:\.\d+)?)$/;
 const MAX_EXPONENT = 99;
 const FLOAT_NOISE = 1e-13;
 const GROUPED_THOUSANDS = /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/;

@@ -105,11 +105,19 @@ function mayBeSafeDistance(value: Value, { topics }: Ledger): boolean {
   return hasTag(value, 'calculated') || (value.reading.step <= FINE_STEP && topics.has('mpe'));
 }
 
+/** In a rebuilt row, a result may stand under the wrong heading: after the first step that was verified, or at the end. */
+function mayBeMisplacedResult(value: Value): boolean {
+  const isFine = ({ reading }: Value): boolean => reading.step <= FINE_STEP && !Number.isInteger(reading.value);
+  const row = hasTag(value, 'scrambled') && isFine(value) ? (value.groups[0]?.values ?? []) : [];
+  const firstStep = row.find(({ derivation, role }) => derivation && role !== 'frequency');
+  return firstStep ? firstStep.position < value.position : row.findLast(isFine) === value;
+}
+
 /** Lists a number that nothing fits, if it looks like a result. `inputs` are the numbers that others followed from. */
 export function uncheckedOf(trial: Trial, ledger: Ledger, inputs: ReadonlySet<Value>): Check | undefined {
   const { value } = trial;
   // Where its label leaves it open, a number is a result if it is no input.
-  const isAmbiguous = hasTag(value, 'unnamed') || mayBeSafeDistance(value, ledger);
+  const isAmbiguous = hasTag(value, 'unnamed') || mayBeSafeDistance(value, ledger) || mayBeMisplacedResult(value);
   const isResult = (isAmbiguous && !inputs.has(value)) || (!hasTag(value, 'unnamed') && looksLikeResult(trial));
   if (!isResult) return undefined;
   const rule = likeliestRule(trial, ledger)?.id ?? 'printed-arithmetic';

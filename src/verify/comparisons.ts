@@ -1,7 +1,7 @@
 /** Sets each result against its limit twice: as the exhibit prints them, and from base inputs by the rule. */
 import { roundTo } from '../math/number.js';
 import { isDecibel } from '../math/units.js';
-import { minBy } from '../model/lists.js';
+import { minBy, sum } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import * as d01 from '../rf/kdb-d01.js';
 import { hasTag, isInTable, type Group, type Ledger, type Value } from './ledger.js';
@@ -9,7 +9,7 @@ import { referenceOf } from './power-routes.js';
 import { ruleLimits } from './rules/density-limit.js';
 import { exclusionTerms } from './rules/exclusion-value.js';
 import { Scope } from './scope.js';
-import { amountOf, type Formula } from './term.js';
+import { amountOf, type Formula, leavesOf } from './term.js';
 
 export interface Pair {
   value: number;
@@ -156,7 +156,13 @@ function thresholdComparison(threshold: Value, scope: Scope): Comparison | undef
 
 function ratioComparison(ratio: Value, { group }: Scope): Comparison | undefined {
   const method = ratio.role === 'ratio' ? 'Ratio to the limit' : 'Sum of ratios';
-  return ratio.derivation && against(ratio, 1, method, undefined, group);
+  if (!ratio.derivation) return undefined;
+  const shares = leavesOf(ratio.derivation.term);
+  const isInPerCent =
+    !ratio.quantity.unit &&
+    shares.every(({ quantity }) => quantity.unit === '%') &&
+    ratio.own > 10 * sum(shares.map(({ own }) => own));
+  return against(ratio, isInPerCent ? 100 : 1, method, undefined, group);
 }
 
 function sarSumComparison(total: Value, scope: Scope): Comparison | undefined {

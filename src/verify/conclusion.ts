@@ -60,7 +60,11 @@ function objectionTo(claim: Claim, { printed, own, method, unit, involved, group
   const channel = channelOf(group) ? ` for ${channelOf(group)}` : '';
   const basis = pair === printed ? '' : exclusion ? ', rounded as the rule requires,' : ', by the rule,';
   const subject =
-    method === THRESHOLD_METHOD ? 'power' : involved[0] && printed ? nameOf(involved[0]) : method.toLowerCase();
+    method === THRESHOLD_METHOD
+      ? 'power'
+      : involved[0] && printed
+        ? nameOf(involved[0])
+        : method.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
   const message = `The exhibit passes this, but the ${subject}${channel}${basis} is ${showAmount(pair.value, unit, 4)} against a limit of ${showAmount(pair.limit, unit, 4)}.`;
   const { text, page, box, line, column } = claim;
   return { rule: 'conclusion', stated: { text, page, box, line, column }, message, inputs: involved.map(labelled) };

@@ -28,6 +28,10 @@ function labelledReadings({ value, candidates }: Trial, column: Column): Candida
 
 /** For a number that fits nothing. Where a whole column fits nothing, the fault is more likely in our reading of it. */
 function blameMisfit(trial: Trial, column: Column, blamer: Blamer): Blame | undefined {
+  // A number that nothing names could be anything, unless its equation or the rest of its column says what it is.
+  const { role, equation, equals } = trial.value.quantity;
+  if (role === 'other' && !equation && !equals && !hasTag(trial.value, 'operand') && column.support < 2)
+    return undefined;
   const usual = column.usualFor(trial);
   if (usual[0] && column.convicts(usual[0])) return blamer.among(trial, usual);
   const labelled = labelledReadings(trial, column);

@@ -65,6 +65,7 @@ function judgedWith(value: Value, { resultOf }: Ledger): Value {
 
 function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
   const { role, otherRoles, unit, equation, equals } = value.quantity;
+  if (otherRoles?.includes('max-gain')) return stageOfRole('max-gain');
   if (role === 'other' && otherRoles) return stageOfRole('ratio');
   if ((role === 'field-strength' && unit === 'V/m') || otherRoles?.includes('safe-distance'))
     return stageOfRole('safe-distance');

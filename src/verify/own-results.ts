@@ -23,7 +23,8 @@ import { amountOf, leavesOf, type Term } from './term.js';
 /** By the method that the document names, from the channel's last power. */
 function unprintedComparison(group: Group, ledger: Ledger): Comparison | undefined {
   // A figure in mW that nothing names may be a threshold.
-  const isNamed = ({ quantity, derivation }: Value): boolean => !!derivation || /\p{L}/u.test(quantity.label);
+  const isNamed = ({ quantity, derivation }: Value): boolean =>
+    !!derivation || quantity.tags.length > 0 || quantity.unit === 'dBm';
   const power = group.values.findLast(
     (value) => value.role === 'power' && isNamed(value) && !hasTag(value, 'operand', 'min'),
   );

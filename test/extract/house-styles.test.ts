@@ -167,6 +167,55 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ),
     ['0.012'],
   ],
+  'a column of units before the values': [
+    mpeExhibit(lines('Power\tdBm\t20.0', '\tmW\t100.00', 'Gain\tdBi\t2.0', '\tlin\t1.585', 'EIRP\tmW\t158.5')),
+    ['100.00', '1.585', '158.5'],
+  ],
+  // 40 W less 2 dB at 8.15 dBi is 165 W, which falls to 0.3 mW/cm² at 209 cm.
+  'a manual that works out a whole distance in prose': [
+    mpeExhibit(
+      'With 40 W, 2 dB of feeder loss and an 8.15 dBi whip, the EIRP is 165 W. At 450 MHz, stay at least 209 cm away.',
+    ),
+    ['165', '209'],
+  ],
+  'addends with names': [exclusionExhibit('Sum of SAR: WWAN 0.614 + BT 0.075 = 0.689 W/kg < 1.6'), ['0.689']],
+  'a numeric gain without a colon': [mpeExhibit('Antenna gain: 2.00 dBi (Numeric gain 1.58)'), ['1.58']],
+  'slots as a duty cycle': [
+    exclusionExhibit(lines('Burst power: 95.5 mW', 'Slots used: 1 of 24', 'Frame averaged power: 3.98 mW')),
+    ['3.98'],
+  ],
+  'an exponent before the equals sign': [
+    exhibitUnder(
+      'RSS-102 Issue 5, clause 2.5.2',
+      'Frequency: 902.4 MHz. Distance: 20 cm.',
+      '1.31 x 10-2 f 0.6834 W = 1.37 W',
+    ),
+    ['1.37'],
+  ],
+  // 1 mW/cm² at 20 cm is 37.01 dBm of EIRP.
+  'the gains allowed by exposure and by a power limit': [
+    mpeExhibit(
+      table(
+        'Frequency (MHz) | Power (dBm) | Gain by MPE (dBi) | EIRP limit (dBm) | Gain by EIRP (dBi) | Allowed (dBi)',
+        '1850.7 | 25.0 | 12.01 | 33.00 | 8.00 | 8.0',
+        '1710.7 | 25.0 | 12.01 | 40.00 | 15.00 | 12.0',
+      ),
+    ),
+    ['12.01', '8.00', '15.00', '8.0', '12.0'],
+  ],
+  'a bare total of percentages': [
+    mpeExhibit(
+      table('Case | WLAN ratio (%) | LTE ratio (%) | Sum of ratios', 'A | 3.15 | 24.58 | 27.73'),
+      'The device complies.',
+    ),
+    ['27.73'],
+  ],
+  'a header that has slipped by a column': [
+    exclusionExhibit(
+      table('Power (dBm) | Power (mW) | Gain (dBi) | Gain (dBm) | ERP (mW)', '2.5 | 1.78 | -4.36 | -4.01 | 0.40'),
+    ),
+    ['1.78', '0.40'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
@@ -255,6 +304,11 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     ),
     '2.68',
     1.371,
+  ],
+  'an entry labelled with its unit alone': [
+    exclusionExhibit('Maximum tune-up power', '(dBm) -3', '(mW) 1.995'),
+    '1.995',
+    0.501,
   ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),

@@ -44,6 +44,23 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ),
     ['199.5', '50.1', '0.0397', '0.0199', '0.0100'],
   ],
+  'a cell on each line, with frequencies under "Channel"': [
+    exclusionExhibit(
+      'The separation distance is 5 mm.',
+      copied('Channel⏎Max.⏎(dBm)⏎Max.⏎(mW)⏎Result⏎Limit⏎2402⏎4⏎2.51⏎0.778⏎3.0⏎2441⏎3⏎2.00⏎0.625⏎3.0'),
+    ),
+    ['2.51', '2.00', '0.778', '0.625'],
+  ],
+  'a header whose lines are shuffled': [
+    mpeExhibit(
+      'The antenna gain is 3 dBi, and the distance 20 cm.',
+      copied(
+        'Conducted Output Power Density⏎Frequency Peak to Antenna Limit Result⏎(MHz) Power (dBm) (mW) (mW/cm2)⏎' +
+          '2412 20.00 100.00 0.0397 1.0⏎2437 17.00 50.12 0.0199 1.0⏎2462 14.00 25.12 0.0100 1.0',
+      ),
+    ),
+    ['100.00', '50.12', '0.0397', '0.0199', '0.0100'],
+  ],
   // 3 × d / √f
   'a table of thresholds': [
     exclusionExhibit(copied('MHz 5 10 15⏎300 27 55 82⏎835 16 33 49⏎2450 10 19 29'), '(2.51/5) × √2.48 = 0.79 < 3.0'),
@@ -62,6 +79,14 @@ describe('a table copied from a PDF viewer', () => {
     const result = await auditText(exclusionTable('1.250'));
     expect(statedWith('mismatch', result)).toEqual(['1.250']);
     expect(result.checks[0]!.expected).toBeCloseTo(0.784, 3);
+  });
+
+  test('a table in which nothing fits leaves the exhibit incomplete', async () => {
+    const unknown = copied(
+      'Frequency (MHz) Power (dBm) Gain (dBi) Level (dBm)⏎2412 20.00 3.00 41.37⏎2437 17.00 3.00 12.93',
+    );
+    const result = await auditText(mpeExhibit(unknown, 'S = 100 / (4 × π × 20^2) = 0.0199 mW/cm2 < 1.0'));
+    expect(statedWith('unchecked', result)).toEqual(['41.37', '12.93']);
   });
 
   test('the rule’s table of limits is no result', async () => {

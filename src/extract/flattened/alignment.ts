@@ -32,6 +32,7 @@ const MAX_BARE_GHZ = 8;
 const MIN_CHANNEL_MHZ = 300;
 const EXCLUSION_LIMITS = [3, 7.5];
 const FIRST_NUMBER = /[-+]?(?:\d )?[\d.,]+(?:e[-+]?\d+)?/i;
+const FINER_THAN_DECIBELS = /^0[.,]\d{4}/;
 const FRACTION = /^\d+\/\d+$/;
 
 const figureOf = (cell: string, unit?: string): number =>
@@ -42,7 +43,8 @@ const holdsMostly = (cells: Cells, test: (cell: string, row: number) => boolean)
 function isLinearOf(linear: Cells | undefined, decibels: Cells | undefined): boolean {
   const converts = (cell: string, row: number): boolean => {
     const ratio = figureOf(cell) / 10 ** (figureOf(decibels?.[row] ?? '') / 10);
-    return [1, 1000].some((scale) => Math.abs(ratio * scale - 1) < 0.02);
+    // Any small figure, taken as decibels, gives about 1.
+    return figureOf(cell) !== 1 && [1, 1000].some((scale) => Math.abs(ratio * scale - 1) < 0.02);
   };
   return !!linear && holdsMostly(linear, converts);
 }
@@ -53,6 +55,7 @@ function tellingRole(cells: Cells): Role | undefined {
   if (holdsMostly(cells, (cell) => FRACTION.test(cell) || cell.endsWith('%'))) return 'duty-cycle';
   if (holdsMostly(cells, (cell) => figureOf(cell, 'MHz') >= MIN_CHANNEL_MHZ && !/[.,]\d\d/.test(cell)))
     return 'frequency';
+  if (holdsMostly(cells, (cell) => FINER_THAN_DECIBELS.test(cell))) return 'density';
   if (cells.every((cell) => EXCLUSION_LIMITS.includes(figureOf(cell)))) return 'exclusion-limit';
   return holdsMostly(cells, (cell) => figureOf(cell) % 5 === 0 && figureOf(cell) > 0) ? 'distance' : undefined;
 }
@@ -65,10 +68,11 @@ function fitOf({ meaning: { role, unit } }: Heading, columns: readonly Cells[], 
     const unitOfCell = cell.endsWith('%') ? '%' : unit;
     const isGigahertz = role === 'frequency' && !unit && figure < MAX_BARE_GHZ && /[.,]/.test(cell);
     const amount = toBase(figure, isGigahertz ? 'GHz' : unitOfCell);
-    return amount >= low && amount <= high;
+    return amount >= low && amount <= high && !(isDecibel(unit) && FINER_THAN_DECIBELS.test(cell));
   };
-  if (!holdsMostly(cells, isPlausible)) return SCORE.implausible;
-  const converts = isDecibel(unit) ? isLinearOf(columns[index + 1], cells) : isLinearOf(cells, columns[index - 1]);
+  const isLinear = isLinearOf(cells, columns[index - 1]);
+  if (!holdsMostly(cells, isPlausible) || (isLinear && isDecibel(unit) && cells.length > 1)) return SCORE.implausible;
+  const converts = isDecibel(unit) ? isLinearOf(columns[index + 1], cells) : isLinear;
   const isConversion = converts && ['power', 'gain', 'power-threshold'].includes(role);
   return SCORE.plausible + (tellingRole(cells) === role ? SCORE.telling : 0) + (isConversion ? SCORE.conversion : 0);
 }
@@ -82,7 +86,7 @@ export function unlikeness(cell = '', other = ''): number {
 
 export const looksAlike = (cell: string | undefined, other: string | undefined): boolean => unlikeness(cell, other) < 1;
 
-interface Path {
+export interface Path {
   score: number;
   /** For each column so far, its heading. */
   chosen: (Heading | undefined)[];
@@ -97,12 +101,12 @@ class Paths extends Map<string, Path> {
   }
 }
 
-/** For each column, its heading, if it has one. `bonus` is what else speaks for a match. */
+/** Gives each column its heading, if it has one. `bonus` is what else speaks for a match. */
 export function align(
   headings: readonly Heading[],
   columns: readonly Cells[],
   bonus: (heading: Heading, cells: Cells) => number,
-): (Heading | undefined)[] {
+): Path {
   const paths = new Paths();
   const offerWithSkips = (path: Path): void => {
     paths.offer(path);
@@ -120,5 +124,5 @@ export function align(
     }
   }
   const complete = [...paths.values()].filter(({ chosen }) => chosen.length === columns.length);
-  return minBy(complete, ({ score }) => -score)?.chosen ?? [];
+  return minBy(complete, ({ score }) => -score) as Path;
 }

@@ -3,7 +3,7 @@ import { valueOf } from '../../math/number.js';
 import { median, minBy, pairsOf, range, runsOf, sum } from '../../model/lists.js';
 import { startsLine, type Token } from '../tokens.js';
 import type { Chunk } from './chunks.js';
-import type { Span } from './header.js';
+import type { Span } from './types.js';
 
 type Rows = Span[][];
 
@@ -14,6 +14,7 @@ export interface Part {
 }
 
 const MAX_UNEVENNESS = 0.6;
+const [MIN_WIDTH, MAX_WIDTH] = [3, 14];
 const MAX_UNLABELLED_COLUMNS = 3;
 /** Settles a tie in favour of as many columns as the header names. */
 const UNLABELLED_COST = 0.05;
@@ -102,4 +103,15 @@ function unfoldedMatrix(run: readonly Chunk[]): Part[] | undefined {
 
 export function arrange(run: readonly Chunk[], tokens: readonly Token[]): Part[] | undefined {
   return sideBySide(run, tokens) ?? unfoldedMatrix(run);
+}
+
+/** Every way to cut the cells into rows that look alike, the most even first; and last, as a single row. */
+export function evenArrangements({ cells }: Chunk, tokens: readonly Token[]): Rows[] {
+  const widths = range(MIN_WIDTH, MAX_WIDTH).filter((width) => cells.length % width === 0 && width < cells.length);
+  const even = widths
+    .map((width) => gridOf(cells, cells.length / width, width, (row, column) => row * width + column))
+    .map((rows) => ({ rows, cost: unevenness(rows, tokens) }))
+    .filter(({ cost }) => cost < MAX_UNEVENNESS)
+    .sort((a, b) => a.cost - b.cost);
+  return [...even.map(({ rows }) => rows), [cells]];
 }

@@ -2,7 +2,8 @@
 import { valueOf } from '../../math/number.js';
 import { endsSentence } from '../labels.js';
 import { startsLine, type Token, type TokenKind } from '../tokens.js';
-import type { FlattenedHeader, Span } from './header.js';
+import type { FlattenedHeader } from './header.js';
+import type { Span } from './types.js';
 
 /** A header and the run of cells after it. */
 export interface Chunk extends Span {
@@ -40,7 +41,8 @@ export function cellAt(tokens: readonly Token[], first: number): Span | undefine
   if (isChannelFrequency(tokens, first)) return { first, last: first + 1, isChannel: true };
   const amount = isOneOf(tokens[first], 'compare') ? first + 1 : first;
   const isOperand = isOneOf(tokens[first - 1], 'operator', 'equals', 'open', 'function');
-  if (isOperand || !isBareAmount(tokens[amount])) return undefined;
+  const isPercentage = tokens[amount]?.unit === '%' && isOneOf(tokens[amount], 'amount');
+  if (isOperand || !(isBareAmount(tokens[amount]) || isPercentage)) return undefined;
   const last = opensPair(tokens, amount) ? amount + 2 : amount;
   const goesOn = tokens[last + 1]?.space === 'none' || isOneOf(tokens[last + 1], 'operator', 'equals');
   return goesOn ? undefined : { first, last };
@@ -90,8 +92,7 @@ export function chunksIn(header: FlattenedHeader, tokens: readonly Token[]): Chu
     if (last === undefined) continue;
     const first = headerStart(tokens, index, (chunks.at(-1)?.last ?? -1) + 1);
     const hasNeighbours = cells.some((cell, position) => cells[position + 1]?.first === cell.last + 1);
-    const labels = hasNeighbours ? header.labelsIn({ first, last: index - 1 }) : [];
-    if (labels.length > 0) chunks.push({ first, last, labels, cells });
+    if (hasNeighbours) chunks.push({ first, last, labels: header.labelsIn({ first, last: index - 1 }), cells });
     index = last;
   }
   return chunks;

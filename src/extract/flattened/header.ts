@@ -4,16 +4,7 @@ import type { Role } from '../../model/records.js';
 import { cuesIn } from '../cues.js';
 import { meaningOf } from '../roles.js';
 import { startsLine, type Token } from '../tokens.js';
-
-/** Token indexes, both included. */
-export interface Span {
-  first: number;
-  last: number;
-  /** A frequency in the name of a row, which has no header of its own. */
-  isChannel?: boolean;
-  /** For a label that is only a unit: the word above it, such as "ERP". */
-  above?: Span;
-}
+import type { Span } from './types.js';
 
 /** Columns that go without a unit. */
 const UNITLESS_ROLES: readonly Role[] = [

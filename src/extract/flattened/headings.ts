@@ -1,10 +1,11 @@
 /** Lists, in order, every column that a flattened header may stand for. Most headers yield more than they have. */
 import { type Dimension, dimensionOf } from '../../math/units.js';
+import { range } from '../../model/lists.js';
 import { cuesIn } from '../cues.js';
 import { type Meaning, meaningOf } from '../roles.js';
 import type { Token } from '../tokens.js';
 import { type Cue, HEADER_COMPOUNDS, HEADER_CONTINUATIONS, HEADER_ENDINGS } from '../vocabulary.js';
-import type { Span } from './header.js';
+import type { Span } from './types.js';
 
 export interface Heading {
   /** Its words, and its unit where that stands apart from them. */
@@ -39,6 +40,12 @@ const DIMENSIONS: Partial<Record<Cue, Dimension[]>> = {
   field: ['field'],
   sar: ['sar'],
 };
+
+/** Units, and roles without one, as most labs arrange their columns. */
+const USUAL_ORDER = [
+  ...['MHz', 'GHz', 'dBm', 'dBm', 'dBm', 'mW', 'W', 'dBi', 'numeric', 'dBm', 'mW', 'cm', 'cm', 'mm'],
+  ...['mW/cm²', 'mW/cm²', 'exclusion-value', 'exclusion-limit', 'ratio'],
+];
 
 /** A unit with its brackets, if it has them. */
 function unitAt(tokens: readonly Token[], first: number): Unit | undefined {
@@ -77,7 +84,7 @@ function labelsOf(tokens: readonly Token[], header: Span): { words: Span; units:
   return labels;
 }
 
-export function headingsOf(text: string, tokens: readonly Token[], header: Span): Heading[] {
+function headingsOf(text: string, tokens: readonly Token[], header: Span): Heading[] {
   const labels = labelsOf(tokens, header);
   // A second row of the header, of units alone, comes after the last label.
   const loose = labels.findLast(({ units }) => units.length > 1)?.units ?? [];
@@ -104,7 +111,30 @@ export function headingsOf(text: string, tokens: readonly Token[], header: Span)
       suits(words, unit) ? { ...headingFor(unit), looseUnit } : [],
     );
     const bare = headingFor(undefined);
+    // Under "Channel" may stand its frequency.
+    if (bare.meaning.role === 'other' && cuesIn(textOf(words)).has('channel')) bare.meaning.role = 'frequency';
     const needsUnit = bare.meaning.role === 'power' && withLooseUnits.length > 0;
     return [...own, ...withLooseUnits, ...(needsUnit ? [] : [bare])].filter(({ meaning }) => meaning.role !== 'other');
   });
+}
+
+/** For a header whose lines have been shuffled: its units, and its labels that need none, in the usual order. */
+function inUsualOrder(tokens: readonly Token[], header: Span, headings: readonly Heading[]): Heading[] {
+  return USUAL_ORDER.flatMap((kind): Heading[] => {
+    const index = range(header.first, header.last).find(
+      (each) => tokens[each]?.kind === 'unit' && tokens[each].unit === kind,
+    );
+    if (index !== undefined)
+      return [{ parts: [{ first: index, last: index }], meaning: meaningOf('', kind), isCertain: true }];
+    const named = headings.find(({ meaning: { role, unit } }) => (kind === 'numeric' ? unit : !unit && role) === kind);
+    return named ? [{ ...named }] : [];
+  });
+}
+
+/** The headings in the header's own order, and in the usual one. */
+export type Orders = [asPrinted: Heading[], usual: Heading[]];
+
+export function ordersOf(text: string, tokens: readonly Token[], header: Span): Orders {
+  const asPrinted = headingsOf(text, tokens, header);
+  return [asPrinted, inUsualOrder(tokens, header, asPrinted)];
 }

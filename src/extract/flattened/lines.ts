@@ -4,7 +4,7 @@ import { endsSentence } from '../labels.js';
 import { isAdjacent, startsLine, type Token } from '../tokens.js';
 import { looksAlike } from './alignment.js';
 import { cellAt, isBareAmount } from './chunks.js';
-import type { Span } from './header.js';
+import type { Span } from './types.js';
 
 export interface Line extends Span {
   /** The words before its first cell. */
@@ -35,7 +35,8 @@ const UNITS_IN_CELLS = ['%', 'MHz', 'mm', 'cm'];
 /** `1/8`, or `1 850` after the name of a row. */
 function cellOfTwoAmounts(tokens: readonly Token[], first: number): Span | undefined {
   const [token, next, third] = tokens.slice(first, first + 3);
-  if (next?.text === '/' && next.space === 'none' && third?.kind === 'amount') return { first, last: first + 2 };
+  if (next?.text === '/' && next.space === 'none' && third?.kind === 'amount')
+    return startsLine(token) ? undefined : { first, last: first + 2 };
   const followsName = !isBareAmount(tokens[first - 1]) && isAdjacent(token) && isAdjacent(next);
   return followsName && SPACED_THOUSANDS.test(`${token?.text} ${next?.text}`) ? { first, last: first + 1 } : undefined;
 }

@@ -32,6 +32,7 @@ export const copiedOperand: Rule = {
     'An operand that stands for an earlier result must repeat it. One that differs from an unused result by a slip of the keyboard is an error, even if the equation is right as printed.',
   citation: 'The exhibit’s own figures',
   roles: ['other'],
+  isQuiet: () => true,
   *propose(target, scope): Generator<Proposal> {
     const result = scope.ledger.resultOf.get(target);
     if (!result || target.quantity.equation || target.reading.significantDigits < MIN_DIGITS) return;

@@ -29,6 +29,9 @@ export function sumOf(addends: readonly Value[], unit: string | undefined): Term
   });
 }
 
+const inPerCent = (share: Term): Term =>
+  formula({ inputs: [[share, '%']], compute: (amount) => 100 * amount, show: (percent) => percent });
+
 export const sum: Rule = {
   id: 'sum',
   title: 'Sums for simultaneous transmission',
@@ -41,11 +44,11 @@ export const sum: Rule = {
     if ((target.role === 'power' || target.role === 'density') && !hasTag(target, 'sum')) return;
     const unit = target.role === 'power' ? 'mW' : target.quantity.unit;
     for (const [addends, certainty, branch] of new Addends(target, scope).readings()) {
-      yield {
-        term: sumOf(addends, unit),
-        certainty: target.quantity.role === target.role ? certainty : 'possible',
-        branch,
-      };
+      const reading = { certainty: target.quantity.role === target.role ? certainty : 'possible', branch } as const;
+      const term = sumOf(addends, unit);
+      // A bare total of percentages is usually in per cent too.
+      if (!unit && addends.every(({ quantity }) => quantity.unit === '%')) yield { ...reading, term: inPerCent(term) };
+      yield { ...reading, term };
     }
   },
 };

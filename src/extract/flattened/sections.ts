@@ -1,4 +1,4 @@
-/** Gives the rows of a lined table their columns. */
+/** Gives rows of cells their columns. */
 import type { Passage } from '../../model/blocks.js';
 import { groupBy, minBy, type NonEmpty, pairsOf } from '../../model/lists.js';
 import type { Section } from '../grid.js';
@@ -6,29 +6,37 @@ import { closingUnits } from '../labels.js';
 import { EMPTY_PASSAGE } from '../passages.js';
 import { meaningOf } from '../roles.js';
 import { align, type Cells, unlikeness } from './alignment.js';
-import type { Span } from './header.js';
-import type { Heading } from './headings.js';
+import type { Heading, Orders } from './headings.js';
 import { type Line, MAX_CELLS } from './lines.js';
-
-export type Slice = (span: Span) => Passage;
+import type { Slice, Span } from './types.js';
 
 const MIN_NAMED_COLUMNS = 3;
 const MIN_NAMED_SHARE = 0.7;
 const UNIT_BONUS = 1;
 const LOOKALIKE_BONUS = 5;
 
-const columnsOf = (rows: NonEmpty<Line>, slice: Slice): Cells[] =>
+type Row = Pick<Line, 'name' | 'cells'>;
+
+/** The usual order must explain this much more before the printed one is given up. */
+const REORDERING_COST = 3;
+
+const columnsOf = (rows: NonEmpty<Row>, slice: Slice): Cells[] =>
   rows[0].cells.map((_, index) => rows.map(({ cells }) => slice(cells[index] as Span).text));
 
+function headingsFor(columns: readonly Cells[], [asPrinted, usual]: Orders): (Heading | undefined)[] {
+  const bonus = ({ isCertain, looseUnit }: Heading): number => (isCertain || looseUnit !== undefined ? UNIT_BONUS : 0);
+  const [first, second] = [align(asPrinted, columns, bonus), align(usual, columns, bonus)];
+  return (second.score - REORDERING_COST > first.score ? second : first).chosen;
+}
+
 /** A row for each channel. The longest rows show the columns; the others lack cells that span several rows. */
-export function sectionDown(rows: readonly Line[], headings: readonly Heading[], slice: Slice): Section | undefined {
+export function sectionDown(rows: readonly Row[], orders: Orders, slice: Slice): Section | undefined {
   const [longest, ...shorter] = [...groupBy(rows, ({ cells }) => cells.length).values()].sort(
     ([a], [b]) => b.cells.length - a.cells.length,
   );
   if (!longest || longest[0].cells.length > MAX_CELLS) return undefined;
   const columns = columnsOf(longest, slice);
-  const hasUnit = ({ isCertain, looseUnit }: Heading): boolean => isCertain || looseUnit !== undefined;
-  const named = align(headings, columns, (heading) => (hasUnit(heading) ? UNIT_BONUS : 0));
+  const named = headingsFor(columns, orders);
   if (named.filter(Boolean).length < Math.max(MIN_NAMED_COLUMNS, MIN_NAMED_SHARE * columns.length)) return undefined;
   // A column without a heading is kept, so that a result in it is listed.
   const chosen = named.map((heading) => heading ?? { parts: [], meaning: meaningOf('', undefined), isCertain: false });
@@ -38,9 +46,9 @@ export function sectionDown(rows: readonly Line[], headings: readonly Heading[],
     return LOOKALIKE_BONUS * Math.max(0, 1 - unlikeness(cell, closest));
   };
   const byLength = new Map(
-    shorter.map((alike) => [alike[0].cells.length, align(chosen, columnsOf(alike, slice), likeness)]),
+    shorter.map((alike) => [alike[0].cells.length, align(chosen, columnsOf(alike, slice), likeness).chosen]),
   );
-  const cellOf = ({ cells }: Line, heading: Heading): Passage => {
+  const cellOf = ({ cells }: Row, heading: Heading): Passage => {
     const span = cells[(byLength.get(cells.length) ?? chosen).indexOf(heading)];
     return span ? slice(span) : EMPTY_PASSAGE;
   };

@@ -1,0 +1,35 @@
+/** Tables that have kept a line for each row. */
+import type { Grid } from '../grid.js';
+import { EMPTY_PASSAGE } from '../passages.js';
+import type { Token } from '../tokens.js';
+import { ordersOf } from './headings.js';
+import { findLinedTables, type Line } from './lines.js';
+import { sectionAcross, sectionDown } from './sections.js';
+import type { FlattenedTable, Slice } from './types.js';
+
+const RULE_EDGE = String.raw`(?:0[.,]3|1[.,]34|3(?:[.,]0)?|30|300|1[ ,]?500|100[ ,]?000)`;
+const RULE_RANGE = new RegExp(String.raw`^${RULE_EDGE} ?[-~ ] ?${RULE_EDGE}\s`);
+const DISTANCE_STEP = /^\d*[05]$/;
+
+/** The table of limits, whose rows open with the rule's own ranges of frequency. */
+const quotesRule = (rows: readonly Line[], slice: Slice): boolean =>
+  rows.every(({ first, last }) => RULE_RANGE.test(slice({ first, last }).text));
+
+function thresholdGrid([top, ...rest]: readonly Line[], slice: Slice): Grid | undefined {
+  const isMatrix = top && rest.length > 1 && rest.every(({ cells }) => cells.length >= top.cells.length + 1);
+  if (!isMatrix || !top.cells.every((cell) => DISTANCE_STEP.test(slice(cell).text))) return undefined;
+  return [[EMPTY_PASSAGE, ...top.cells.map(slice)], ...rest.map(({ cells }) => cells.map(slice))];
+}
+
+export function linedTables(text: string, tokens: readonly Token[], slice: Slice): FlattenedTable[] {
+  return findLinedTables(tokens).flatMap(({ header, rows }): FlattenedTable[] => {
+    const [first, last] = [rows[0]?.cells[0]?.first, rows.at(-1)?.cells.at(-1)?.last];
+    if (first === undefined || last === undefined) return [];
+    const stretch = { start: tokens[first]?.start ?? 0, end: tokens[last]?.end ?? 0 };
+    if (quotesRule(rows, slice)) return [{ ...stretch, section: { headers: [], rows: [] } }];
+    const thresholds = thresholdGrid(rows, slice);
+    if (thresholds) return [{ ...stretch, thresholds }];
+    const section = sectionAcross(rows, slice) ?? sectionDown(rows, ordersOf(text, tokens, header), slice);
+    return section ? [{ ...stretch, section }] : [];
+  });
+}
