@@ -27,7 +27,10 @@ function isTimesDot(tokens: readonly Token[], index: number): boolean {
 /** `(…)1/2` with the caret lost. */
 function isFlatRoot(tokens: readonly Token[], index: number): boolean {
   const [before, one, slash, two] = [tokens[index - 1], tokens[index], tokens[index + 1], tokens[index + 2]];
-  return before?.kind === 'close' && isBare(one, '1') && slash?.text === '/' && two?.text === '2';
+  const isBase =
+    before?.kind === 'close' ||
+    (before?.kind === 'amount' && one?.space === 'space' && tokens[index + 3]?.kind === 'equals');
+  return isBase && isBare(one, '1') && slash?.text === '/' && two?.text === '2';
 }
 
 /** The "BT" of "WWAN 0.614 + BT 0.075". */
@@ -45,10 +48,18 @@ function namesAddend(tokens: readonly Token[], index: number): boolean {
   );
 }
 
+/** The "(GHz)" of `√(2.48)(GHz)`. */
+function isInUnitBrackets(tokens: readonly Token[], index: number): boolean {
+  const opensAt = (start: number): boolean =>
+    ['close', 'open', 'unit', 'close'].every((kind, offset) => tokens[start - 1 + offset]?.kind === kind);
+  return [0, 1, 2].some((back) => opensAt(index - back));
+}
+
 function continues(tokens: readonly Token[], index: number): boolean {
   const [previous, token] = [tokens[index - 1], tokens[index]];
   if (!previous || !token) return false;
-  if ([isTimesDot, namesAddend].some((joins) => joins(tokens, index) || joins(tokens, index - 1))) return true;
+  if ([isTimesDot, namesAddend, isInUnitBrackets].some((joins) => joins(tokens, index) || joins(tokens, index - 1)))
+    return true;
   if (token.kind === 'unit') return previous.kind === 'close' && isAdjacent(token);
   if (!MATH_KINDS.has(token.kind)) return false;
   if (awaitsValue(previous) || token.kind === 'close' || token.kind === 'pi') return true;
@@ -69,7 +80,7 @@ function symbolsOf(tokens: readonly Token[], from: number, to: number): string[]
   for (let index = from; index < to; index++) {
     const token = tokens[index] as Token;
     const followsValue = index > from && endsValue(tokens[index - 1]);
-    if (token.kind === 'unit' || token.kind === 'word') continue;
+    if (token.kind === 'unit' || token.kind === 'word' || isInUnitBrackets(tokens, index)) continue;
     if (token.kind !== 'amount') symbols.push(token.text === '.' ? '*' : token.text);
     else if (symbols.at(-1) === '^' && token.text === '0.5' && operandId(symbols.at(-2)))
       symbols.splice(-2, 2, '√', symbols.at(-2) ?? '');
@@ -110,7 +121,7 @@ function arithmeticIn(tokens: readonly Token[], from: number, to: number): Arith
   // What follows a word may be the tail of a formula in symbols, or the argument of a function that we don't know.
   if (tokens[from - 1]?.kind === 'close' && tokens[from]?.space === 'none' && tokens[from]?.kind === 'amount')
     return undefined;
-  const followsWord = tokens[from - 1]?.kind === 'word' && isAdjacent(tokens[from]);
+  const followsWord = ['word', 'close'].includes(tokens[from - 1]?.kind ?? '') && isAdjacent(tokens[from]);
   const isArgument = symbols[0] === '(' && symbols.indexOf(')') === symbols.length - 1;
   return followsWord && (symbols[0] === '-' || isArgument) ? undefined : { from, to, symbols };
 }

@@ -83,6 +83,12 @@ export function frequencyInName(cell: Passage, column: Column, counter: Counter)
   return [{ ...counter.quantity(cell, token, column.label, { role: 'frequency' }), series: column.series }];
 }
 
+/** The gain in the name of an antenna: "Sector (17 dBi)". */
+export function gainInName(cell: Passage, column: Column, counter: Counter): Quantity[] {
+  const gains = amountsOf(cell).filter(({ unit }) => unit === 'dBi');
+  return gains.length === 1 ? gains.map((token) => counter.quantity(cell, token, column.label, { role: 'gain' })) : [];
+}
+
 /** A full-width row names the rows below it, and may give their frequency, power or gain. */
 export function readBand(band: Passage, counter: Counter): { name: string; values: Quantity[] } {
   const statements = readStatements(band, counter).filter(

@@ -18,7 +18,7 @@ function holdsNewLabel(link: readonly Token[], equals: Token | undefined): boole
   const [first, second] = link;
   const last = link.at(-1);
   // A legend's entry for π, whether or not the sign has survived.
-  if ((last?.kind === 'pi' && startsLine(last)) || last?.text === ',') return true;
+  if ((last?.kind === 'pi' && (startsLine(last) || link.at(-2)?.text === ',')) || last?.text === ',') return true;
   return link.some((token, offset) => {
     if (token.kind !== 'word' || offset === 0) return false;
     const isInProduct =

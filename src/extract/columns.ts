@@ -26,7 +26,7 @@ const MAX_CHANNEL_MHZ = 7200;
 const MAX_TOLERANCE_DB = 3;
 const LIMIT_OPENERS = ['<', '=', 'limit'];
 /** "> 50 mm" in a header says which rows the column is for, not at what distance. */
-const RANGE_OF_RULE = /[<>≤≥]=?\s*50$/;
+const RANGE_OF_RULE = /(?:[<>≤≥-]=?|for)\s*50$/;
 
 /** Where a header leaves the role open, the cells under it may settle it. */
 function columnMeaning(label: string, unit: string | undefined, cells: readonly Passage[]): Meaning {

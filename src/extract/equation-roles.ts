@@ -9,7 +9,7 @@ export type Operands = ReadonlyMap<string, Quantity>;
 
 const PI_AS_PRINTED = /^(3[.,]14\d*|12[.,]5[67]\d*)$/;
 /** Its root sign may be lost; a root already taken is never this large with these digits. */
-const CHANNEL_IN_GHZ = /^(2[.,]4[0-8]\d|5[.,][1-8]\d\d)$/;
+const CHANNEL_IN_GHZ = /^(2[.,]4[0-8]\d?|5[.,][1-8]\d\d?|0[.,](315|43[34]\d*|9[0-2]\d+))$/;
 const MAX_GHZ = 6;
 const SAR_DIVISORS = ['7.5', '18.75'];
 

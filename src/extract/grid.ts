@@ -15,10 +15,13 @@ export interface Section {
   rows: { cells: readonly Passage[]; band?: Passage }[];
   /** Which rows a cell spans was inferred from white space, and may be off by one. */
   hasInferredSpans?: boolean;
+  /** Of a rebuilt table: its headings count off against its columns, one for one. */
+  isCountedOff?: boolean;
 }
 
 const NUMERIC_WORDS = new Set(['to', 'of', 'or', 'x']);
 const QUOTIENT_TIMES_ROOT = /\/[^√]*?(?:√|sqrt|[*×·]\s*[[(]?f)/i;
+const FOOTNOTE_MARK = /^\*\d\)?$/;
 const tokensByCell = new WeakMap<Passage, Token[]>();
 
 export function tokensOf(cell: Passage): Token[] {
@@ -33,7 +36,7 @@ export function isNumeric(cell: Passage): boolean {
   const hasWords = tokensOf(cell).some(
     ({ kind, text }) => kind === 'unit' || (kind === 'word' && !NUMERIC_WORDS.has(text)),
   );
-  return !hasWords && amountsOf(cell).length > 0;
+  return !hasWords && amountsOf(cell).length > 0 && !FOOTNOTE_MARK.test(cell.text);
 }
 
 export const distinct = (cells: readonly Passage[]): Passage[] => [...new Set(cells)].filter(({ text }) => text.trim());

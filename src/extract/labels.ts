@@ -117,7 +117,9 @@ function fillsLine(tokens: readonly Token[], first: number, index: number): bool
   const [opening, last, next] = [tokens[first], tokens[index - 1], tokens[index + 1]];
   const isAlone = startsLine(opening) && (!next || startsLine(next)) && index - first <= MAX_ASIDE_TOKENS;
   const readsAsSentence =
-    LINKING_WORDS.has(last?.text ?? '') || [opening, next].some((token) => /^[a-z]{3}/.test(token?.text ?? ''));
+    LINKING_WORDS.has(last?.text ?? '') ||
+    (tokens[first - 1]?.kind !== 'amount' && /^[a-z]{3}/.test(opening?.text ?? '')) ||
+    (!!tokens[index]?.unit && /^[a-z]{3}/.test(next?.text ?? ''));
   return isAlone && !readsAsSentence && last?.kind === 'word';
 }
 

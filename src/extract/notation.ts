@@ -23,7 +23,9 @@ function readTolerance({ first, second, between }: Neighbours): boolean {
     assign(second, { role: 'tolerance', tags: [] });
     return true;
   }
-  const lostItsMinus = between.trim() === '' && second.text.startsWith('+') && first.unit === 'dBm';
+  const hasPlus =
+    between.trim() === '' ? second.text.startsWith('+') : between.trim() === '+' && first.tags.includes('target');
+  const lostItsMinus = hasPlus && first.unit === 'dBm';
   if (!TOLERANCE.test(between) && !lostItsMinus) return false;
   const isInDecibels = [first, second].some(({ unit }) => unit === 'dBm' || unit === 'dB');
   if (!isInDecibels || !['power', 'tolerance', 'other'].includes(first.role)) {

@@ -34,7 +34,9 @@ function isFloating(token: Token, label: Label, hasUnit: boolean): boolean {
 function isTerm(tokens: readonly Token[], index: number): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
   if (before?.kind === 'operator' && !startsLine(before)) return true;
-  if (after?.kind === 'operator')
+  // A dash that ends the line stands for "no unit".
+  const isNoUnit = after?.text === '-' && startsLine(tokens[index + 2]);
+  if (after?.kind === 'operator' && !isNoUnit)
     return (isAdjacent(after) || after.text === '/') && tokens[index + 2]?.kind !== 'amount';
   // A ten before a hole has lost its exponent to the line above.
   return token.text === '10' && after?.space === 'gap' && after.kind === 'equals';
@@ -58,7 +60,8 @@ function completesClause(before: Token | undefined, token: Token, after: Token |
 /** A number without a unit has a role only where a label points straight at it. */
 function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasUnit: boolean): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
-  if (isTerm(tokens, index)) return false;
+  const isClause = before?.text === ')' && after?.text === ')' && token.text.length === 1;
+  if (isClause || isTerm(tokens, index)) return false;
   if (before?.kind === 'equals') return !startsLine(token) || !isWhole(token) || token.text === '0';
   if (before?.text === ':') return !(isWhole(token) && isNumbering(token, after));
   if (opensRow(tokens, index) || isNumbering(token, after) || isFloating(token, label, hasUnit)) return false;
@@ -75,7 +78,8 @@ export function meaningInProse(
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
   if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
-  if (isInFormula(tokens, index)) return {};
+  const definesPi = before?.kind === 'equals' && tokens[index - 2]?.kind === 'pi';
+  if (definesPi || isInFormula(tokens, index)) return {};
   if (!token.unit) {
     if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
     if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))

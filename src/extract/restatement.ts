@@ -12,10 +12,10 @@ import { SAME_AMOUNT } from './vocabulary.js';
 
 const BRACKETED = /^\s*\)?\s*[([]\s*[x×=]?\s*$/;
 const ARROW_OR_EQUALS = /[>→=]/;
-const BARE_LINK = /^[\s(]*(?:numeric(?: gain)?[\s:=]*|->|[→=:])?[\s)x×*]*$/i;
+const BARE_LINK = /^[\s(]*(?:numeric(?: gain)?[\s:=]*|[-=]+>|[→=:])?[\s)x×*]*$/i;
 /** "25 W (43.98 dBm)" starts from the watts. */
 const RATING = /^(?:[1-9]|\d+[05])$/;
-const CLAUSE_END = /[;:]|\.\s/;
+const CLAUSE_END = /[;:]|(?<!i\.e|resp|approx)\.\s/;
 const LINE_OR_CELL_END = /[\n\t]/;
 const SAME_AMOUNT_WORDS = matcherOf(SAME_AMOUNT);
 /** Pairs of dimensions that can express one amount. */

@@ -27,6 +27,7 @@ const ANY_POWER: Cue[] = ['power', 'eirp', 'erp', 'conducted'];
 const SHARES_OF_LIMIT: RoleRule[] = [
   { roles: ['duty-cycle'], needs: [['duty']], unless: ['limit', 'density'] },
   { roles: ['margin'], needs: [['margin']] },
+  { roles: ['ratio-limit'], needs: [['ratio-limit']], unless: ['sum'] },
   { roles: ['ratio-sum', 'sar-sum', 'ratio'], needs: [['sum', 'simultaneous']], unless: ['limit', 'power'] },
   { roles: ['ratio-sum', 'ratio-limit'], needs: [['sum'], ['ratio']] },
   { roles: ['ratio', 'exclusion-value', 'ratio-sum'], needs: [['ratio']], unless: ['gain'] },
@@ -151,6 +152,7 @@ const TAGS = new Set<Cue>([
     'average',
     'greater',
     'rounded',
+    'inferred',
     'chain',
     'sum',
     'directional',
@@ -171,7 +173,9 @@ export function meaningOf(label: string, unit: string | undefined): Meaning {
   if (cues.has('max')) cues.delete('target');
   const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));
   const rule = ROLE_RULES[dimensionOf(unit)].find(({ needs = [], unless = [] }) => needs.every(has) && !has(unless));
-  const [role, ...otherRoles] = rule?.roles ?? ['other'];
+  // No safe distance is worked out in millimetres: that is the distance used in a calculation.
+  const isSeparation = unit === 'mm' && rule?.roles[0] === 'safe-distance';
+  const [role = 'other', ...otherRoles] = isSeparation ? (['distance'] as Role[]) : (rule?.roles ?? ['other']);
   return { role, otherRoles, tags: [...cues].filter((cue) => TAGS.has(cue)), unit: rule?.unit ?? unit };
 }
 

@@ -104,6 +104,22 @@ class StatementReader {
     );
   }
 
+  /** A row of a table that has come loose from it has one label, and a value for each of two columns. */
+  private isSecondValue(index: number): boolean {
+    const [first, second, next] = [this.tokens[index - 1], this.tokens[index] as Token, this.tokens[index + 1]];
+    const decimalsOf = ({ text }: Token): number => text.split(/[.,]/)[1]?.length ?? 0;
+    const endsLine = second.space === 'gap' && (!next || startsLine(next));
+    return (
+      endsLine &&
+      first?.kind === 'amount' &&
+      first.space === 'gap' &&
+      !first.unit &&
+      !second.unit &&
+      decimalsOf(first) === decimalsOf(second) &&
+      second.text !== '2'
+    );
+  }
+
   /** The last token of a duty cycle such as `1/8`, `1:8` or `1 of 8`. */
   private denominatorAfter(index: number): Token | undefined {
     const [token, sign, denominator] = this.tokens.slice(index, index + 3);
@@ -129,7 +145,7 @@ class StatementReader {
   private readAmount(index: number): number {
     const token = this.tokens[index] as Token;
     const chain = this.chain?.lastEquals === index - 1 ? this.chain : undefined;
-    const label = chain?.label ?? this.labelBefore(index);
+    const label = chain?.label ?? this.labelBefore(this.isSecondValue(index) ? index - 1 : index);
     const { label: name, units } = this.heading ?? { label: label.text, units: closingUnits(label.text) };
     const meaning = this.meaningAt(index, label, units[0]);
     const denominator = meaning.role === 'duty-cycle' ? this.denominatorAfter(index) : undefined;

@@ -5,6 +5,7 @@ import type { ChannelRecord, Claim, Quantity, Role } from '../model/records.js';
 import {
   type Calculation,
   frequencyInName,
+  gainInName,
   holdsNumbers,
   namesRow,
   readBand,
@@ -74,6 +75,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
   const columns = readColumns(section, table, counter);
   const distanceColumns = ownDistanceColumns(columns);
   const isMisaligned = columns.some(contradictsItsUnit);
+  const hasGains = columns.some(({ units }) => units.includes('dBi'));
   const hasFrequencies = columns.some(({ role, isName }) => role === 'frequency' && !isName);
   const { grid, spread } = withSpans(section, columns);
   // A cell or band that covers several rows is read once, so that its numbers keep one id.
@@ -91,7 +93,10 @@ export function readRows(section: Section, counter: Counter, caption: string | u
       if (claim) claims.push({ ...claim, series: column.series });
       if (!holdsNumbers(cell, column)) {
         if (!claim && namesRow(cell, column)) names.push(tidy(cell.text));
-        return hasFrequencies ? [] : remembered(numbersByCell, cell, () => frequencyInName(cell, column, counter));
+        return remembered(numbersByCell, cell, () => [
+          ...(hasFrequencies ? [] : frequencyInName(cell, column, counter)),
+          ...(hasGains ? [] : gainInName(cell, column, counter)),
+        ]);
       }
       const equation = calculation?.equation;
       calculation = readCalculation(cell, column, counter);
@@ -113,7 +118,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
     const band = bandCell && remembered(bands, bandCell, () => readBand(bandCell, counter));
     const hasFrequency = own.some(({ role }) => role === 'frequency');
     const inherited = band?.values.filter(({ role }) => role !== 'frequency' || !hasFrequency) ?? [];
-    if (isMisaligned) for (const quantity of own) quantity.tags = withTags(quantity, 'scrambled');
+    if (isMisaligned) for (const quantity of own) quantity.tags = withTags(quantity, 'rebuilt', 'scrambled');
     const values = [...inherited, ...columns.flatMap(({ conditions }) => conditions), ...own];
     const mode = [band?.name, ...names].filter(Boolean).join(' ') || caption;
     return { mode, claims, values: values.map((quantity) => ({ ...quantity, group: `${table}.r${rowIndex + 1}` })) };

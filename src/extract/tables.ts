@@ -14,7 +14,7 @@ import {
   sectionsOf,
   transposed,
 } from './grid.js';
-import type { Counter } from './quantities.js';
+import { type Counter, withTags } from './quantities.js';
 import { isRuleFigure } from './quoted.js';
 import { readRows, type Row } from './table-rows.js';
 import { readThresholdTable } from './threshold-table.js';
@@ -38,8 +38,10 @@ const scoreOf = (sections: readonly Section[]): number => Math.max(0, ...section
 
 /** One value for each label is a list, which reads as prose does. */
 function isList({ rows }: Section): boolean {
-  const [fullest = 0, second = 0] = rows.map(({ cells }) => cells.filter(isNumeric).length).sort((a, b) => b - a);
-  return 2 * second <= fullest;
+  const [fullest = [], second = []] = rows
+    .map(({ cells }) => cells.filter(isNumeric))
+    .sort((a, b) => b.length - a.length);
+  return 2 * second.filter((cell) => !fullest.includes(cell)).length <= fullest.length;
 }
 
 function hasOwnHeaders({ headers, rows }: Section): boolean {
@@ -52,7 +54,7 @@ function hasOwnHeaders({ headers, rows }: Section): boolean {
   return 2 * titled.length > numericColumns.length && !headers.some(endsInValue);
 }
 
-/** Whatever a flattened table yields is tagged `scrambled`, since its columns are a reconstruction. */
+/** Whatever a flattened table yields is tagged `rebuilt`, and also `scrambled` where its columns are a guess. */
 export function readFlattenedTable(
   { start, end, section, thresholds }: FlattenedTable,
   prose: Passage,
@@ -71,7 +73,8 @@ export function readFlattenedTable(
     ? readRows(section, counter, undefined)
     : thresholds && readThresholdTable(thresholds, counter);
   const rows = placed ?? [unplaced()];
-  for (const { values } of rows) for (const value of values) value.tags = [...value.tags, 'scrambled'];
+  const tags = section?.isCountedOff ? ['rebuilt'] : ['rebuilt', 'scrambled'];
+  for (const { values } of rows) for (const value of values) value.tags = withTags(value, ...tags);
   return rows;
 }
 

@@ -53,6 +53,7 @@ const SHORT_NUMBER = /^(?:\d{1,3}|\d\.\d)(?: |$)/;
 
 const LETTER = /\p{L}/u;
 const LETTER_AND_HYPHEN = /\p{L}-$/u;
+const HYPHEN_AND_CAPITAL = /^-[A-Z]/;
 const OPENING_BRACKET = /^\s{0,2}[([]/;
 const CLOSING_BRACKET = /^(?: gain)? ?[)\]]/i;
 const SPACE_AND_NUMBER = /^ \d/;
@@ -64,8 +65,8 @@ const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky(String.raw`±|\+ ?/ ?-|\+-`), 'plus-minus', '±'],
   [sticky('<=?|≤|=<'), 'compare', '<'],
   [sticky('>=?|≥'), 'compare', '>'],
-  [sticky('=>|->|→|⇒'), 'other', '→'],
-  [sticky(':?=|[≈≒≅]'), 'equals', '='],
+  [sticky('=+>|-+>|→|⇒'), 'other', '→'],
+  [sticky(':?=|[≈≒≅≙]'), 'equals', '='],
   [sticky(String.raw`[.…_]{4,}(?: ?:)?`), 'other', ':'],
   [sticky(String.raw`√|sqrt(?![a-z])`), 'function', '√'],
   [sticky(String.raw`anti-?log(?:10)?`), 'function', 'antilog'],
@@ -126,6 +127,9 @@ function unitAfter(text: string, index: number, hasUnitBefore: boolean): FoundUn
   if (isRemote && hasUnitBefore) return undefined;
   if ('(['.includes(text[start] ?? ' ')) return bracketedUnit(text, start, space.includes('\n'));
   const found = unitAt(text, start);
+  // The "100W" of a model 100W-P.
+  if (found && !space && found.unit.length === 1 && HYPHEN_AND_CAPITAL.test(textAfter(text, found.end)))
+    return undefined;
   if (!found || !space) return found;
   // Some units are also ordinary words and symbols, and across a gap any unit may open the next label.
   const rest = textAfter(text, found.end);

@@ -1,5 +1,5 @@
 /** Finds the numbers in running text that look worked out though nothing names them, so that none passes in silence. */
-import { pairsOf, runsOf } from '../model/lists.js';
+import { runsOf } from '../model/lists.js';
 import type { Quantity } from '../model/records.js';
 import { assign, withTags } from './quantities.js';
 import { isRuleFigure } from './quoted.js';
@@ -35,11 +35,6 @@ export function markUnnamedResults(statements: readonly Statement[], text: strin
   };
   const isOperand = (statement: Statement): boolean =>
     GOES_ON_IN_FORMULA.test(text.slice(endOf(statement), endOf(statement) + 2));
-  // A closing row that has come loose from its table has one label for a total in each column.
-  for (const [previous, next] of pairsOf(statements)) {
-    const isNextCell = text.slice(endOf(previous), next.start) === '\t' && isUnexplained(next.quantity);
-    if (isNextCell && previous.quantity.tags.includes('sum')) assign(next.quantity, previous.quantity);
-  }
   for (const run of runsOf(statements, standTogether)) {
     const unexplained = run.filter((statement) => isUnexplained(statement.quantity) && !isOperand(statement));
     for (const { quantity } of unexplained) {

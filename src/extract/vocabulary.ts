@@ -39,7 +39,17 @@ export const WORDINGS = {
   erp: ['ERP', 'e.r.p', 'effective radiated'],
   radiated: ['radiated'],
   measured: ['measured', 'meas', 'reading', 'tested', 'reported', 'evaluated'],
-  'tune-up': ['tune up', 'turn up', 'tune', 'tuned', 'tolerance', 'upper limit', 'upper bound', 'power limit incl*'],
+  'tune-up': [
+    'tune up',
+    'turn up',
+    'tune',
+    'tuned',
+    'tolerance',
+    'upper limit',
+    'upper bound',
+    'incl. tol',
+    'power limit incl*',
+  ],
   tolerance: ['tolerance', 'tol', 'accuracy', 'variation', '±', '公差'],
   target: ['target', 'nominal', 'rated', 'typical'],
   max: ['max*', 'highest', 'top', 'worst', 'largest', 'upper'],
@@ -57,6 +67,7 @@ export const WORDINGS = {
     'greater',
     'higher',
   ],
+  inferred: ['so', 'therefore', 'thus', 'hence', 'giving', 'leaving', 'resulting'],
   rounded: ['round*', 'nearest'],
   chain: ['chain #', 'ant #', 'ant. #', 'antenna #', 'port #', 'core #', 'path #', 'main', 'aux'],
   'table-entry': ['table entry', 'table value', 'table row'],
@@ -66,7 +77,7 @@ export const WORDINGS = {
   net: ['minus cable', 'net gain', 'less cable', 'incl* cable', 'effective gain'],
   allowed: ['allow*', 'permitted', 'permissible gain', 'permissible ant*', 'to meet', 'to comply'],
   loss: ['loss', 'loses', 'attenuation', 'cable', 'coax*', 'feeder'],
-  duty: ['duty', 'DC', 'DCF', 'division factor', 'slots used', 'cycle de service', '占空比'],
+  duty: ['duty', 'DC', 'DCF', 'division factor*', 'slots used', 'cycle de service', '占空比'],
   factor: ['factor', 'multiplier'],
   field: ['field', 'emission', 'FS'],
 
@@ -123,6 +134,7 @@ export const WORDINGS = {
     'quotient',
     'rapport',
   ],
+  'ratio-limit': ['limit of ratio*', 'limit of the ratio*', 'ratio limit'],
   sum: ['sum', 'sums', 'summed', 'summation', 'total', 'Σ', '∑', 'combined', 'aggregate', 'cumulative', 'TER', 'MIMO'],
   simultaneous: ['simultaneous*', 'co locat*', 'colloc*'],
   margin: ['margin', 'headroom'],
@@ -148,7 +160,7 @@ export type Cue = keyof typeof WORDINGS;
 export const TOPIC_WORDINGS = {
   exposure: ['RF exposure', 'radiation exposure', 'human exposure', 'exposure', 'MPE', 'SAR', '447498', 'RSS 102'],
   'kdb-d01': ['D01', '4.3.1', 'test exclusion', 'exclusion threshold*', 'v05*', 'v06', '√ f', 'sqrt ( f*'],
-  mpe: ['power density', 'MPE', 'OET', 'safe distance*', 'mW / cm*'],
+  mpe: ['power density', 'MPE', 'OET', 'safe distance*', 'mW / cm*', 'W / m2', 'W / m^2'],
   pth: ['Pth', 'P th', 'SAR based', 'ERP 20 cm', '( 3 ) ( i ) ( B )', 'D04'],
   'erp-threshold': ['MPE based', 'threshold ERP', 'ERP threshold', '( 3 ) ( i ) ( C )', 'λ / 2 π', '19.2 R*'],
   '1-mw': ['( 3 ) ( i ) ( A )', '1 mW test', '1 mW exempt*', 'more than 1 mW', 'blanket'],
@@ -189,7 +201,22 @@ export const NUMBERED_THINGS = [
 
 /** The same, but only for a short number: "Band 12" is a name, and "Band 2412" a frequency. */
 export const COUNTED_THINGS = [
-  ...['channel', 'ch', 'band', 'chain', 'ant', 'antenna', 'port', 'core', 'edge', 'case', 'class', 'bluetooth'],
+  ...[
+    'channel',
+    'ch',
+    'band',
+    'chain',
+    'ant',
+    'antenna',
+    'port',
+    'core',
+    'edge',
+    'case',
+    'class',
+    'bluetooth',
+    'FDD',
+    'TDD',
+  ],
 ];
 
 /** Words that join two printings of one amount, as an equals sign does. */

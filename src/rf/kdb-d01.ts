@@ -59,3 +59,6 @@ export const splsr = (sarSumWKg: number, separationMm: number): number => sarSum
 
 /** The threshold of the editions before v05. */
 export const legacyThresholdMw = (frequencyMhz: number): number => 60 / (frequencyMhz / 1000);
+
+/** 47 CFR 2.1091(c) before 2021: the ERP below which a mobile device needed no evaluation. */
+export const legacyErpThresholdMw = (frequencyMhz: number): number => (frequencyMhz <= 1500 ? 1500 : 3000);

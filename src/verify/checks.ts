@@ -108,7 +108,7 @@ function mayBeSafeDistance(value: Value, { topics }: Ledger): boolean {
 /** In a rebuilt row, a result may stand under the wrong heading: after the first step that was verified, or at the end. */
 function mayBeMisplacedResult(value: Value): boolean {
   const isFine = ({ reading }: Value): boolean => reading.step <= FINE_STEP && !Number.isInteger(reading.value);
-  const row = hasTag(value, 'scrambled') && isFine(value) ? (value.groups[0]?.values ?? []) : [];
+  const row = hasTag(value, 'rebuilt') && isFine(value) ? (value.groups[0]?.values ?? []) : [];
   const firstStep = row.find(({ derivation, role }) => derivation && role !== 'frequency');
   return firstStep ? firstStep.position < value.position : row.findLast(isFine) === value;
 }

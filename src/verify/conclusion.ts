@@ -100,7 +100,7 @@ function isExhibitsOwn({ printed, anchor, method }: Comparison, printsAnyResult:
 /** Whether a failure could be owed to rounding, to OCR, or to columns that were put together wrongly. */
 function isDoubtful({ printed, own, exclusion, involved, anchor }: Comparison): boolean {
   const isHairsbreadth = !!printed && holds(printed) && !exclusion && own.value < own.limit * HAIRSBREADTH;
-  const isUnconfirmed = (value: Value): boolean => hasTag(value, 'scrambled') && !value.derivation;
+  const isUnconfirmed = (value: Value): boolean => hasTag(value, 'rebuilt') && !value.derivation;
   const mayBeMisplaced = [anchor, ...involved.slice(0, 1)].some(isUnconfirmed);
   return isHairsbreadth || mayBeMisplaced || involved.some(isDoubtfullyRead);
 }

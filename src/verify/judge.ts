@@ -57,7 +57,7 @@ function judge(trial: Trial, column: Column, blamer: Blamer): Judgement {
   const match = column.usualMatch(trial) ?? matches[0];
   const blame = match ? blameFit(match, trial, column, blamer) : blameMisfit(trial, column, blamer);
   // In a table that was put back together, a figure that is wildly off is in the wrong column.
-  const isMisplaced = blame && !blame.slip && hasTag(value, 'scrambled') && !isOfSameSize(blame.candidate, value);
+  const isMisplaced = blame && !blame.slip && hasTag(value, 'rebuilt') && !isOfSameSize(blame.candidate, value);
   if (blame && !isMisplaced) return { outcome: 'mismatch', value, ...blame };
   const isNoChance =
     match && (column.isUnderstood || (isAtLeast(match.candidate, 'labelled') && value.reading.significantDigits > 1));

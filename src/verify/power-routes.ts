@@ -20,6 +20,9 @@ export interface Route {
   convention?: string;
 }
 
+/** More steps than any calculation has; beyond them a power is only being repeated. */
+const MAX_STEPS = 8;
+
 export const GAIN_NOT_APPLIED = 'antenna gain not applied';
 export const ERP_AS_EIRP = 'ERP used as EIRP';
 
@@ -86,14 +89,21 @@ export function scaled(power: Term, direction: 1 | -1, factor: Term): Term {
   });
 }
 
-export function referenceOf(power: Value): Reference {
+/** `later` are the powers that follow from it; two printings of one amount may follow from each other. */
+function referenceBefore(power: Value, later: readonly Value[]): Reference {
   const [isEirp, isErp] = [hasTag(power, 'eirp'), hasTag(power, 'erp')];
   if (isErp && !(isEirp && /EIRP\W*$/i.test(power.quantity.label))) return 'erp';
   if (isEirp || power.role === 'field-strength') return 'eirp';
-  return !hasTag(power, 'conducted') && power.ingredients.has('gain') !== power.ingredients.has('field-strength')
-    ? 'eirp'
-    : 'conducted';
+  if (hasTag(power, 'conducted') || !power.derivation || later.includes(power) || later.length > MAX_STEPS)
+    return 'conducted';
+  // A gain is added to a conducted power, and taken off a radiated one.
+  const inputs = leavesOf(power.derivation.term);
+  const source = inputs.find(({ role }) => role === 'power' || role === 'field-strength');
+  const wasRadiated = source !== undefined && referenceBefore(source, [...later, power]) !== 'conducted';
+  return wasRadiated !== inputs.some(({ role }) => role === 'gain') ? 'eirp' : 'conducted';
 }
+
+export const referenceOf = (power: Value): Reference => referenceBefore(power, []);
 
 /** A tolerance in per cent is added to the whole. */
 export function factorTerm(factor: Value): Term {

@@ -216,6 +216,48 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ),
     ['1.78', '0.40'],
   ],
+  'π after the gain, in one line of a legend': [
+    mpeExhibit('G = gain of antenna in linear scale, Pi = 3.1416;', 'Antenna gain: 2 dBi = 1.58 numeric'),
+    ['1.58'],
+  ],
+  'a model that looks like watts': [
+    mpeExhibit(lines('Model: 100W-P', 'Conducted power: 26.84 dBm, 483.06 mW')),
+    ['483.06'],
+  ],
+  'a constant after a logarithm in symbols': [
+    exclusionExhibit('The field strength is 84.9 dBµV/m at 3 m', 'EIRP = E + 20log(d) - 104.77 = -10.33 dBm'),
+    ['-10.33'],
+  ],
+  'lost root signs over short frequencies': [
+    exclusionExhibit('2/5*(2.48) = 0.6 < 3.0', '(0.0337/5) × 0.315 = 0.0038', '(7.08/5)* 2.462 1/2=2.22'),
+    ['0.6', '0.0038', '2.22'],
+  ],
+  'a unit in brackets after a root': [exclusionExhibit('(6.31mW / 5mm) × [√(2.44)(GHz)] = 1.97 < 3.0'), ['1.97']],
+  'the former limit on ERP': [
+    erpExhibit(lines('Frequency: 2412 MHz', 'Distance: 20 cm', 'ERP: 0.057 W', 'ERP Limit: 3.00 W')),
+    ['3.00'],
+  ],
+  'gains in the names of antennas': [
+    mpeExhibit(
+      table('Antenna | Power (W) | Numeric gain', 'Sector (17 dBi) | 0.079 | 50.1', 'Dish (23 dBi) | 0.501 | 199.5'),
+    ),
+    ['50.1', '199.5'],
+  ],
+  'a list with a footnote mark and a limit': [
+    exclusionExhibit(
+      lines(
+        'Upper frequency    2.48 [GHz]',
+        'Output power       2 [mW]',
+        'Distance           5 [mm]  *1)',
+        'Calculation        0.6  ≦ 3.0',
+      ),
+    ),
+    ['0.6'],
+  ],
+  'one rating in two units, stated twice': [
+    mpeExhibit('The power is 25 W (43.98 dBm). With 3 dBi, the EIRP is 46.98 dBm.', 'Power: 43.98 dBm'),
+    ['46.98'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
@@ -309,6 +351,23 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     exclusionExhibit('Maximum tune-up power', '(dBm) -3', '(mW) 1.995'),
     '1.995',
     0.501,
+  ],
+  'a row that happens to fit as a power density': [
+    exclusionExhibit(
+      table(
+        'f (GHz) | Tune-up (mW) | Distance (mm) | Result',
+        '2.437 | 6.31 | 5 | 1.97',
+        '5.200 | 3.98 | 5 | 1.82',
+        '5.785 | 3.55 | 5 | 1.13',
+      ),
+    ),
+    '1.13',
+    1.708,
+  ],
+  'an EIRP that a sentence infers': [
+    exclusionExhibit('The conducted power was 6.12 dBm and the antenna gain is 1.87 dBi, so the EIRP is 4.99 dBm.'),
+    '4.99',
+    7.99,
   ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),

@@ -61,6 +61,14 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     ),
     ['100.00', '50.12', '0.0397', '0.0199', '0.0100'],
   ],
+  'two channels, with each label on the line above its cells': [
+    exclusionExhibit(
+      copied(
+        'Frequency [MHz]⏎2 402 2 480⏎Power [dBm]⏎4.00 3.00⏎Power [mW]⏎2.51 2.00⏎Distance [mm]⏎5 5⏎Result⏎0.78 0.63',
+      ),
+    ),
+    ['2.51', '2.00', '0.78', '0.63'],
+  ],
   // 3 × d / √f
   'a table of thresholds': [
     exclusionExhibit(copied('MHz 5 10 15⏎300 27 55 82⏎835 16 33 49⏎2450 10 19 29'), '(2.51/5) × √2.48 = 0.79 < 3.0'),
@@ -79,6 +87,11 @@ describe('a table copied from a PDF viewer', () => {
     const result = await auditText(exclusionTable('1.250'));
     expect(statedWith('mismatch', result)).toEqual(['1.250']);
     expect(result.checks[0]!.expected).toBeCloseTo(0.784, 3);
+  });
+
+  test('a lone row is judged, where its headings count off against its cells', async () => {
+    const text = copied('Frequency (MHz)⏎Power (dBm)⏎Power (mW)⏎Distance (mm)⏎Calculated value⏎2480 4.0 2.51 5 1.26');
+    expect(statedWith('mismatch', await auditText(exclusionExhibit(text)))).toEqual(['1.26']);
   });
 
   test('a table in which nothing fits leaves the exhibit incomplete', async () => {

@@ -68,7 +68,8 @@ function fitOf({ meaning: { role, unit } }: Heading, columns: readonly Cells[], 
     const unitOfCell = cell.endsWith('%') ? '%' : unit;
     const isGigahertz = role === 'frequency' && !unit && figure < MAX_BARE_GHZ && /[.,]/.test(cell);
     const amount = toBase(figure, isGigahertz ? 'GHz' : unitOfCell);
-    return amount >= low && amount <= high && !(isDecibel(unit) && FINER_THAN_DECIBELS.test(cell));
+    const suitsUnit = isDecibel(unit) ? !FINER_THAN_DECIBELS.test(cell) : !cell.includes('±');
+    return amount >= low && amount <= high && suitsUnit;
   };
   const isLinear = isLinearOf(cells, columns[index - 1]);
   if (!holdsMostly(cells, isPlausible) || (isLinear && isDecibel(unit) && cells.length > 1)) return SCORE.implausible;

@@ -15,6 +15,8 @@ export interface Heading {
   isCertain: boolean;
   /** Where its unit stands, if among the loose ones that close the header. These are used in order, each once. */
   looseUnit?: number;
+  /** It is only a guess that there is a second column like the one before. */
+  isRepeat?: boolean;
 }
 
 interface Unit extends Span {
@@ -120,12 +122,19 @@ function headingsOf(text: string, tokens: readonly Token[], header: Span): Headi
 
 /** For a header whose lines have been shuffled: its units, and its labels that need none, in the usual order. */
 function inUsualOrder(tokens: readonly Token[], header: Span, headings: readonly Heading[]): Heading[] {
-  return USUAL_ORDER.flatMap((kind): Heading[] => {
+  return USUAL_ORDER.flatMap((kind, position): Heading[] => {
     const index = range(header.first, header.last).find(
       (each) => tokens[each]?.kind === 'unit' && tokens[each].unit === kind,
     );
     if (index !== undefined)
-      return [{ parts: [{ first: index, last: index }], meaning: meaningOf('', kind), isCertain: true }];
+      return [
+        {
+          parts: [{ first: index, last: index }],
+          meaning: meaningOf('', kind),
+          isCertain: true,
+          isRepeat: USUAL_ORDER[position - 1] === kind,
+        },
+      ];
     const named = headings.find(({ meaning: { role, unit } }) => (kind === 'numeric' ? unit : !unit && role) === kind);
     return named ? [{ ...named }] : [];
   });

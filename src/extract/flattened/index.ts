@@ -6,16 +6,27 @@ import type { Passage } from '../../model/blocks.js';
 import { lastIndexAtMost } from '../../model/search.js';
 import { EMPTY_PASSAGE, slicePassage } from '../passages.js';
 import { tokenize } from '../tokens.js';
-import { linedTables } from './lined.js';
+import { tablesAcross, tablesDown } from './lined.js';
+import { linesOf } from './lines.js';
 import { runOnTables } from './run-on.js';
 import type { FlattenedTable, Slice } from './types.js';
+
+/** Adds the tables that overlap none of those found before. */
+function withOthers(found: FlattenedTable[], others: FlattenedTable[]): FlattenedTable[] {
+  const starts = found.map(({ start }) => start);
+  const isFree = ({ start, end }: FlattenedTable): boolean => (found[lastIndexAtMost(starts, end)]?.end ?? -1) < start;
+  return [...found, ...others.filter(isFree)].sort((a, b) => a.start - b.start);
+}
 
 export function findFlattenedTables(passage: Passage): FlattenedTable[] {
   const tokens = tokenize(passage.text);
   const slice: Slice = ({ first, last }) =>
     first > last ? EMPTY_PASSAGE : slicePassage(passage, tokens[first]?.start ?? 0, tokens[last]?.end ?? 0);
-  const lined = linedTables(passage.text, tokens, slice);
-  const starts = lined.map(({ start }) => start);
-  const isFree = ({ start, end }: FlattenedTable): boolean => (lined[lastIndexAtMost(starts, end)]?.end ?? -1) < start;
-  return [...lined, ...runOnTables(passage.text, tokens, slice).filter(isFree)].sort((a, b) => a.start - b.start);
+  const lines = linesOf(tokens);
+  const readings = [
+    tablesAcross(lines, tokens, slice),
+    tablesDown(lines, passage.text, tokens, slice),
+    runOnTables(passage.text, tokens, slice),
+  ];
+  return readings.reduce(withOthers);
 }

@@ -3,7 +3,7 @@ import type { Grid } from '../grid.js';
 import { EMPTY_PASSAGE } from '../passages.js';
 import type { Token } from '../tokens.js';
 import { ordersOf } from './headings.js';
-import { findLinedTables, type Line } from './lines.js';
+import { findLabelledRuns, findLinedTables, type Line } from './lines.js';
 import { sectionAcross, sectionDown } from './sections.js';
 import type { FlattenedTable, Slice } from './types.js';
 
@@ -21,11 +21,29 @@ function thresholdGrid([top, ...rest]: readonly Line[], slice: Slice): Grid | un
   return [[EMPTY_PASSAGE, ...top.cells.map(slice)], ...rest.map(({ cells }) => cells.map(slice))];
 }
 
-export function linedTables(text: string, tokens: readonly Token[], slice: Slice): FlattenedTable[] {
-  return findLinedTables(tokens).flatMap(({ header, rows }): FlattenedTable[] => {
-    const [first, last] = [rows[0]?.cells[0]?.first, rows.at(-1)?.cells.at(-1)?.last];
-    if (first === undefined || last === undefined) return [];
-    const stretch = { start: tokens[first]?.start ?? 0, end: tokens[last]?.end ?? 0 };
+function stretchOf(rows: readonly Line[], tokens: readonly Token[]): FlattenedTable {
+  const [first = 0, last = 0] = [rows[0]?.cells[0]?.first, rows.at(-1)?.cells.at(-1)?.last];
+  return { start: tokens[first]?.start ?? 0, end: tokens[last]?.end ?? 0 };
+}
+
+/** A line for each quantity. */
+export function tablesAcross(lines: readonly Line[], tokens: readonly Token[], slice: Slice): FlattenedTable[] {
+  return findLabelledRuns(lines).flatMap((rows) => {
+    const section = sectionAcross(rows, slice);
+    return section ? [{ ...stretchOf(rows, tokens), section }] : [];
+  });
+}
+
+/** A line for each channel. */
+export function tablesDown(
+  lines: readonly Line[],
+  text: string,
+  tokens: readonly Token[],
+  slice: Slice,
+): FlattenedTable[] {
+  return findLinedTables(lines, tokens).flatMap(({ header, rows }): FlattenedTable[] => {
+    if (rows.length === 0) return [];
+    const stretch = stretchOf(rows, tokens);
     if (quotesRule(rows, slice)) return [{ ...stretch, section: { headers: [], rows: [] } }];
     const thresholds = thresholdGrid(rows, slice);
     if (thresholds) return [{ ...stretch, thresholds }];

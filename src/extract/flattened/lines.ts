@@ -25,6 +25,7 @@ const MAX_NAME_TOKENS = 12;
 const MAX_WORDS_AMONG_CELLS = 4;
 /** Lines between rows, which hold the names of modes and the cells that span rows. */
 const MAX_LINES_BETWEEN_ROWS = 5;
+const MAX_LABEL_LINES = 2;
 const MAX_HEADER_LINES = 45;
 const MAX_HEADER_TOKENS = 130;
 const SPACED_THOUSANDS = /^[1-7] \d{3}(?:[.,]\d)?$/;
@@ -37,7 +38,10 @@ function cellOfTwoAmounts(tokens: readonly Token[], first: number): Span | undef
   const [token, next, third] = tokens.slice(first, first + 3);
   if (next?.text === '/' && next.space === 'none' && third?.kind === 'amount')
     return startsLine(token) ? undefined : { first, last: first + 2 };
-  const followsName = !isBareAmount(tokens[first - 1]) && isAdjacent(token) && isAdjacent(next);
+  const isUnderMegahertz = tokens
+    .slice(Math.max(0, first - 4), first)
+    .some(({ kind, unit }) => kind === 'unit' && unit === 'MHz');
+  const followsName = (isUnderMegahertz || (!isBareAmount(tokens[first - 1]) && isAdjacent(token))) && isAdjacent(next);
   return followsName && SPACED_THOUSANDS.test(`${token?.text} ${next?.text}`) ? { first, last: first + 1 } : undefined;
 }
 
@@ -74,7 +78,7 @@ function lineOf(tokens: readonly Token[], first: number, last: number): Line {
   return { first, last, name, cells: isProse ? [] : cells, isProse };
 }
 
-function linesOf(tokens: readonly Token[]): Line[] {
+export function linesOf(tokens: readonly Token[]): Line[] {
   const starts = tokens.flatMap((token, index) => (index === 0 || startsLine(token) ? [index] : []));
   return starts.map((first, index) => lineOf(tokens, first, (starts[index + 1] ?? tokens.length) - 1));
 }
@@ -133,8 +137,7 @@ function headerAbove(lines: readonly Line[], firstRow: number, floor: number): S
   return { first: lines[top]?.first ?? 0, last };
 }
 
-export function findLinedTables(tokens: readonly Token[]): LinedTable[] {
-  const lines = linesOf(tokens);
+export function findLinedTables(lines: readonly Line[], tokens: readonly Token[]): LinedTable[] {
   const rowIndexes = lines.flatMap((line, index) => (isRow(line) ? [index] : []));
   const bodies = runsOf(
     rowIndexes,
@@ -159,4 +162,21 @@ export function findLinedTables(tokens: readonly Token[]): LinedTable[] {
     floor = bottom + 1;
     return { header, rows: joinedRows(lines.slice(top, floor), tokens) };
   });
+}
+
+/** Runs of lines that have as many cells each, with their labels before them or on the lines above. */
+export function findLabelledRuns(lines: readonly Line[]): Line[][] {
+  const indexes = lines.flatMap(({ cells }, index) => (cells.length > 1 ? [index] : []));
+  const hasNoCells = (line: Line | undefined): boolean => line?.cells.length === 0 && !line.isProse;
+  const continues = (above: number, below: number): boolean =>
+    lines[above]?.cells.length === lines[below]?.cells.length &&
+    below - above <= MAX_LABEL_LINES + 1 &&
+    lines.slice(above + 1, below).every(hasNoCells);
+  const withLabel = (index: number): Line => {
+    const line = lines[index] as Line;
+    let top = index;
+    while (isBare(line) && index - top < MAX_LABEL_LINES && hasNoCells(lines[top - 1])) top--;
+    return { ...line, first: lines[top]?.first ?? line.first };
+  };
+  return runsOf(indexes, continues).flatMap((run) => (run.length >= MIN_ROW_CELLS ? [run.map(withLabel)] : []));
 }

@@ -42,7 +42,8 @@ function sectionOf(parts: readonly Part[], slice: Slice, tokens: readonly Token[
     const spans = [rowName(tokens, firstCell?.first ?? 0), ...parts.flatMap((part) => part.rows[index] ?? [])];
     return { cells: spans.map(slice) };
   });
-  return { headers: [[], ...parts.flatMap((part) => headersOf(part, slice))], rows };
+  const isCountedOff = parts.length === 1 && parts.every((part) => part.labels.length === part.rows[0]?.length);
+  return { isCountedOff, headers: [[], ...parts.flatMap((part) => headersOf(part, slice))], rows };
 }
 
 /** Where the labels don't count off against the columns, the numbers show which is which. */

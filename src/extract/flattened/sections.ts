@@ -13,6 +13,7 @@ import type { Slice, Span } from './types.js';
 const MIN_NAMED_COLUMNS = 3;
 const MIN_NAMED_SHARE = 0.7;
 const UNIT_BONUS = 1;
+const REPEAT_COST = 0.1;
 const LOOKALIKE_BONUS = 5;
 
 type Row = Pick<Line, 'name' | 'cells'>;
@@ -24,9 +25,16 @@ const columnsOf = (rows: NonEmpty<Row>, slice: Slice): Cells[] =>
   rows[0].cells.map((_, index) => rows.map(({ cells }) => slice(cells[index] as Span).text));
 
 function headingsFor(columns: readonly Cells[], [asPrinted, usual]: Orders): (Heading | undefined)[] {
-  const bonus = ({ isCertain, looseUnit }: Heading): number => (isCertain || looseUnit !== undefined ? UNIT_BONUS : 0);
+  const bonus = ({ isCertain, looseUnit, isRepeat }: Heading): number =>
+    (isCertain || looseUnit !== undefined ? UNIT_BONUS : 0) - (isRepeat ? REPEAT_COST : 0);
   const [first, second] = [align(asPrinted, columns, bonus), align(usual, columns, bonus)];
   return (second.score - REORDERING_COST > first.score ? second : first).chosen;
+}
+
+/** Every column has a heading in the printed order, and every heading with a unit of its own has a column. */
+function isCountedOff(named: readonly (Heading | undefined)[], [asPrinted]: Orders): boolean {
+  const isPrinted = (heading: Heading | undefined): boolean => !!heading && asPrinted.includes(heading);
+  return named.every(isPrinted) && asPrinted.every((heading) => !heading.isCertain || named.includes(heading));
 }
 
 /** A row for each channel. The longest rows show the columns; the others lack cells that span several rows. */
@@ -53,13 +61,14 @@ export function sectionDown(rows: readonly Row[], orders: Orders, slice: Slice):
     return span ? slice(span) : EMPTY_PASSAGE;
   };
   return {
+    isCountedOff: shorter.length === 0 && isCountedOff(named, orders),
     headers: [[], ...chosen.map(({ parts }) => parts.map(slice))],
     rows: rows.map((row) => ({ cells: [slice(row.name), ...chosen.map((heading) => cellOf(row, heading))] })),
   };
 }
 
 /** A row for each quantity, which opens with its label. */
-export function sectionAcross(rows: readonly Line[], slice: Slice): Section | undefined {
+export function sectionAcross(rows: readonly Pick<Line, 'first' | 'cells'>[], slice: Slice): Section | undefined {
   const width = Math.min(...rows.map(({ cells }) => cells.length));
   // A label may hold a number of its own, so the cells are counted from the right.
   const labelled = rows.map(({ first, cells }) => {
@@ -76,6 +85,7 @@ export function sectionAcross(rows: readonly Line[], slice: Slice): Section | un
     new Set(labelled.map(({ label }) => label.text)).size === rows.length;
   if (roles.size < 2 || !isRegular || 2 * units.filter(Boolean).length < rows.length) return undefined;
   return {
+    isCountedOff: true,
     headers: labelled.map(({ label }) => [label]),
     rows: Array.from({ length: width }, (_, column) => ({
       cells: labelled.map(({ cells }) => slice(cells[column] as Span)),

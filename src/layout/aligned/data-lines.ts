@@ -64,9 +64,15 @@ function numbersColumns(texts: string[]): boolean {
   return numbers.length > 2 && numbers.every((text, index) => text === String(index + 1));
 }
 
+/** A heading may name the condition of its column: "at R = 20 cm". */
+const CONDITION = /\b\p{L} = [\d.,]+ ?\p{L}+/u;
+const withoutCondition = (text: string, index: number): string => (index > 0 ? text.replace(CONDITION, '') : text);
+
 /** A label with a colon, or an equation. */
 export function isStatement({ fragments }: Line): boolean {
-  return fragments.some(({ text }, index) => /^[:=]| = /.test(text) || (index === 0 && /[:=]$|: /.test(text)));
+  return fragments.some(
+    ({ text }, index) => /^[:=]| = /.test(withoutCondition(text, index)) || (index === 0 && /[:=]$|: /.test(text)),
+  );
 }
 
 export const isDataLine = remembered((line: Line): boolean => {

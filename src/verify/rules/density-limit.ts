@@ -105,7 +105,8 @@ export const densityLimit: Rule = {
       .some((frequency) => hasTag(frequency, 'listed') || isInTable(frequency));
     const isOwn =
       !isFlat || isInTable(target) || (hasOwnFrequency && hasTag(target, 'listed') && !hasTag(target, 'occupational'));
-    const certainty = isOwn && target.quantity.role !== 'density' ? 'labelled' : 'possible';
+    const ifUnlabelled = isInTable(target) ? 'likely' : 'possible';
+    const certainty = isOwn && target.quantity.role !== 'density' ? 'labelled' : ifUnlabelled;
     const limits = [...ruleLimits(target, scope)];
     for (const [branch, term] of limits) yield { term, certainty, branch };
     if (

@@ -1,10 +1,12 @@
 import { densityMwCm2, fieldFromEirpVm, planeWaveDensityMwCm2 } from '../../rf/mpe.js';
+import { plainFitOf } from '../fit.js';
 import { mobileDistances } from '../inputs.js';
-import { hasTag, isInTable } from '../ledger.js';
+import { hasTag, isInTable, type Value } from '../ledger.js';
 import { powerRoutes } from '../power-routes.js';
 import type { Proposal, Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { formula, PI, printed, type Term } from '../term.js';
+import { ruleLimits } from './density-limit.js';
 
 /** OET 65 multiplies the density by 2.56 for a typical ground reflection, and by 4 for a perfect one. */
 const REFLECTION_FACTORS = [2.56, 4];
@@ -46,6 +48,13 @@ export function* densityProposals(scope: Scope): Generator<Proposal> {
   }
 }
 
+/** A bare result in an exhibit that speaks of no power density, or an unnamed figure that is just the limit. */
+function isSomethingElse(target: Value, scope: Scope): boolean {
+  if (target.quantity.role !== 'density') return !target.quantity.unit && !scope.mentions('mpe');
+  if (isInTable(target) || hasTag(target, 'density', 'result')) return false;
+  return [...ruleLimits(target, scope)].some(([, limit]) => plainFitOf(target, limit));
+}
+
 export const powerDensity: Rule = {
   id: 'power-density',
   title: 'Power density',
@@ -55,6 +64,7 @@ export const powerDensity: Rule = {
   caveat: 'The reflection factor 4 was not checked against its source.',
   roles: ['density', 'field-strength'],
   *propose(target, scope): Generator<Proposal> {
+    if (target.role === 'density' && isSomethingElse(target, scope)) return;
     if (target.role === 'field-strength') {
       if (target.quantity.unit !== 'V/m' || scope.beside('power').length === 0) return;
       for (const { eirp } of radiations(scope)) {

@@ -83,7 +83,8 @@ function certaintyOf(target: Value, route: Route, scope: Scope): Certainty | und
   const isOwn = source.groups.some(({ record }) => record === scope.group.record);
   const lacksGain =
     referenceOf(target) !== 'conducted' && referenceOf(source) === 'conducted' && !steps.includes('gain');
-  const isStatedAsResult = isInTable(target) || hasTag(target, 'listed', 'derived', 'operand', 'tune-up', 'averaged');
+  const isStatedAsResult =
+    isInTable(target) || hasTag(target, 'listed', 'derived', 'operand', 'tune-up', 'averaged', 'inferred');
   return isOwn && !lacksGain && isStatedAsResult ? 'labelled' : 'likely';
 }
 
