@@ -12,8 +12,8 @@ const BAND_NAME = /^\d+([.,]\d)?$/;
 
 /** Sections of 47 CFR look like decimals. */
 export const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
-/** From the tables of limits in 47 CFR 1.1307 and 1.1310, and RSS-102. */
-const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.02619, 1.31, 4.49, 1.92, 3.45, 3.83];
+/** From the tables of limits in 47 CFR 1.1307 and 1.1310, KDB 447498 and RSS-102. */
+const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.02619, 1.31, 4.49, 1.92, 3.45, 3.83, 18.75];
 /** Flattened, an exponent of RSS-102 stands next to the unit of its formula. */
 const EXPONENTS = [0.6834, 0.3417];
 /** π, 4π, √2, and the dipole's gain. */

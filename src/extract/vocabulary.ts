@@ -335,4 +335,4 @@ export const HEADER_COMPOUNDS = new Set([
 
 /** What stands between a label and its number in a sentence. */
 export const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
-export const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within']);
+export const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within', 'exceeds', 'exceed', 'exceeded']);
