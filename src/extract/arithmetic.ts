@@ -48,6 +48,19 @@ function namesAddend(tokens: readonly Token[], index: number): boolean {
   );
 }
 
+/** The "tolerance" of "4 dBm + 1.5 dB tolerance =". */
+function namesLastTerm(tokens: readonly Token[], index: number): boolean {
+  const [operator, term, name, equals] = [tokens[index - 2], tokens[index - 1], tokens[index], tokens[index + 1]];
+  return (
+    operator?.kind === 'operator' &&
+    !!term?.unit &&
+    name?.kind === 'word' &&
+    isAdjacent(name) &&
+    /^[a-z]{4}/.test(name.text) &&
+    equals?.kind === 'equals'
+  );
+}
+
 /** The "(GHz)" of `√(2.48)(GHz)`. */
 function isInUnitBrackets(tokens: readonly Token[], index: number): boolean {
   const opensAt = (start: number): boolean =>
@@ -55,10 +68,13 @@ function isInUnitBrackets(tokens: readonly Token[], index: number): boolean {
   return [0, 1, 2].some((back) => opensAt(index - back));
 }
 
+/** Tokens that join what is on either side of them. */
+const JOINS = [isTimesDot, namesAddend, isInUnitBrackets];
+
 function continues(tokens: readonly Token[], index: number): boolean {
   const [previous, token] = [tokens[index - 1], tokens[index]];
   if (!previous || !token) return false;
-  if ([isTimesDot, namesAddend, isInUnitBrackets].some((joins) => joins(tokens, index) || joins(tokens, index - 1)))
+  if (JOINS.some((joins) => joins(tokens, index) || joins(tokens, index - 1)) || namesLastTerm(tokens, index))
     return true;
   if (token.kind === 'unit') return previous.kind === 'close' && isAdjacent(token);
   if (!MATH_KINDS.has(token.kind)) return false;

@@ -11,6 +11,7 @@ const PI_AS_PRINTED = /^(3[.,]14\d*|12[.,]5[67]\d*)$/;
 /** Its root sign may be lost; a root already taken is never this large with these digits. */
 const CHANNEL_IN_GHZ = /^(2[.,]4[0-8]\d?|5[.,][1-8]\d\d?|0[.,](315|43[34]\d*|9[0-2]\d+))$/;
 const MAX_GHZ = 6;
+const REFLECTION_FACTORS = ['2.56', '2,56'];
 const SAR_DIVISORS = ['7.5', '18.75'];
 
 function setRole(operand: Quantity | undefined, role: Role, unit: string): void {
@@ -37,7 +38,9 @@ interface Quotient {
 
 /** `P × G / (4π × R²)`, or the same solved for the distance. */
 function assignDensity({ above }: Quotient, symbols: readonly string[]): Role {
-  if (above.length === 2 || (above.length === 3 && above[0]?.unit)) setRole(above.at(-1), 'gain', 'numeric');
+  const [first, ...rest] = above;
+  const factors = REFLECTION_FACTORS.includes(first?.text ?? '') ? rest : above;
+  if (factors.length === 2 || (factors.length === 3 && factors[0]?.unit)) setRole(factors.at(-1), 'gain', 'numeric');
   return symbols[0] === '√' || symbols.at(-1) === '0.5' ? 'safe-distance' : 'density';
 }
 

@@ -152,7 +152,8 @@ export function asideAfter(text: string, tokens: readonly Token[], index: number
         ?.map((word) => word.text)
         .join(' ') ?? ''
     );
-  const opensLabel = rest[0]?.kind === 'equals' || (rest[0]?.kind === 'word' && !RADIATED_POWER.test(next.text));
+  const opensLabel =
+    rest[0]?.kind === 'equals' || (rest[0]?.kind === 'word' && isAdjacent(rest[0]) && !RADIATED_POWER.test(next.text));
   return opensLabel ? '' : next.text;
 }
 

@@ -68,6 +68,10 @@ function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasU
   return label.isListed || hasUnit || completesClause(before, token, after);
 }
 
+/** The value of π, or a constant of a formula in symbols. */
+const isConstant = (tokens: readonly Token[], index: number): boolean =>
+  (tokens[index - 1]?.kind === 'equals' && tokens[index - 2]?.kind === 'pi') || isInFormula(tokens, index);
+
 export function meaningInProse(
   text: string,
   tokens: readonly Token[],
@@ -78,14 +82,15 @@ export function meaningInProse(
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
   if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
-  const definesPi = before?.kind === 'equals' && tokens[index - 2]?.kind === 'pi';
-  if (definesPi || isInFormula(tokens, index)) return {};
+  if (isConstant(tokens, index)) return {};
   if (!token.unit) {
     if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
     if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
       return { role: 'exclusion-limit' };
   }
   const meaning = meaningOf(label.text, token.unit ?? labelUnit);
+  // Only a frequency has its thousands spaced; "E 2 377" is a formula.
+  if (/^\d \d{3}$/.test(token.text) && meaning.role !== 'frequency' && !token.unit) return {};
   if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
   if (label.isListed) meaning.tags.push('listed');
   if (before?.kind !== 'compare' && !BOUNDING_WORDS.has(before?.text ?? '')) return meaning;

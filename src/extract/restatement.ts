@@ -32,6 +32,8 @@ export function equate(first: Quantity, second: Quantity): void {
   if (first.role === 'gain' && !second.unit) second.unit = 'numeric';
   const areBothNumeric = first.unit === 'numeric' && second.unit === 'numeric';
   if (!canBeOneAmount(first, second) || second.equation || areBothNumeric || isExponent(first)) return;
+  // In "ERP 20 (mW) = 3060" the first number is part of a name.
+  if (first.unit === second.unit && /^\d+$/.test(first.text + second.text) && !isNearlyEqual(first, second)) return;
   second.equals = first.id;
   if (first.role === 'field-strength' && dimensionOf(second.unit) === 'power') {
     assign(second, { role: 'power', tags: withTags(second, 'eirp') });

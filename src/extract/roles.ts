@@ -121,6 +121,9 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   time: [{ roles: ['time'] }],
 };
 
+/** "Calculated value (limit 3.0)" names no limit. */
+const LIMIT_IN_BRACKETS = /\(limit\W{1,3}[\d.,]+\)/i;
+
 /** A lone symbol is a label too. A footnote mark after it is ignored. */
 const SYMBOL_WORDS = new Map([
   ['f', 'frequency'],
@@ -166,7 +169,7 @@ const TAGS = new Set<Cue>([
 export function meaningOf(label: string, unit: string | undefined): Meaning {
   const symbol = /^([a-z])(?:\^\d)?\s*(?:-?$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
   if ((symbol === 'x' || /\sx$/.test(label)) && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
-  const cues = cuesIn(`${label} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
+  const cues = cuesIn(`${label.replace(LIMIT_IN_BRACKETS, '')} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
   // "A maximum of 11 dBm" chooses between nothing.
   if (/\bof\s*$/.test(label)) cues.delete('greater');

@@ -136,7 +136,13 @@ class StatementReader {
 
   private endChain(chain: Chain, quantity: Quantity, index: number): void {
     const next = this.tokens[index + 1];
-    const opensFormula = next?.kind === 'operator' && isAdjacent(next) && next.text !== '/';
+    // A slash with space around it may part two units of one amount.
+    const divides =
+      next?.space === 'none' &&
+      this.tokens[index + 2]?.kind === 'amount' &&
+      !this.tokens[index]?.unit &&
+      quantity.role !== 'duty-cycle';
+    const opensFormula = next?.kind === 'operator' && isAdjacent(next) && (next.text !== '/' || divides);
     if (opensFormula) assign(quantity, { role: meaningOf('', this.tokens[index]?.unit).role, tags: ['operand'] });
     else chain.endIn(quantity);
   }

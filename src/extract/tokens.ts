@@ -73,7 +73,7 @@ const SIGNS: readonly (readonly [RegExp, TokenKind, string])[] = [
   [sticky(String.raw`(?:log|lg)(?:_?10(?= ?[(\[]))?(?![a-z])`), 'function', 'log'],
   [sticky(String.raw`ln(?= ?\()`), 'function', 'ln'],
   [sticky(String.raw`π|pi(?![a-z])`), 'pi', 'π'],
-  [sticky(String.raw`\^|\*\*(?= ?[\d(])`), 'operator', '^'],
+  [sticky(String.raw`\^|\*\*(?= ?(?:[1-9(]|0\.[56]))`), 'operator', '^'],
   [sticky(String.raw`[*×·•]|x(?=\s*(?:[\d√(\[π]|-\d|sqrt|pi\b|log))`), 'operator', '*'],
   [sticky('[/÷]'), 'operator', '/'],
   [sticky(String.raw`\+`), 'operator', '+'],

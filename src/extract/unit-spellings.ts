@@ -5,7 +5,7 @@ const SQUARED = String.raw`(?:\s*\^?\s?2(?![.,]?\d))?`;
 const MICRO = '[µμu]';
 
 const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
-  ['mW/cm²', `mW${PER}c\\s?m${SQUARED}`],
+  ['mW/cm²', `mW${PER}(?:sq\\.? ?)?c\\s?m${SQUARED}`],
   ['µW/cm²', `${MICRO}W${PER}cm${SQUARED}`],
   ['mW/m²', `mW${PER}m\\s?\\^?2`],
   ['W/cm²', `W${PER}cm${SQUARED}`],
@@ -21,7 +21,7 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['dBi', 'dBic?'],
   ['dBd', 'dBd'],
   ['dB', 'dB'],
-  ['numeric', 'numeric(?:al)?|(?:in )?linear(?: scale)?|lin\\.?|mW eq\\.?|(?<=\\()gain(?=\\))'],
+  ['numeric', 'numeric(?:al)?|(?:in )?linear(?: scale)?|lin\\.?|mW\\seq\\.?|(?<=\\()gain(?=\\))'],
   ['mW', 'mW(?:atts?)?|milliwatts?'],
   ['µW', `${MICRO}W`],
   ['nW', 'nW'],

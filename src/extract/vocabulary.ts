@@ -160,7 +160,7 @@ export type Cue = keyof typeof WORDINGS;
 export const TOPIC_WORDINGS = {
   exposure: ['RF exposure', 'radiation exposure', 'human exposure', 'exposure', 'MPE', 'SAR', '447498', 'RSS 102'],
   'kdb-d01': ['D01', '4.3.1', 'test exclusion', 'exclusion threshold*', 'v05*', 'v06', '√ f', 'sqrt ( f*'],
-  mpe: ['power density', 'MPE', 'OET', 'safe distance*', 'mW / cm*', 'W / m2', 'W / m^2'],
+  mpe: ['power density', 'MPE', 'OET', 'safe distance*', 'mW / cm*', 'W / m'],
   pth: ['Pth', 'P th', 'SAR based', 'ERP 20 cm', '( 3 ) ( i ) ( B )', 'D04'],
   'erp-threshold': ['MPE based', 'threshold ERP', 'ERP threshold', '( 3 ) ( i ) ( C )', 'λ / 2 π', '19.2 R*'],
   '1-mw': ['( 3 ) ( i ) ( A )', '1 mW test', '1 mW exempt*', 'more than 1 mW', 'blanket'],

@@ -51,8 +51,10 @@ export class Blamer {
   bySlipAlone({ value, candidates }: Trial): Blame | undefined {
     const mayBeMeasured = inDecibels(value) && !hasTag(value, 'derived');
     const isFewMisfits = this.column.trials.length - this.column.fitting.length < QUORUM;
-    const readings = candidates.filter((each) =>
-      mayBeMeasured ? isAtLeast(each, 'labelled') : isWorkedOut(each, value),
+    const readings = candidates.filter(
+      (each) =>
+        (each.role === value.quantity.role || !hasTag(value, 'scrambled')) &&
+        (mayBeMeasured ? isAtLeast(each, 'labelled') : isWorkedOut(each, value)),
     );
     const accuses = ({ candidate, slip }: Blame): boolean =>
       slip !== undefined &&
@@ -72,6 +74,14 @@ export class Blamer {
       return undefined;
     const blame = this.blame(value, likeliest);
     return blame.slip?.isTelling || blame.slip?.kind === 'decibels-as-linear' ? blame : undefined;
+  }
+
+  /** A row without a frequency is matched to another table by name alone, and may mean any row that has its figure. */
+  mayRepeatAnotherRow({ groups: [group], role, position, quantity, reading }: Value): boolean {
+    if (!group?.table || group.bandMhz || reading.significantDigits < 3) return false;
+    return nearby(this.ledger.inTables, role, position).some(
+      (other) => other.quantity.text === quantity.text && other.groups[0]?.table !== group.table,
+    );
   }
 
   private blame(value: Value, candidate: Candidate): Blame {

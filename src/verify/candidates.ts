@@ -84,6 +84,7 @@ export function matchOf(value: Value, candidate: Candidate): Match | undefined {
 /** An equals sign is a claim of its own: another channel's figure, or a far-fetched route, doesn't make it true. */
 function excusesEquation({ candidate, term }: Match): boolean {
   if (term.kind === 'printed') return isAtLeast(candidate, 'printed') || term.value.roots.has(term.value);
+  if (candidate.convention && candidate.rule.roles !== 'any') return false;
   return isAtLeast(candidate, 'likely') || leavesOf(term).some(({ role }) => role === 'duty-cycle');
 }
 

@@ -119,7 +119,9 @@ export function uncheckedOf(trial: Trial, ledger: Ledger, inputs: ReadonlySet<Va
   // Where its label leaves it open, a number is a result if it is no input.
   const isAmbiguous = hasTag(value, 'unnamed') || mayBeSafeDistance(value, ledger) || mayBeMisplacedResult(value);
   const isResult = (isAmbiguous && !inputs.has(value)) || (!hasTag(value, 'unnamed') && looksLikeResult(trial));
-  if (!isResult) return undefined;
+  // A limit in dBm that a gain is worked out from comes from another part of the rules.
+  const isQuotedLimit = value.role === 'power-threshold' && inDecibels(value) && inputs.has(value);
+  if (!isResult || isQuotedLimit) return undefined;
   const rule = likeliestRule(trial, ledger)?.id ?? 'printed-arithmetic';
   return { ...describe(trial.value, rule), outcome: 'unchecked', message: reasonFor(trial) };
 }

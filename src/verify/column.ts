@@ -18,7 +18,13 @@ function allowsForMore({ candidate, conventions }: Match, usual: Candidate, valu
     leavesOf(usual.term).includes(leaf) || leaf.groups.some((group) => value.groups.includes(group));
   const isCredible =
     isAtLeast(candidate, 'likely') && (!hasTag(value, 'scrambled') || leavesOf(candidate.term).every(isOwn));
-  return isCredible && conventions.length === 0 && nodesOf(candidate.term).length > nodesOf(usual.term).length;
+  const startsAlike = leavesOf(usual.term).some((leaf) => leavesOf(candidate.term).includes(leaf));
+  return (
+    isCredible &&
+    (startsAlike || usual.term.kind !== 'printed') &&
+    conventions.length === 0 &&
+    nodesOf(candidate.term).length > nodesOf(usual.term).length
+  );
 }
 
 export class Column {
@@ -65,7 +71,9 @@ export class Column {
     // Under a column of one fixed limit, a figure that suits some other role does so by chance.
     if (candidate.role !== usual.role) return usual.term.kind === 'constant' && this.convicts(usual);
     const isLone = support >= QUORUM && this.fitting.length - support <= Math.max(1, support / 10);
-    const isSameFormula = candidate.branch === usual.branch && candidate.rule === usual.rule;
+    // The rows of one table have one population, so another's limit is no other formula.
+    const isSameFormula =
+      candidate.rule === usual.rule && (candidate.branch === usual.branch || usual.role === 'density-limit');
     const isRepetition = candidate.term.kind === 'printed';
     // No reading of a rebuilt table is more than likely.
     const isSure = isAtLeast(usual, support >= 2 * QUORUM || hasTag(value, 'scrambled') ? 'likely' : 'labelled');

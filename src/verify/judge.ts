@@ -33,6 +33,7 @@ function blameMisfit(trial: Trial, column: Column, blamer: Blamer): Blame | unde
   if (role === 'other' && !equation && !equals && !hasTag(trial.value, 'operand') && column.support < 2)
     return undefined;
   const usual = column.usualFor(trial);
+  if (usual[0]?.term.kind === 'printed' && blamer.mayRepeatAnotherRow(trial.value)) return undefined;
   if (usual[0] && column.convicts(usual[0])) return blamer.among(trial, usual);
   const labelled = labelledReadings(trial, column);
   const printed = labelled.filter((candidate) => isAtLeast(candidate, 'printed'));

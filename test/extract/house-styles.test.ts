@@ -258,6 +258,43 @@ const RIGHT: Record<string, [text: string, verified: string[]]> = {
     mpeExhibit('The power is 25 W (43.98 dBm). With 3 dBi, the EIRP is 46.98 dBm.', 'Power: 43.98 dBm'),
     ['46.98'],
   ],
+  'the definition of dBd': [
+    mpeExhibit('Antenna gain: -1.85 dBi. Note: 0dBd=2.15dBi', 'Power: 20 dBm = 100.0 mW'),
+    ['100.0'],
+  ],
+  'a named last term': [exclusionExhibit('Maximum power = -4 dBm + 1.5 dB tolerance = -2.5 dBm'), ['-2.5']],
+  'a density per square centimetre in words': [
+    mpeExhibit('At 2437 MHz the EIRP is 158.5 mW, and the power density at 20 cm is 0.0315 mW/sq cm.'),
+    ['0.0315'],
+  ],
+  'an ERP named after its number': [
+    mpeExhibit(lines('Measured ERP\t17.35 dBm', 'Upper limit of production\t18.0 dBm ERP', 'EIRP\t20.15 dBm')),
+    ['20.15'],
+  ],
+  'a list with all its labels before its values': [
+    mpeExhibit(
+      lines(
+        'Power (dBm):',
+        'Power (mW):',
+        'Distance (cm):',
+        'Gain (dBi):',
+        'Power density (mW/cm2):',
+        '20.00',
+        '100.0',
+        '20',
+        '2.0',
+        '0.0315',
+      ),
+    ),
+    ['100.0', '0.0315'],
+  ],
+  'a count after the word MIMO': [
+    mpeExhibit(
+      table('Case | Ratio A | Ratio B | Total ratio', 'A | 0.950 | 0.020 | 0.970', 'B | 0.900 | 0.020 | 0.920'),
+      'MIMO uses Nss = 2. The device complies.',
+    ),
+    ['0.970'],
+  ],
   'dot leaders': [
     mpeExhibit(
       lines(`Power ${'.'.repeat(40)} 20 dBm`, `Gain ${'.'.repeat(40)} 2 dBi`, `EIRP ${'.'.repeat(40)} 158.5 mW`),
@@ -368,6 +405,28 @@ const WRONG: Record<string, [text: string, stated: string, expected: number]> = 
     exclusionExhibit('The conducted power was 6.12 dBm and the antenna gain is 1.87 dBi, so the EIRP is 4.99 dBm.'),
     '4.99',
     7.99,
+  ],
+  // √(2.56 × 74473 / (4π × 0.2)) = 275.42; without the factor it is 172.1.
+  'a reflection factor that is printed and not applied': [
+    mpeExhibit('At 150 MHz, with ground reflection, EIRP = 74473 mW', 'R = √(2.56 × 74473 / (4 × π × 0.2)) = 172.1 cm'),
+    '172.1',
+    275.423,
+  ],
+  'one row with the occupational limit': [
+    mpeExhibit(
+      'The limits are those for the general population, and not the occupational ones.',
+      table(
+        'Frequency (MHz) | EIRP (mW) | Power density (mW/cm2) | Limit (mW/cm2)',
+        ...[
+          '824 | 100 | 0.0199 | 0.549',
+          '699 | 100 | 0.0199 | 0.466',
+          '902 | 100 | 0.0199 | 0.601',
+          '777 | 100 | 0.0199 | 2.590',
+        ],
+      ),
+    ),
+    '2.590',
+    0.518,
   ],
   'a conversion put in words': [
     exclusionExhibit('-1.36 dBm taken from its logarithmic form and converted is close to 1.37 mW.'),

@@ -75,7 +75,14 @@ function cellsFrom(tokens: readonly Token[], first: number): Span[] {
 /** A header may hold an equals sign, as in "Density at R = 20 cm". */
 function precedesHeader(tokens: readonly Token[], index: number): boolean {
   const isEquation = isOneOf(tokens[index], 'equals') && !LENGTH_UNITS.includes(tokens[index + 1]?.unit ?? '');
-  return isEquation || isBareAmount(tokens[index]) || tokens[index]?.text === ':' || endsSentence(tokens, index);
+  // The labels of a list may all come before its values.
+  const endsEntry = isOneOf(tokens[index - 1], 'close') && startsLine(tokens[index + 1]);
+  return (
+    isEquation ||
+    isBareAmount(tokens[index]) ||
+    (tokens[index]?.text === ':' && !endsEntry) ||
+    endsSentence(tokens, index)
+  );
 }
 
 function headerStart(tokens: readonly Token[], firstCell: number, floor: number): number {

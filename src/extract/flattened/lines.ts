@@ -1,5 +1,5 @@
 /** Finds tables that have kept a line for each row, though only single spaces part their cells. */
-import { groupBy, minBy, type NonEmpty, runsOf } from '../../model/lists.js';
+import { groupBy, lastOf, minBy, type NonEmpty, range, runsOf } from '../../model/lists.js';
 import { endsSentence } from '../labels.js';
 import { isAdjacent, startsLine, type Token } from '../tokens.js';
 import { looksAlike } from './alignment.js';
@@ -166,17 +166,27 @@ export function findLinedTables(lines: readonly Line[], tokens: readonly Token[]
 
 /** Runs of lines that have as many cells each, with their labels before them or on the lines above. */
 export function findLabelledRuns(lines: readonly Line[]): Line[][] {
-  const indexes = lines.flatMap(({ cells }, index) => (cells.length > 1 ? [index] : []));
+  const countAt = (index: number): number => lines[index]?.cells.length ?? 0;
+  const indexes = lines.flatMap((_, index) => (countAt(index) > 1 ? [index] : []));
   const hasNoCells = (line: Line | undefined): boolean => line?.cells.length === 0 && !line.isProse;
+  /** A label and one cell, which spans the columns. */
+  const spansAll = (line: Line): boolean => line.cells.length === 1 && !isBare(line);
   const continues = (above: number, below: number): boolean =>
-    lines[above]?.cells.length === lines[below]?.cells.length &&
+    countAt(above) === countAt(below) &&
     below - above <= MAX_LABEL_LINES + 1 &&
-    lines.slice(above + 1, below).every(hasNoCells);
+    lines.slice(above + 1, below).every((line) => hasNoCells(line) || spansAll(line));
   const withLabel = (index: number): Line => {
     const line = lines[index] as Line;
     let top = index;
     while (isBare(line) && index - top < MAX_LABEL_LINES && hasNoCells(lines[top - 1])) top--;
     return { ...line, first: lines[top]?.first ?? line.first };
   };
-  return runsOf(indexes, continues).flatMap((run) => (run.length >= MIN_ROW_CELLS ? [run.map(withLabel)] : []));
+  const rowsOf = (run: NonEmpty<number>): Line[] =>
+    range(run[0], lastOf(run))
+      .filter((index) => countAt(index) > 0)
+      .map(withLabel)
+      .map((line) =>
+        spansAll(line) ? { ...line, cells: Array<Span>(countAt(run[0])).fill(line.cells[0] as Span) } : line,
+      );
+  return runsOf(indexes, continues).flatMap((run) => (run.length >= MIN_ROW_CELLS ? [rowsOf(run)] : []));
 }

@@ -79,7 +79,8 @@ export function sectionAcross(rows: readonly Pick<Line, 'first' | 'cells'>[], sl
   const roles = new Set(labelled.map(({ label }, index) => units[index] && meaningOf(label.text, units[index]).role));
   roles.delete(undefined);
   roles.delete('other');
-  const isUnbroken = (cells: Span[]): boolean => pairsOf(cells).every(([cell, next]) => next.first === cell.last + 1);
+  const isUnbroken = (cells: Span[]): boolean =>
+    pairsOf(cells).every(([cell, next]) => next === cell || next.first === cell.last + 1);
   const isRegular =
     rows.every(({ cells }) => cells.length <= width + 1 && isUnbroken(cells.slice(-width))) &&
     new Set(labelled.map(({ label }) => label.text)).size === rows.length;

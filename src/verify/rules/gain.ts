@@ -15,6 +15,8 @@ export const gain: Rule = {
     const isNet = hasTag(target, 'net');
     const followsDbd = scope.beside('gain')[0]?.quantity.unit === 'dBd';
     if (unit === 'dBi' && !isNet && !isInTable(target) && !followsDbd) return;
+    // A whole number of dBd is declared, or is the 0 of "0 dBd = 2.15 dBi".
+    if (unit === 'dBd' && !isInTable(target) && target.reading.step === 1) return;
     for (const source of scope.find('gain', (other) => other.quantity.unit !== unit || isNet)) {
       const isBeside = source.groups.includes(scope.group);
       if (inDecibels(target) && !isNet && !isBeside && (unit === 'dBi' || !isInTable(source))) continue;

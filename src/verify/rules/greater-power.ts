@@ -1,4 +1,4 @@
-import { hasTag } from '../ledger.js';
+import { hasTag, isInTable } from '../ledger.js';
 import { powerRoutes, referenceOf } from '../power-routes.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula } from '../term.js';
@@ -29,7 +29,10 @@ export const greaterPower: Rule = {
           unit,
           slips: { 'the lower of the two was taken': Math.min },
         });
-        yield { term, certainty: 'labelled' };
+        const areNamed = [first, second].every(
+          ({ source }) => isInTable(source) || hasTag(source, 'power', 'conducted', 'eirp', 'erp', 'tune-up'),
+        );
+        yield { term, certainty: areNamed ? 'labelled' : 'possible' };
       }
     }
   },

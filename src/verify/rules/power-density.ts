@@ -1,3 +1,4 @@
+import { operandIds } from '../../math/expression.js';
 import { densityMwCm2, fieldFromEirpVm, planeWaveDensityMwCm2 } from '../../rf/mpe.js';
 import { plainFitOf } from '../fit.js';
 import { mobileDistances } from '../inputs.js';
@@ -18,8 +19,16 @@ export interface Radiation {
   convention?: string;
 }
 
+/** A result whose own equation has the typical factor must apply it. */
+function reflectionsFor(scope: Scope): number[] {
+  const [typical = 1] = REFLECTION_FACTORS;
+  const operands = operandIds(scope.target.quantity.equation).map((id) => scope.ledger.byId.get(id)?.printed);
+  if (operands.includes(typical)) return [typical];
+  return scope.mentions('ground-reflection') ? [1, ...REFLECTION_FACTORS] : [1];
+}
+
 export function* radiations(scope: Scope): Generator<Radiation> {
-  for (const reflection of scope.mentions('ground-reflection') ? [1, ...REFLECTION_FACTORS] : [1]) {
+  for (const reflection of reflectionsFor(scope)) {
     for (const { term, convention } of powerRoutes(scope, 'eirp')) yield { eirp: term, reflection, convention };
   }
 }

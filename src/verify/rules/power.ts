@@ -3,7 +3,7 @@ import { exposurePowers, powerRoutes, referenceOf, type Route } from '../power-r
 import type { Certainty, Proposal, Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
 
-const AVERAGE = /aver/i;
+const AVERAGE = /aver|avg/i;
 const ORDINARY_WORD = /\p{L}{4}/u;
 const KIND_TAGS = ['measured', 'tune-up', 'target', 'averaged', 'chain', 'min'];
 

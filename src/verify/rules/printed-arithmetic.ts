@@ -129,7 +129,9 @@ export function* equationTerms(
 ): Generator<{ term: Formula; convention?: string }> {
   for (const step of target.quantity.equation?.split('=').reverse() ?? []) {
     const stated = operandIds(step).flatMap((id) => scope.ledger.byId.get(id) ?? []);
-    const operands = new Map(stated.map((each) => [each.quantity.id, exchanged?.get(each) ?? originOf(each, scope)]));
+    // The 20 of "20 log" is no distance.
+    const tied = (each: Value): Value => (step.includes(`{${each.quantity.id}} log`) ? each : originOf(each, scope));
+    const operands = new Map(stated.map((each) => [each.quantity.id, exchanged?.get(each) ?? tied(each)]));
     for (const { symbols, repair } of readingsOf(symbolsOf(step), operands, target)) {
       for (const unit of outcomeUnits(target, [...operands.values()], symbols)) {
         const term = termOf(symbols, operands, unit);

@@ -1,6 +1,6 @@
 import { sum as addUp } from '../../rf/mimo.js';
 import { Addends } from '../addends.js';
-import { hasTag, type Value } from '../ledger.js';
+import { hasTag, isInTable, type Value } from '../ledger.js';
 import { nameOf } from '../names.js';
 import type { Proposal, Rule } from '../rule.js';
 import { formula, printed, type Term } from '../term.js';
@@ -42,6 +42,8 @@ export const sum: Rule = {
   roles: ['ratio-sum', 'sar-sum', 'power', 'density'],
   *propose(target, scope): Generator<Proposal> {
     if ((target.role === 'power' || target.role === 'density') && !hasTag(target, 'sum')) return;
+    // A bare whole number in a sentence is a count.
+    if (!isInTable(target) && !target.quantity.unit && target.reading.step === 1) return;
     const unit = target.role === 'power' ? 'mW' : target.quantity.unit;
     for (const [addends, certainty, branch] of new Addends(target, scope).readings()) {
       const reading = { certainty: target.quantity.role === target.role ? certainty : 'possible', branch } as const;
