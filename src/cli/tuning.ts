@@ -4,7 +4,7 @@ const INLINED_BYTECODE_BYTES = 100;
 const HEAP_GROWTH_PERCENT = 300;
 
 /**
- * V8 optimises code and collects garbage on spare cores, and a batch leaves it none. This saves a third of the time.
+ * V8 optimises code and collects garbage on spare cores, and a batch leaves it none.
  * The settings hold for the whole process, so they are the command's to make and not the library's.
  */
 export async function tuneForBatch(): Promise<void> {

@@ -12,7 +12,7 @@ const GHZ_UNDER_MHZ_HEADER = /^[25][.,]\d{3}$/;
 const ROUND_DISTANCE_MM = 50;
 /** Beyond this, a lab declares only round distances. */
 const MAX_DECLARED_MM = 400;
-const MAX_UNLABELLED_GHZ = 8;
+export const MAX_UNLABELLED_GHZ = 8;
 
 function frequencyUnit(text: string, printedUnit: string | undefined): string {
   const value = valueOf(text, printedUnit ?? 'MHz');

@@ -4,6 +4,7 @@ import { isDecibel } from '../math/units.js';
 import { minBy, sum } from '../model/lists.js';
 import type { Role } from '../model/records.js';
 import * as d01 from '../rf/kdb-d01.js';
+import { MOBILE_DISTANCE_MM } from '../rf/mpe.js';
 import { hasTag, isInTable, type Group, type Ledger, type Value } from './ledger.js';
 import { referenceOf } from './power-routes.js';
 import { ruleLimits } from './rules/density-limit.js';
@@ -30,7 +31,6 @@ export interface Comparison {
   exclusion?: { powerMw: number; distanceMm: number; frequencyMhz: number };
 }
 
-const MOBILE_DISTANCE_MM = 200;
 const SAME_RESULT_SHARE = 0.02;
 
 export const holds = ({ value, limit }: Pair): boolean => value <= limit * (1 + 1e-9);
@@ -185,11 +185,10 @@ function splsrComparison(ratio: Value, { group }: Scope): Comparison {
 }
 
 function safeDistanceComparison(safe: Value, scope: Scope): Comparison | undefined {
+  if (!safe.derivation) return undefined;
   const distances = scope.find('distance', (each) => isInTable(each) || each.printed >= MOBILE_DISTANCE_MM);
   const declared = minBy(distances, ({ printed }) => -printed);
-  return (
-    declared && safe.derivation && against(safe, declared, 'Safe distance against the declared one', 'cm', scope.group)
-  );
+  return declared && against(safe, declared, 'Safe distance against the declared one', 'cm', scope.group);
 }
 
 /** A limit in decibels is one on emissions, not on exposure. */

@@ -3,6 +3,7 @@ import { valueOf } from '../../math/number.js';
 import { isDecibel, toBase } from '../../math/units.js';
 import { minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
+import { MAX_UNLABELLED_GHZ } from '../quantities.js';
 import type { Heading } from './headings.js';
 
 /** The cells of a column as printed, a pair such as `8±1` whole. */
@@ -28,7 +29,6 @@ const PLAUSIBLE: Partial<Record<Role, [low: number, high: number]>> = {
   'sar-sum': [0, 8],
 };
 const SCORE = { plausible: 2, implausible: -4, telling: 1, conversion: 2, skippedColumn: -0.5 };
-const MAX_BARE_GHZ = 8;
 const MIN_CHANNEL_MHZ = 300;
 const EXCLUSION_LIMITS = [3, 7.5];
 const FIRST_NUMBER = /[-+]?(?:\d )?[\d.,]+(?:e[-+]?\d+)?/i;
@@ -66,7 +66,7 @@ function fitOf({ meaning: { role, unit } }: Heading, columns: readonly Cells[], 
   const isPlausible = (cell: string): boolean => {
     const figure = figureOf(cell, unit);
     const unitOfCell = cell.endsWith('%') ? '%' : unit;
-    const isGigahertz = role === 'frequency' && !unit && figure < MAX_BARE_GHZ && /[.,]/.test(cell);
+    const isGigahertz = role === 'frequency' && !unit && figure < MAX_UNLABELLED_GHZ && /[.,]/.test(cell);
     const amount = toBase(figure, isGigahertz ? 'GHz' : unitOfCell);
     const suitsUnit = isDecibel(unit) ? !FINER_THAN_DECIBELS.test(cell) : !cell.includes('±');
     return amount >= low && amount <= high && suitsUnit;

@@ -122,10 +122,9 @@ function headingsOf(text: string, tokens: readonly Token[], header: Span): Headi
 
 /** For a header whose lines have been shuffled: its units, and its labels that need none, in the usual order. */
 function inUsualOrder(tokens: readonly Token[], header: Span, headings: readonly Heading[]): Heading[] {
+  const unitIndexes = range(header.first, header.last).filter((index) => tokens[index]?.kind === 'unit');
   return USUAL_ORDER.flatMap((kind, position): Heading[] => {
-    const index = range(header.first, header.last).find(
-      (each) => tokens[each]?.kind === 'unit' && tokens[each].unit === kind,
-    );
+    const index = unitIndexes.find((each) => tokens[each]?.unit === kind);
     if (index !== undefined)
       return [
         {

@@ -68,8 +68,10 @@ function lineOf(tokens: readonly Token[], first: number, last: number): Line {
   const mayBeSentence = last - first >= MIN_SENTENCE_TOKENS || !CAPITALISED.test(tokens[first]?.text ?? '');
   for (let index = first; index <= last; index++) {
     const cell = cellInLine(tokens, index);
-    if (cell && cell.last <= last) index = cells[cells.push(cell) - 1]?.last ?? index;
-    else if (cells.length > 0 && tokens[index]?.kind === 'word') wordsAmongCells++;
+    if (cell && cell.last <= last) {
+      cells.push(cell);
+      index = cell.last;
+    } else if (cells.length > 0 && tokens[index]?.kind === 'word') wordsAmongCells++;
     const isStatement = tokens[index]?.kind === 'equals' && cells.length > 0;
     isProse ||= isStatement || tokens[index]?.text === ':' || (mayBeSentence && endsSentence(tokens, index));
   }
@@ -118,7 +120,7 @@ function joinedRows(lines: readonly Line[], tokens: readonly Token[]): Line[] {
         all.length === width + 1 && tokens[(all[0]?.first ?? 0) - 1]?.kind === 'word' && all[0]?.first !== first;
       const cells = endsName && looksAlike(tokens[all[1]?.first ?? -1]?.text, openingOf(usual)) ? all.slice(1) : all;
       const name = { first, last: (cells[0]?.first ?? first) - 1 };
-      return { first, last: run.at(-1)?.last ?? first, name, cells, isProse: false };
+      return { first, last: lastOf(run).last, name, cells, isProse: false };
     })
     .filter(isRow);
 }
@@ -148,14 +150,14 @@ export function findLinedTables(lines: readonly Line[], tokens: readonly Token[]
   let floor = 0;
   return bodies.map((body) => {
     let [top] = body;
-    let bottom = body.at(-1) ?? top;
+    let bottom = lastOf(body);
     const isFragment = (line: Line | undefined): boolean =>
       !!line && isBare(line) && line.last === line.cells.at(-1)?.last;
     while (top > floor && isBare(lines[top] as Line) && isFragment(lines[top - 1])) top--;
     while (
       isFragment(lines[bottom + 1]) &&
       !isRow(lines[bottom + 1] as Line) &&
-      bottom - (body.at(-1) ?? 0) < MAX_LINES_BETWEEN_ROWS
+      bottom - lastOf(body) < MAX_LINES_BETWEEN_ROWS
     )
       bottom++;
     const header = headerAbove(lines, top, floor);

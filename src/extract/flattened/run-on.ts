@@ -87,7 +87,7 @@ export function runOnTables(text: string, tokens: readonly Token[], slice: Slice
     const stretch = { start: tokens[cells[0]?.first ?? 0]?.start ?? 0, end: tokens[lastOf(run).last]?.end ?? 0 };
     const hasLabels = run.flatMap(({ labels }) => labels).length >= MIN_LABELS;
     const parts = hasLabels ? arrange(run, tokens) : undefined;
-    const isPlain = parts && (run.length > 1 || parts.every(({ labels, rows }) => labels.length === rows[0]?.length));
+    const isPlain = parts?.every(({ labels, rows }) => labels.length === rows[0]?.length);
     const aligned =
       isPlain || run.length > 1 ? undefined : alignedSection(run[0], parts?.[0]?.rows, text, tokens, slice);
     const section = aligned ?? (parts && sectionOf(parts, slice, tokens));
