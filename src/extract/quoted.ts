@@ -16,8 +16,8 @@ export const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))
 const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.02619, 1.31, 4.49, 1.92, 3.45, 3.83, 18.75];
 /** Flattened, an exponent of RSS-102 stands next to the unit of its formula. */
 const EXPONENTS = [0.6834, 0.3417];
-/** π, 4π, √2, and the dipole's gain. */
-const CONSTANT = /^(?:3[.,]14|12[.,]5[67]|1[.,]414|2[.,]15$|1[.,]64$)/;
+/** π, 4π and the dipole's gain. */
+const CONSTANT = /^(?:3[.,]14|12[.,]5[67]|2[.,]15$|1[.,]64$)/;
 const THOUSANDS = /^\d+,[05]00$/;
 
 /** Whether a bare number is one that the rules themselves print. */

@@ -227,19 +227,7 @@ export const SAME_AMOUNT = [
 
 /** A verdict in a table cell. Yes and no depend on the header. */
 export const VERDICT_WORDINGS = {
-  passes: [
-    'pass*',
-    'compl*',
-    'compiles',
-    'exempt*',
-    'exclu*',
-    'OK',
-    'not required',
-    'no SAR',
-    'meet*',
-    'conform*',
-    '合格',
-  ],
+  passes: ['pass*', 'compl*', 'exempt*', 'exclu*', 'OK', 'not required', 'no SAR', 'meet*', 'conform*', '合格'],
   fails: [
     'fail*',
     'not exempt*',

@@ -449,9 +449,10 @@ describe('a result that nothing names is listed, not passed over', () => {
   test.each([
     ['the cells of a scrambled table', lines('0.394', '0.226', '0.248', '0.805'), ['0.394', '0.226', '0.248', '0.805']],
     ['a bare symbol', 'Q = 52.276', ['52.276']],
+    ['a constant that the rules do not use', 'K = 1.414', ['1.414']],
     [
       'but not a constant, or a figure from the table of limits',
-      lines('K = 1.414', '', '614 1.63 1.34 2.19 0.073'),
+      lines('K = 3.1416', '', '614 1.63 1.34 2.19 0.073'),
       [],
     ],
   ])('%s', async (_, text, unchecked) => {
