@@ -12,6 +12,22 @@ export interface LabelledNumber extends Printed {
   label: string;
 }
 
+/** What let an accusation through the gate. */
+export type Proof = 'equation' | 'siblings' | 'restatement' | 'closed' | 'rule';
+
+/** What became of a number. Each number on a page that was read is exactly one of these. */
+export const ENTRIES = ['verified', 'input', 'quoted', 'other', 'wrong', 'doubted', 'unexplained'] as const;
+export type Entry = (typeof ENTRIES)[number];
+
+/** `numbers` is the sum of the rest. */
+export type Coverage = Record<'numbers' | Entry, number>;
+
+export interface LedgerLine extends Printed {
+  entry: Entry;
+  /** What the number was taken for, in plain words: "antenna gain", "a date". */
+  takenFor: string;
+}
+
 export interface Check {
   rule: string;
   outcome: Outcome;
@@ -39,6 +55,20 @@ export interface Check {
   affects?: LabelledNumber[];
   /** The id of the channel record to which the number belongs. */
   record?: string;
+  /** On each mismatch. */
+  proof?: Proof;
+  /** On each unchecked number: why, as a stable id. */
+  reasonId?: string;
+  /** An unchecked number for which a likely reading gives `expected`, without proof. Its message is a question. */
+  doubtful?: true;
+  /** On a doubt: what stands in the way of a proof, as a clause: "no distance was found". */
+  uncertain?: string;
+  /** On a doubt: if it is borne out, the exhibit's conclusion falls. */
+  questionsVerdict?: true;
+  /** The clause that sets the limit in question, where that is more exact than the rule's own citation. */
+  citation?: string;
+  /** The part of the rule that this check used was not confirmed against its source. */
+  caveat?: string;
 }
 
 /** A remark on method. It doesn't change the status. */
@@ -72,12 +102,19 @@ export interface Objection {
   stated: Printed;
   message: string;
   inputs: LabelledNumber[];
+  /** Absent only in results that an earlier release saved. */
+  proof?: Proof;
+  /** As on a check. */
+  citation?: string;
+  caveat?: string;
 }
 
 export interface Conclusion {
   /** `unchecked`: no result could be compared with its limit. */
   outcome: 'stands' | 'unsupported' | 'unchecked';
   stated?: Claim;
+  /** For `unchecked`: why, in full sentences. */
+  reason?: string;
   /** Each is a discrepancy, even where all the arithmetic is right. */
   objections: Objection[];
 }
@@ -87,9 +124,13 @@ export interface DocumentResult {
   status: Status;
   fccIds: string[];
   records: AuditedRecord[];
-  /** Mismatches that change the verdict, other mismatches, unchecked numbers, then agreements. */
+  /** Mismatches, doubts, other unchecked numbers, then agreements. Those that bear on the verdict come first. */
   checks: Check[];
   notes: Note[];
+  /** The ledger's counts. Absent for `unreadable`, and in results that an earlier release saved. */
+  coverage?: Coverage;
+  /** Every number that was read, in reading order. Absent where `coverage` is, and for `no-exhibit`. */
+  ledger?: LedgerLine[];
   /** Absent for `no-exhibit` and `unreadable`. */
   conclusion?: Conclusion;
   /** Any of these keeps the document from being `consistent`. */
