@@ -23,6 +23,51 @@ export interface Place {
   column?: number;
   /** Present when OCR read it: how sure the reading is, from 0 to 1. */
   ocrConfidence?: number;
+  /** The name on the sheet's tab; a workbook. */
+  sheet?: string;
+  /** Such as `F12`, and for merged cells the first of them; a workbook. */
+  cell?: string;
+  /** The nearest heading above; a Word file. */
+  heading?: string;
+  /** Present outside the main text of a Word file. */
+  area?: 'header' | 'footer' | 'text box' | 'footnote' | 'endnote';
+  /** 1-based among the tables of a Word file, in the order in which they start. */
+  table?: number;
+  /** 1-based row of that table, header rows included. */
+  row?: number;
+  /** 1-based column of that table. */
+  tableColumn?: number;
+  /** 1-based among the paragraphs of a Word file that stand in no table. */
+  paragraph?: number;
+  /** The first words of that paragraph, to search for. */
+  opening?: string;
+  /** 1-based position in the text of the cell or paragraph; a workbook or Word file. */
+  character?: number;
+}
+
+const PLACE_FIELDS = Object.keys({
+  page: true,
+  box: true,
+  line: true,
+  column: true,
+  ocrConfidence: true,
+  sheet: true,
+  cell: true,
+  heading: true,
+  area: true,
+  table: true,
+  row: true,
+  tableColumn: true,
+  paragraph: true,
+  opening: true,
+  character: true,
+} satisfies Record<keyof Place, true>) as (keyof Place)[];
+
+/** The place alone, without the other fields of whatever stands there. */
+export function placeOnly(item: Place): Place {
+  const place: Record<string, unknown> = {};
+  for (const field of PLACE_FIELDS) if (item[field] !== undefined) place[field] = item[field];
+  return place;
 }
 
 export interface Word {
