@@ -1,6 +1,6 @@
 /** Positioned words → paragraphs and tables. */
 import type { Block, Passage, Table } from '../model/blocks.js';
-import type { Page } from '../model/page.js';
+import type { Page, Source } from '../model/page.js';
 import { findAlignedTables } from './aligned/index.js';
 import { joinContinuedTables } from './continuation.js';
 import { findDelimitedTables } from './delimited.js';
@@ -50,4 +50,9 @@ export function layOut(pages: Page[]): Block[] {
   const sheets = pages.flatMap(pageToSheets);
   markRunningItems(sheets);
   return joinContinuedTables(sheets.map(withUnruledTables)).flatMap(itemsToBlocks);
+}
+
+/** The paragraphs and tables of a file of any format, in reading order. */
+export function sourceToBlocks({ pages }: Source): Block[] {
+  return layOut(pages);
 }
