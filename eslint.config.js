@@ -9,10 +9,11 @@ const STAGE_IMPORTS = {
   rf: [],
   read: ['model'],
   layout: ['model'],
-  extract: ['model', 'math'],
+  extract: ['model', 'math', 'rf'],
   verify: ['model', 'math', 'rf'],
+  filing: ['model', 'math', 'rf', 'extract'],
   report: ['model'],
-  pipeline: ['model', 'read', 'layout', 'extract', 'verify', 'report'],
+  pipeline: ['model', 'read', 'layout', 'extract', 'verify', 'filing', 'report'],
   batch: ['model', 'pipeline'],
   cli: ['model', 'pipeline', 'batch', 'report'],
 };

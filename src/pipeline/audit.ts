@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { extract, selectPages } from '../extract/index.js';
 import { layOut } from '../layout/index.js';
+import { sha256 } from '../model/digest.js';
 import { type AuditOptions, DEFAULT_LIMITS } from '../model/options.js';
 import type { Extraction } from '../model/records.js';
 import type { DocumentResult } from '../model/result.js';
@@ -19,10 +19,9 @@ export async function extractBytes(
   options: AuditOptions = {},
 ): Promise<ExtractedDocument> {
   const limits = { ...DEFAULT_LIMITS, ...options };
-  const sha256 = createHash('sha256').update(bytes).digest('hex');
   const source = await readSource(bytes, { name: path, limits, ocr: options.ocr ?? true, selectPages });
   const extraction = { ...extract(layOut(source.pages), limits), unreadPages: source.unreadPages };
-  return { extraction, source: { format: source.format, sha256, pageCount: source.pageCount } };
+  return { extraction, source: { format: source.format, sha256: sha256(bytes), pageCount: source.pageCount } };
 }
 
 /** Audits a PDF or text. Throws `UnreadableError`. */

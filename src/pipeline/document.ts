@@ -1,5 +1,5 @@
 /** One document from its path or bytes to its result, on the calling thread. */
-import { createHash } from 'node:crypto';
+import { sha256 } from '../model/digest.js';
 import { type AuditOptions, DEFAULT_LIMITS } from '../model/options.js';
 import type { Extraction } from '../model/records.js';
 import { type DocumentResult, SCHEMA_VERSION } from '../model/result.js';
@@ -24,8 +24,7 @@ export async function auditInput(input: Input, options: AuditOptions): Promise<D
   const { path } = input;
   const bytes = loadBytes(input, options.maxSizeMb ?? DEFAULT_LIMITS.maxSizeMb);
   if (!holdsRecords(path)) return auditBytes(bytes, path, options);
-  const sha256 = createHash('sha256').update(bytes).digest('hex');
-  return { path, ...verify(await readRecords(bytes, path)), source: { format: 'records', sha256 } };
+  return { path, ...verify(await readRecords(bytes, path)), source: { format: 'records', sha256: sha256(bytes) } };
 }
 
 /** Throws where the document can't be read. */
