@@ -1,0 +1,46 @@
+/** The words that the terminal, CSV and HTML reports of a filing share. */
+import type { Citation, Comparison, DocumentKind, Filing, Topic } from '../../model/filing.js';
+import { withUnit } from '../numbers.js';
+import { describePlace, formatCount, plural } from '../wording.js';
+
+export const KIND_WORDS: Record<DocumentKind, string> = {
+  exhibit: 'Exhibit',
+  'test-report': 'Test report',
+  grant: 'Grant',
+  manual: 'Manual',
+  antenna: 'Antenna sheet',
+  other: 'Other',
+};
+
+export const TOPIC_WORDS: Record<Topic, string> = {
+  power: 'Power',
+  gain: 'Antenna gain',
+  frequency: 'Frequency',
+  distance: 'Distance',
+  identity: 'FCC ID',
+};
+
+export const withOutcome = ({ comparisons }: Filing, wanted: Comparison['outcome']): Comparison[] =>
+  comparisons.filter(({ outcome }) => outcome === wanted);
+
+export function nameOfFiling({ fccId, documents }: Filing): string {
+  return fccId ? `Filing ${fccId}` : `Filing of ${documents[0]?.path ?? 'no document'}`;
+}
+
+export function titleOfComparison({ topic, radio }: Comparison): string {
+  return radio ? `${TOPIC_WORDS[topic]}, ${radio}` : TOPIC_WORDS[topic];
+}
+
+export function describeComparisonCounts(filing: Filing): string {
+  const parts = [
+    plural(withOutcome(filing, 'agree').length, 'agrees', 'agree'),
+    plural(withOutcome(filing, 'conflict').length, 'conflict'),
+    `${formatCount(withOutcome(filing, 'unchecked').length)} unchecked`,
+  ];
+  return `${plural(filing.comparisons.length, 'comparison')}: ${parts.join(', ')}`;
+}
+
+/** `18.64 dBm (ic2/report.pdf, page 12)` */
+export function describeCitation(citation: Citation, name = citation.path): string {
+  return `${withUnit(citation)} (${[name, describePlace(citation)].filter(Boolean).join(', ')})`;
+}
