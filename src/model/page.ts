@@ -107,10 +107,18 @@ export interface UnreadPage {
   reason: string;
 }
 
+/** What the reader saw that a person should know, such as a figure hidden under another. */
+export interface ReadingNote extends Place {
+  rule: string;
+  message: string;
+}
+
 export interface Source {
   format: 'text' | 'pdf';
   pageCount: number;
   /** Only the pages that the caller selected. */
   pages: Page[];
   unreadPages: UnreadPage[];
+  /** They join the result's notes. */
+  notes?: ReadingNote[];
 }

@@ -3,7 +3,7 @@ import type { Limits } from '../model/options.js';
 export interface ReadRequest {
   /** The file's name or path. Its extension says only what the user expected; the bytes decide what it is. */
   name: string;
-  limits: Pick<Limits, 'maxPages' | 'maxSeconds'>;
+  limits: Pick<Limits, 'maxPages' | 'maxUnpackedMb' | 'maxSeconds'>;
   /** Read scanned pages and pasted pictures of tables. */
   ocr: boolean;
   /** Given the plain text of every page of a PDF, the 1-based numbers of the pages worth positioning. */
