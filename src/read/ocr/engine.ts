@@ -1,7 +1,5 @@
-import { access } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import tesseract, { type Worker } from 'tesseract.js';
+import type { ImageLike, PSM } from 'tesseract.js';
+import { startTesseract, type Tesseract } from './edge/tesseract.js';
 import { type Raster, WHITE } from './raster.js';
 
 export interface EngineWord {
@@ -19,19 +17,11 @@ export type LineMode = 'fitted' | 'raw';
 export type ReadLine = (line: Raster, mode: LineMode) => Promise<EngineWord[]>;
 
 const PERCENT = 100;
-const SEGMENTATION = { fitted: tesseract.PSM.SINGLE_LINE, raw: tesseract.PSM.RAW_LINE };
+/** Tesseract's codes for a single line and a raw line. */
+const SEGMENTATION = { fitted: '7' as PSM, raw: '13' as PSM };
 
-async function startWorker(): Promise<Worker> {
-  const dataPackage = createRequire(import.meta.url).resolve('@tesseract.js-data/eng');
-  const langPath = join(dirname(dataPackage), '4.0.0_best_int');
-  // tesseract.js would wait for ever on missing language data.
-  await access(join(langPath, 'eng.traineddata.gz'));
-  const worker = await tesseract.createWorker('eng', tesseract.OEM.LSTM_ONLY, {
-    langPath,
-    cacheMethod: 'none',
-    // A failed job rejects its promise; without a handler it is also thrown where nothing can catch it.
-    errorHandler: () => undefined,
-  });
+async function startWorker(): Promise<Tesseract> {
+  const worker = await startTesseract();
   await worker.setParameters({
     tessedit_do_invert: '0',
     user_defined_dpi: '300',
@@ -41,13 +31,17 @@ async function startWorker(): Promise<Worker> {
   return worker;
 }
 
-function toPortableGreymap({ width, height, pixels }: Raster): Buffer {
-  return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n${WHITE}\n`), pixels]);
+function toPortableGreymap({ width, height, pixels }: Raster): ImageLike {
+  const header = new TextEncoder().encode(`P5\n${width} ${height}\n${WHITE}\n`);
+  const bytes = new Uint8Array(header.length + pixels.length);
+  bytes.set(header);
+  bytes.set(pixels, header.length);
+  return bytes as ImageLike;
 }
 
 /** Lends `use` the OCR engine, which starts at the first line it is given and is stopped afterwards. */
 export async function withEngine<Result>(use: (readLine: ReadLine) => Promise<Result>): Promise<Result> {
-  let starting: Promise<Worker> | undefined;
+  let starting: Promise<Tesseract> | undefined;
   const readLine: ReadLine = async (line, mode) => {
     const worker = await (starting ??= startWorker());
     await worker.setParameters({ tessedit_pageseg_mode: SEGMENTATION[mode] });

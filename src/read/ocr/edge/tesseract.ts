@@ -1,0 +1,22 @@
+/** Starts the OCR engine under Node. The browser edition has a module of its own in place of this one. */
+import { access } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import tesseract, { type Worker } from 'tesseract.js';
+
+/** `recognize` is given the bytes of a portable greymap. */
+export type Tesseract = Pick<Worker, 'setParameters' | 'recognize' | 'terminate'>;
+
+/** English, with the LSTM recogniser only. */
+export async function startTesseract(): Promise<Tesseract> {
+  const dataPackage = createRequire(import.meta.url).resolve('@tesseract.js-data/eng');
+  const langPath = join(dirname(dataPackage), '4.0.0_best_int');
+  // tesseract.js would wait for ever on missing language data.
+  await access(join(langPath, 'eng.traineddata.gz'));
+  return tesseract.createWorker('eng', tesseract.OEM.LSTM_ONLY, {
+    langPath,
+    cacheMethod: 'none',
+    // A failed job rejects its promise; without a handler it is also thrown where nothing can catch it.
+    errorHandler: () => undefined,
+  });
+}
