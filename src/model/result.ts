@@ -1,5 +1,5 @@
 /** What `verify/` produces and every report renders. This is the published JSON format. */
-import type { Place, UnreadPage } from './page.js';
+import type { Place, Source, UnreadPage } from './page.js';
 import type { ChannelRecord, Claim, Printed } from './records.js';
 
 export const SCHEMA_VERSION = 1;
@@ -90,10 +90,24 @@ export interface Evaluation {
   passes: boolean;
 }
 
+/** The inputs on which rfaudit's own result rests. The strings are ids of printed numbers. */
+export interface Basis {
+  frequency?: string;
+  power?: string;
+  tolerance?: string;
+  gain?: string;
+  distance?: string;
+  powerMw?: number;
+  powerKind?: 'conducted' | 'eirp' | 'erp';
+  gainDbi?: number;
+  distanceMm?: number;
+}
+
 export interface AuditedRecord extends ChannelRecord {
   frequencyMhz?: number;
   /** The least favourable, where the record is judged by more than one rule. */
   evaluation?: Evaluation;
+  basis?: Basis;
 }
 
 /** A verdict or printed comparison that the document's own numbers contradict. */
@@ -136,7 +150,7 @@ export interface DocumentResult {
   /** Any of these keeps the document from being `consistent`. */
   unreadPages?: UnreadPage[];
   /** The digest tells a later report whether the file is still the one that was audited. */
-  source?: { format: 'text' | 'pdf' | 'records'; sha256: string; pageCount?: number };
+  source?: { format: Source['format'] | 'records'; sha256: string; pageCount?: number };
   /** For `unreadable`: the cause and what to do. */
   error?: string;
 }

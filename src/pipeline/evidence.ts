@@ -1,12 +1,10 @@
 /** Reads a document again, to show it beside its findings. */
-import { createHash } from 'node:crypto';
 import { DEFAULT_LIMITS } from '../model/options.js';
 import type { DocumentResult } from '../model/result.js';
 import { readSource, renderPages } from '../read/index.js';
 import { decodeText } from '../read/text/index.js';
 import type { Evidence, PagePicture } from '../report/html/evidence.js';
 import { pagesToShow } from '../report/html/marks.js';
-import { loadBytes } from './input.js';
 
 const MOST_PAGES_SHOWN = 30;
 /** More pages are drawn smaller, so that the report stays light enough to mail. */
@@ -42,19 +40,11 @@ async function pictureEvidence(result: DocumentResult, bytes: Uint8Array): Promi
   return { kind: 'pictures', pictures: await withTurns(result, bytes, pictures) };
 }
 
-/** `bytes` are the document's own, where it came from no file. Never throws: the findings stand without evidence. */
-export async function gatherEvidence(result: DocumentResult, bytes?: Uint8Array): Promise<Evidence> {
-  const { path, source, checks, unreadPages = [] } = result;
+/** `bytes` are those that were audited. Never throws: the findings stand without evidence. */
+export async function gatherEvidence(result: DocumentResult, bytes: Uint8Array): Promise<Evidence> {
+  const { source, checks, unreadPages = [] } = result;
   if (checks.length + unreadPages.length === 0) return quotesBecause('The file holds no number to show.');
   if (!source || source.format === 'records') return quotesBecause('The audit was not made from the original file.');
-  try {
-    bytes = loadBytes({ path, bytes }, Infinity);
-  } catch {
-    return quotesBecause('The file is no longer where it was audited.');
-  }
-  if (createHash('sha256').update(bytes).digest('hex') !== source.sha256) {
-    return quotesBecause('The file has changed since it was audited.');
-  }
   try {
     if (source.format === 'pdf') return await pictureEvidence(result, bytes);
     return { kind: 'lines', lines: decodeText(bytes).split('\n') };

@@ -1,15 +1,13 @@
 /** Writes the HTML report: an index and a page per document. Import it lazily, since it loads Handlebars. */
+import { createHash } from 'node:crypto';
 import { UnreadableError } from '../model/errors.js';
 import type { DocumentResult, Results } from '../model/result.js';
-import { renderDocumentPage } from '../report/html/document-page.js';
 import { openReportFolder } from '../report/html/folder.js';
-import { batchIndex } from '../report/html/index-page.js';
 import { INDEX_NAME, pageNamer } from '../report/html/page-names.js';
-import { ruleBookOf } from '../report/html/rule-book.js';
 import { plural } from '../report/wording.js';
-import { RULES } from '../verify/index.js';
-import { gatherEvidence } from './evidence.js';
+import { renderPageFromBytes, renderPageWithoutFile, startIndex } from './document-html.js';
 import { briefMessage } from './failure.js';
+import { loadBytes } from './input.js';
 
 /** A report written as results arrive, so that a batch needn't stay in memory. */
 export interface HtmlReport {
@@ -19,11 +17,20 @@ export interface HtmlReport {
   finish(run: Pick<Results, 'partial'>): void;
 }
 
-const rules = ruleBookOf(RULES);
+const sha256 = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 
-/** A document's page. Drawing the pages of a PDF takes longer than auditing it. */
+/** A document's page. `bytes` are the document's own, where it came from no file. */
 export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array): Promise<string> {
-  return renderDocumentPage(result, await gatherEvidence(result, bytes), rules);
+  const { path, source } = result;
+  if (!source) return renderPageWithoutFile(result, 'The audit was not made from the original file.');
+  try {
+    bytes = loadBytes({ path, bytes }, Infinity);
+  } catch {
+    return renderPageWithoutFile(result, 'The file is no longer where it was audited.');
+  }
+  if (sha256(bytes) !== source.sha256)
+    return renderPageWithoutFile(result, 'The file has changed since it was audited.');
+  return renderPageFromBytes(result, bytes);
 }
 
 /**
@@ -33,8 +40,8 @@ export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array)
 export function openHtmlReport(directory: string, protectedPaths: Iterable<string>): HtmlReport {
   const folder = openReportFolder(directory, protectedPaths);
   folder.checkFree(INDEX_NAME);
-  const index = batchIndex(rules);
-  const nameFor = pageNamer();
+  const index = startIndex();
+  const nameFor = pageNamer(sha256);
   const failures: string[] = [];
   return {
     async add(result, html) {

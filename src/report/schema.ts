@@ -1,10 +1,9 @@
 /** Reads rfaudit's own JSON back, holding it to the published schemas. */
-import { readFileSync } from 'node:fs';
-import { Ajv, type DefinedError, type SchemaObject } from 'ajv';
+import type { DefinedError } from 'ajv';
 import { UnreadableError } from '../model/errors.js';
-import { inPackage } from '../model/package-files.js';
 import type { Extraction } from '../model/records.js';
 import { type Results, SCHEMA_VERSION } from '../model/result.js';
+import { type SchemaName, validatorOf } from './validators.js';
 
 const FORMATS = {
   results: {
@@ -21,8 +20,6 @@ const FORMATS = {
   },
 };
 
-type FormatId = keyof typeof FORMATS;
-
 const TYPE_WORDS: Record<string, string> = {
   string: 'text in double quotes',
   number: 'a number without quotes',
@@ -31,14 +28,6 @@ const TYPE_WORDS: Record<string, string> = {
   array: 'a list in square brackets',
   object: 'a group of fields in curly brackets',
 };
-
-const schemaFile = (id: string): string => `${id}.schema.json`;
-
-function loadSchema(id: string): SchemaObject {
-  return JSON.parse(readFileSync(inPackage(`schemas/${schemaFile(id)}`), 'utf8'));
-}
-
-const ajv = new Ajv({ schemas: Object.keys(FORMATS).map(loadSchema) });
 
 function parseJson(text: string, fileName: string): unknown {
   // Windows editors put a byte order mark first.
@@ -56,7 +45,7 @@ function parseJson(text: string, fileName: string): unknown {
 }
 
 /** Names the mistakes that a schema error would only hint at. */
-function refuseOtherKinds(data: unknown, wanted: FormatId, fileName: string): void {
+function refuseOtherKinds(data: unknown, wanted: SchemaName, fileName: string): void {
   const fields: Record<string, unknown> = typeof data === 'object' ? { ...data } : {};
   const { name, tellingField, madeBy } = FORMATS[wanted];
   if (typeof fields.schemaVersion === 'number' && fields.schemaVersion > SCHEMA_VERSION) {
@@ -90,11 +79,12 @@ function describeViolation(error: DefinedError): string {
   }
 }
 
-function parse<Data>(text: string, fileName: string, id: FormatId): Data {
+function parse<Data>(text: string, fileName: string, id: SchemaName): Data {
   const data = parseJson(text, fileName);
   refuseOtherKinds(data, id, fileName);
-  if (ajv.validate<Data>(schemaFile(id), data)) return data as Data;
-  const violations = (ajv.errors as DefinedError[]).map(describeViolation).join('; ');
+  const validate = validatorOf(id);
+  if (validate(data)) return data as Data;
+  const violations = (validate.errors as DefinedError[]).map(describeViolation).join('; ');
   const { name, madeBy } = FORMATS[id];
   throw new UnreadableError(
     `${fileName} has a fault in its ${name}: ${violations}. Correct that, or make the file again with "${madeBy}".`,

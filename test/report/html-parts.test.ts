@@ -8,6 +8,7 @@ import { cropsOf, embedPictures, wholePage } from '../../src/report/html/picture
 import { queryToLab } from '../../src/report/html/query.js';
 import { ruleBookOf } from '../../src/report/html/rule-book.js';
 import { check, documentResult, faulty } from './builders.js';
+import { sha256 } from './digest.js';
 
 const picture = { page: 1, widthPx: 1000, heightPx: 2000, mimeType: 'image/webp', bytes: Uint8Array.of(1, 2, 3) };
 const markAt = (top: number): Mark => ({
@@ -98,10 +99,10 @@ test('page names are safe on any file system, distinct, and the same on every ru
     'C:\\x\\報告',
     `${'é'.repeat(300)}?#.txt`,
   ];
-  const names = paths.map(pageNamer());
+  const names = paths.map(pageNamer(sha256));
   expect(new Set(names).size).toBe(paths.length);
   for (const name of names) expect(name).toMatch(/^[a-z\d-]{1,80}\.html$/);
-  expect(pageNamer()('b/mpe.pdf')).toBe(names[1]);
+  expect(pageNamer(sha256)('b/mpe.pdf')).toBe(names[1]);
 });
 
 describe('the query to the lab', () => {

@@ -22,9 +22,12 @@ import { type Original, originalOf } from './original.js';
 import { fileNameOf, INDEX_NAME } from './page-names.js';
 import { queryToLab } from './query.js';
 import type { RuleBook } from './rule-book.js';
-import { pageTemplate } from './templates.js';
+import { renderPage } from './templates.js';
 
-const template = pageTemplate('document');
+export interface PageOptions {
+  /** The page has no index beside it to link to. */
+  standsAlone?: boolean;
+}
 
 /** Links to the page or line where the report shows it. */
 function placeView(place: Place, original: Original): object {
@@ -77,14 +80,19 @@ function summaryView(result: DocumentResult): object {
   };
 }
 
-export function renderDocumentPage(result: DocumentResult, evidence: Evidence, rules: RuleBook): string {
+export function renderDocumentPage(
+  result: DocumentResult,
+  evidence: Evidence,
+  rules: RuleBook,
+  { standsAlone }: PageOptions = {},
+): string {
   const { discrepancies, unchecked, unreadPages, notes } = findingsOf(result);
   const original = originalOf(result, evidence);
   const marks = judgedMarks(result);
   const notShown = result.checks.filter(({ stated }) => !original.shows(stated));
-  return template({
+  return renderPage('document', {
     ...summaryView(result),
-    indexName: INDEX_NAME,
+    indexName: !standsAlone && INDEX_NAME,
     query: queryToLab(result, rules),
     discrepancies: discrepancies.map((each, index) => discrepancyView(each, index, original, rules)),
     hasGaps: unchecked.length + unreadPages.length > 0,

@@ -7,7 +7,7 @@ import { addToTotals, emptyTotals } from '../totals.js';
 import { describeCounts, describeExpected, PARTIAL_RUN, STATUS_WORDS, STATUSES, titleOf } from '../wording.js';
 import { fileNameOf } from './page-names.js';
 import type { RuleBook } from './rule-book.js';
-import { pageTemplate } from './templates.js';
+import { renderPage } from './templates.js';
 
 interface Entry {
   path: string;
@@ -30,8 +30,6 @@ export interface BatchIndex {
 /** Further rows wait, hidden, until asked for: a browser takes seconds to lay out thousands. */
 const ROWS_AT_A_TIME = 200;
 const MOST_UNREADABLE_LISTED = 20;
-
-const template = pageTemplate('index');
 
 /** The first thing that a reviewer would want to know. */
 function headlineOf({ discrepancies: [worst], unchecked: [gap], unreadPages: [unread] }: Findings): string | undefined {
@@ -102,7 +100,7 @@ export function batchIndex(rules: RuleBook): BatchIndex {
       });
     },
     render: ({ partial }) =>
-      template({
+      renderPage('index', {
         partial: partial && PARTIAL_RUN,
         documents: totals.documents,
         numbers: describeCounts(totals.numbers),

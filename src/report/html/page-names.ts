@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-
 export const INDEX_NAME = 'index.html';
 
 const LONGEST_STEM = 60;
@@ -21,10 +19,10 @@ function stemOf(path: string): string {
 }
 
 /** Names each page after its file. A digest of the path keeps namesakes apart, and a name the same on every run. */
-export function pageNamer(): (path: string) => string {
+export function pageNamer(hexDigestOf: (path: string) => string): (path: string) => string {
   const uses = new Map<string, number>();
   return (path) => {
-    const name = `${stemOf(path)}-${createHash('sha256').update(path).digest('hex').slice(0, DIGEST_LENGTH)}`;
+    const name = `${stemOf(path)}-${hexDigestOf(path).slice(0, DIGEST_LENGTH)}`;
     const use = (uses.get(name) ?? 0) + 1;
     uses.set(name, use);
     return use === 1 ? `${name}.html` : `${name}-${use}.html`;

@@ -46,11 +46,22 @@ const JOINING_GAP = 0.06;
 /** A crop leaves out this share of the page's width on each side, unless a number lies there. */
 const SIDE_MARGIN = 0.03;
 
+/** A function takes only so many arguments. */
+const BYTES_PER_CALL = 8192;
+
+function toBase64(bytes: Uint8Array): string {
+  let binary = '';
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
+  }
+  return btoa(binary);
+}
+
 /** Gives pages that look the same one embedded picture. */
 export function embedPictures(pictures: readonly PagePicture[]): { embedded: EmbeddedPicture[]; sheets: Sheet[] } {
   const byUri = new Map<string, EmbeddedPicture>();
   const sheets = pictures.map(({ page, widthPx, heightPx, mimeType, bytes, turnsToDisplay: turns = 0 }): Sheet => {
-    const uri = `data:${mimeType};base64,${Buffer.from(bytes).toString('base64')}`;
+    const uri = `data:${mimeType};base64,${toBase64(bytes)}`;
     const picture = byUri.get(uri) ?? { id: `picture-${page}`, uri, widthPx, heightPx };
     byUri.set(uri, picture);
     const [width, height] = turns % 2 ? [heightPx, widthPx] : [widthPx, heightPx];
