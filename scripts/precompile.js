@@ -1,6 +1,6 @@
 // An esbuild plugin for browser bundles. It compiles the templates and schemas ahead of time, so that the report needs
 // neither a disk nor eval, and puts them in place of the two modules that load them under Node.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import { buildSync } from 'esbuild';
@@ -37,7 +37,9 @@ async function templateFilesModule(path) {
 
 function validatorsModule() {
   const files = { results: 'results.schema.json', records: 'records.schema.json' };
-  const schemas = Object.values(files).map((file) => JSON.parse(readFileSync(inProject(`schemas/${file}`), 'utf8')));
+  const schemas = readdirSync(inProject('schemas')).map((file) =>
+    JSON.parse(readFileSync(inProject(`schemas/${file}`), 'utf8')),
+  );
   const ajv = new Ajv({ schemas, code: { source: true, esm: true } });
   return `${standaloneCode(ajv, files)}
     export const validatorOf = (name) => ({ results, records })[name];`;

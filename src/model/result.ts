@@ -1,4 +1,5 @@
 /** What `verify/` produces and every report renders. This is the published JSON format. */
+import type { Filing } from './filing.js';
 import type { Place, Source, UnreadPage } from './page.js';
 import type { ChannelRecord, Claim, Printed } from './records.js';
 
@@ -160,6 +161,8 @@ export interface Results {
   /** The run was interrupted, and holds only the documents that were finished. */
   partial?: boolean;
   documents: DocumentResult[];
+  /** Only with `--cross-check`. */
+  filings?: Filing[];
 }
 
 /** What `rfaudit rules`, the rule reference and a report's citations are made from. */

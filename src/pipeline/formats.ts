@@ -1,33 +1,14 @@
-/** The formats in which results are printed, and how a file in one of them is recognised later. */
+/** Tells a file that rfaudit wrote from one that it should audit, or must not replace. */
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { csvFormatter } from '../report/csv.js';
-import type { Formatter } from '../report/formatter.js';
-import { jsonFormatter } from '../report/json.js';
-import { textFormatter, type TextOptions } from '../report/text.js';
+import { OPENING_BYTES, opensAsOwnReport } from '../report/formats.js';
 
-/** The text format has no fixed opening of its own to know it by. */
-const TEXT_TITLE = 'rfaudit report\n\n';
+export { type Format, FORMATTERS } from '../report/formats.js';
 
-export const FORMATTERS = {
-  text: (options?: TextOptions): Formatter => ({ ...textFormatter(options), head: () => TEXT_TITLE }),
-  json: jsonFormatter,
-  csv: csvFormatter,
-};
-
-export type Format = keyof typeof FORMATTERS;
-
-const OPENING_BYTES = 1024;
-/** Shells on Windows save output as UTF-16 or with their own line ends. */
-const NOT_PRINTABLE_ASCII = /[^\n -~]/g;
-
-const printable = (text: string): string => text.replace(NOT_PRINTABLE_ASCII, '');
-const HEADS = Object.values(FORMATTERS).map((create) => printable(create().head()));
-
-function readOpening(path: string): string {
+function readOpening(path: string): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
-    const opening = Buffer.alloc(OPENING_BYTES);
-    return opening.toString('latin1', 0, readSync(descriptor, opening));
+    const opening = new Uint8Array(OPENING_BYTES);
+    return opening.subarray(0, readSync(descriptor, opening));
   } finally {
     closeSync(descriptor);
   }
@@ -36,9 +17,7 @@ function readOpening(path: string): string {
 /** Whether the path is a file that begins as rfaudit's reports do. */
 export function isOwnReport(path: string): boolean {
   try {
-    if (!statSync(path).isFile()) return false;
-    const opening = printable(readOpening(path));
-    return HEADS.some((head) => opening.startsWith(head));
+    return statSync(path).isFile() && opensAsOwnReport(readOpening(path));
   } catch {
     return false;
   }

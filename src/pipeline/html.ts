@@ -1,6 +1,7 @@
 /** Writes the HTML report: an index and a page per document. Import it lazily, since it loads Handlebars. */
-import { createHash } from 'node:crypto';
+import { sha256 } from '../model/digest.js';
 import { UnreadableError } from '../model/errors.js';
+import type { Filing } from '../model/filing.js';
 import type { DocumentResult, Results } from '../model/result.js';
 import { openReportFolder } from '../report/html/folder.js';
 import { INDEX_NAME, pageNamer } from '../report/html/page-names.js';
@@ -13,11 +14,11 @@ import { loadBytes } from './input.js';
 export interface HtmlReport {
   /** Writes a document's page. `html` is that page, if `renderHtmlPage` has already made it, as on a worker. */
   add(result: DocumentResult, html?: string): Promise<void>;
+  /** Writes a filing's page. `html` is absent where that could not be made. */
+  addFiling(filing: Filing, html: string | undefined): void;
   /** Writes the index, then throws `UnreadableError` if any page could not be written. */
   finish(run: Pick<Results, 'partial'>): void;
 }
-
-const sha256 = (content: Uint8Array | string): string => createHash('sha256').update(content).digest('hex');
 
 /** A document's page. `bytes` are the document's own, where it came from no file. */
 export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array): Promise<string> {
@@ -41,7 +42,7 @@ export function openHtmlReport(directory: string, protectedPaths: Iterable<strin
   const folder = openReportFolder(directory, protectedPaths);
   folder.checkFree(INDEX_NAME);
   const index = startIndex();
-  const nameFor = pageNamer(sha256);
+  const nameFor = pageNamer();
   const failures: string[] = [];
   return {
     async add(result, html) {
@@ -52,6 +53,18 @@ export function openHtmlReport(directory: string, protectedPaths: Iterable<strin
       } catch (error) {
         failures.push(`${result.path}: ${briefMessage(error)}`);
         index.add(result);
+      }
+    },
+    addFiling(filing, html) {
+      const name = filing.fccId ?? filing.documents[0]?.path;
+      const pageName = nameFor(`filing-${name}`);
+      try {
+        if (html === undefined) throw new Error('The page of this filing could not be made.');
+        folder.write(pageName, html);
+        index.addFiling(filing, pageName);
+      } catch (error) {
+        failures.push(`${name}: ${briefMessage(error)}`);
+        index.addFiling(filing);
       }
     },
     finish(run) {

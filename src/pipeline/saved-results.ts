@@ -24,9 +24,11 @@ export function mergeResults(inputs: readonly Input[]): Results {
   const documents: DocumentResult[] = [];
   const indexesByPath = new Map<string, number[]>();
   let isPartial = false;
+  let filings: Results['filings'];
   for (const input of inputs) {
     const saved = readResults(input);
     isPartial ||= saved.partial === true;
+    if (saved.filings) filings = [...(filings ?? []), ...saved.filings];
     for (const document of saved.documents) {
       const indexes = indexesByPath.get(document.path) ?? [];
       const earlier = indexes.find((index) => isReplacedBy(documents[index], document));
@@ -34,7 +36,7 @@ export function mergeResults(inputs: readonly Input[]): Results {
       else documents[earlier] = document;
     }
   }
-  return { schemaVersion: SCHEMA_VERSION, documents, ...(isPartial && { partial: true }) };
+  return { schemaVersion: SCHEMA_VERSION, documents, ...(filings && { filings }), ...(isPartial && { partial: true }) };
 }
 
 /** An unreadable file has no digest, so any later attempt at it takes its place. */

@@ -1,12 +1,14 @@
 import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, Objection, Results } from '../model/result.js';
 import { inertLine } from './controls.js';
+import { filingRows } from './filing/csv.js';
 import { type Discrepancy, findingsOf } from './findings.js';
 import { formatAll, type Formatter } from './formatter.js';
 import { formatNumber, MOST_DIGITS } from './numbers.js';
+import { describePlace } from './place.js';
 import { describeConclusion, describeNumbers, PARTIAL_RUN, STATUS_WORDS } from './wording.js';
 
-const COLUMNS = [
+const FIRST_COLUMNS = [
   'file',
   'fcc_ids',
   'status',
@@ -28,12 +30,16 @@ const COLUMNS = [
   'rule',
   'read_by_ocr',
 ] as const;
+/** New columns go at the end, since spreadsheets refer to the others by position. */
+const COLUMNS = [...FIRST_COLUMNS, 'place'] as const;
 
 type Cell = string | number | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 
 /** Without it, Excel takes the file for the system's code page and garbles `≤` and `²`. */
 const BYTE_ORDER_MARK = '\ufeff';
+/** How the file starts, in every release. */
+export const CSV_OPENING = BYTE_ORDER_MARK + FIRST_COLUMNS.join(',');
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 /** A cell also starts after a semicolon where that is Excel's separator, as in much of Europe. */
 const FORMULA_START = /(^\s*|;)(?=[=+\-@＝＋－＠])/g;
@@ -48,8 +54,9 @@ function formatRow(row: Row): string {
   return `${COLUMNS.map((column) => formatCell(row[column])).join(',')}\r\n`;
 }
 
-function placeCells({ page, line, ocrConfidence }: Place): Row {
-  return { page, line, read_by_ocr: ocrConfidence === undefined ? undefined : 'yes' };
+function placeCells(place: Place): Row {
+  const { page, line, ocrConfidence } = place;
+  return { page, line, place: describePlace(place), read_by_ocr: ocrConfidence === undefined ? undefined : 'yes' };
 }
 
 function statementCells({ rule, stated, message }: Check | Objection): Row {
@@ -99,7 +106,10 @@ export function csvFormatter(): Formatter {
         .map((row) => formatRow({ ...document, ...row }))
         .join('');
     },
-    tail: ({ partial }) => (partial ? formatRow({ finding: 'partial-run', message: PARTIAL_RUN }) : ''),
+    tail: ({ partial, filings }) =>
+      [...filingRows(filings), ...(partial ? [{ finding: 'partial-run', message: PARTIAL_RUN }] : [])]
+        .map(formatRow)
+        .join(''),
   };
 }
 

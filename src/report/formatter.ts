@@ -7,7 +7,7 @@ import type { DocumentResult, Results } from '../model/result.js';
 export interface Formatter {
   head(): string;
   document(result: DocumentResult): string;
-  tail(run: Pick<Results, 'partial'>): string;
+  tail(run: Pick<Results, 'partial' | 'filings'>): string;
 }
 
 export function formatAll(formatter: Formatter, results: Results): string {

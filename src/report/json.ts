@@ -5,18 +5,25 @@ import { formatAll, type Formatter } from './formatter.js';
 const INDENT = '  ';
 const DOCUMENT_INDENT = INDENT.repeat(2);
 
+/** JSON.stringify leaves the 8-bit terminal controls as they are. */
+function stringify(value: unknown, indent: string): string {
+  return escapeControls(JSON.stringify(value, null, INDENT)).replaceAll('\n', `\n${indent}`);
+}
+
 export function jsonFormatter(): Formatter {
   let separator = '';
   return {
     head: () => `{\n${INDENT}"schemaVersion": ${SCHEMA_VERSION},\n${INDENT}"documents": [`,
     document(result) {
-      // JSON.stringify leaves the 8-bit terminal controls as they are.
-      const lines = escapeControls(JSON.stringify(result, null, INDENT)).split('\n');
-      const text = `${separator}\n${DOCUMENT_INDENT}${lines.join(`\n${DOCUMENT_INDENT}`)}`;
+      const text = `${separator}\n${DOCUMENT_INDENT}${stringify(result, DOCUMENT_INDENT)}`;
       separator = ',';
       return text;
     },
-    tail: ({ partial }) => `\n${INDENT}]${partial ? `,\n${INDENT}"partial": true` : ''}\n}\n`,
+    tail({ filings, partial }) {
+      const fields = Object.entries({ filings, partial }).filter(([, value]) => value);
+      const rest = fields.map(([name, value]) => `,\n${INDENT}"${name}": ${stringify(value, INDENT)}`);
+      return `\n${INDENT}]${rest.join('')}\n}\n`;
+    },
   };
 }
 

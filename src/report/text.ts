@@ -1,4 +1,5 @@
 import type { DocumentResult, Results, Status } from '../model/result.js';
+import { filingParagraphs } from './filing/text.js';
 import { conclusionFails, countOutcomes, type Discrepancy, findingsOf, type UncheckedGroup } from './findings.js';
 import { formatAll, type Formatter } from './formatter.js';
 import { type Line, printParagraphs, type Style, type TextOptions } from './terminal.js';
@@ -108,11 +109,11 @@ export function textFormatter(options: TextOptions = {}): Formatter {
       if (conclusionFails(result)) failedPaths.push(result.path);
       return printParagraphs(documentParagraphs(result), options);
     },
-    tail({ partial }) {
+    tail({ partial, filings }) {
       // A single document has just been summed up.
       const summary = totals.documents === 1 ? [] : summaryLines(totals, failedPaths);
       if (partial) summary.push({ text: PARTIAL_RUN, style: 'yellow' });
-      return printParagraphs([summary], options).replace(/\n$/, '');
+      return printParagraphs([summary, ...filingParagraphs(filings)], options).replace(/\n$/, '');
     },
   };
 }

@@ -1,9 +1,11 @@
 /** The words that the terminal, CSV and HTML reports share. */
 import { groupBy } from '../model/lists.js';
-import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, Evaluation, LabelledNumber, Status } from '../model/result.js';
 import { conclusionFails, type Counts, type Discrepancy } from './findings.js';
 import { formatAccepted, formatEvaluation, formatExpected, withUnit } from './numbers.js';
+import { describePlace, isReadByOcr } from './place.js';
+
+export { atPlace, describePlace, isReadByOcr } from './place.js';
 
 /** In the order in which a reviewer should turn to them. */
 export const STATUS_WORDS: Record<Status, string> = {
@@ -36,21 +38,6 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-export function isReadByOcr({ ocrConfidence }: Place): boolean {
-  return ocrConfidence !== undefined;
-}
-
-/** Empty for a number that has no address, as in records written by hand. */
-export function describePlace(place: Place): string {
-  if (place.page !== undefined) return `page ${place.page}${isReadByOcr(place) ? ', read by OCR' : ''}`;
-  return place.line === undefined ? '' : `line ${place.line}`;
-}
-
-export function atPlace(text: string, place: Place): string {
-  const where = describePlace(place);
-  return where ? `${text} (${where})` : text;
 }
 
 /** `Power density 0.02 mW/cm², 0.03 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)`. A long list is cut short. */

@@ -8,7 +8,6 @@ import { cropsOf, embedPictures, wholePage } from '../../src/report/html/picture
 import { queryToLab } from '../../src/report/html/query.js';
 import { ruleBookOf } from '../../src/report/html/rule-book.js';
 import { check, documentResult, faulty } from './builders.js';
-import { sha256 } from './digest.js';
 
 const picture = { page: 1, widthPx: 1000, heightPx: 2000, mimeType: 'image/webp', bytes: Uint8Array.of(1, 2, 3) };
 const markAt = (top: number): Mark => ({
@@ -99,10 +98,10 @@ test('page names are safe on any file system, distinct, and the same on every ru
     'C:\\x\\報告',
     `${'é'.repeat(300)}?#.txt`,
   ];
-  const names = paths.map(pageNamer(sha256));
+  const names = paths.map(pageNamer());
   expect(new Set(names).size).toBe(paths.length);
   for (const name of names) expect(name).toMatch(/^[a-z\d-]{1,80}\.html$/);
-  expect(pageNamer(sha256)('b/mpe.pdf')).toBe(names[1]);
+  expect(pageNamer()('b/mpe.pdf')).toBe(names[1]);
 });
 
 describe('the query to the lab', () => {

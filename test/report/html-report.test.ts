@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { pageNamer } from '../../src/report/html/page-names.js';
 import { check, documentResult, faulty, MARKUP, resultsOf, sayingEverywhere, unreadable } from './builders.js';
-import { sha256 } from './digest.js';
 import { writeHtmlReport } from './write-html.js';
 
 let folder: string;
@@ -16,7 +15,7 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
-const pagePath = (path: string) => join(report, pageNamer(sha256)(path));
+const pagePath = (path: string) => join(report, pageNamer()(path));
 const read = (path: string) => readFileSync(path, 'utf8');
 
 function auditedAs(path: string, format: 'text' | 'pdf', bytes: Uint8Array) {

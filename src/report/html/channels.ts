@@ -4,8 +4,9 @@ import type { Quantity } from '../../model/records.js';
 import type { AuditedRecord, Evaluation } from '../../model/result.js';
 import { describeChannel } from '../findings.js';
 import { formatBeside, formatEvaluation, withUnit } from '../numbers.js';
+import { addressOf } from '../place.js';
 import { capitalise } from '../wording.js';
-import { addressOf, type Mark, type MarkedText } from './marks.js';
+import { type Mark, type MarkedText } from './marks.js';
 
 export interface ChannelTable {
   columns: { title: string; unit?: string }[];

@@ -1,6 +1,8 @@
 /** The batch index. It keeps a small entry per document, so that a large batch needn't stay in memory. */
+import type { Filing } from '../../model/filing.js';
 import { groupBy } from '../../model/lists.js';
 import type { DocumentResult, Results, Status } from '../../model/result.js';
+import { describeComparisonCounts, nameOfFiling, withOutcome } from '../../report/filing/wording.js';
 import { conclusionFails, countOutcomes, type Counts, type Findings, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
 import { addToTotals, emptyTotals } from '../totals.js';
@@ -22,8 +24,19 @@ interface Entry {
   headline?: string;
 }
 
+interface FilingEntry {
+  name: string;
+  pageName?: string;
+  documents: number;
+  counts: string;
+  conflicts: number;
+  changesVerdict: boolean;
+  headline?: string;
+}
+
 export interface BatchIndex {
   add(result: DocumentResult, pageName?: string): void;
+  addFiling(filing: Filing, pageName?: string): void;
   render(run: Pick<Results, 'partial'>): string;
 }
 
@@ -81,8 +94,26 @@ function rowView(entry: Entry, rank: number): object {
   };
 }
 
+function filingEntry(filing: Filing, pageName?: string): FilingEntry {
+  const conflicts = withOutcome(filing, 'conflict');
+  return {
+    name: nameOfFiling(filing),
+    pageName,
+    documents: filing.documents.length,
+    counts: describeComparisonCounts(filing),
+    conflicts: conflicts.length,
+    changesVerdict: conflicts.some(({ changesVerdict }) => changesVerdict),
+    headline: conflicts[0]?.message,
+  };
+}
+
+function worstFilingFirst(one: FilingEntry, other: FilingEntry): number {
+  return Number(other.changesVerdict) - Number(one.changesVerdict) || other.conflicts - one.conflicts;
+}
+
 export function batchIndex(rules: RuleBook): BatchIndex {
   const entries: Entry[] = [];
+  const filings: FilingEntry[] = [];
   const totals = emptyTotals();
   return {
     add(result, pageName) {
@@ -99,6 +130,9 @@ export function batchIndex(rules: RuleBook): BatchIndex {
         headline: result.error ?? headlineOf(findings),
       });
     },
+    addFiling(filing, pageName) {
+      filings.push(filingEntry(filing, pageName));
+    },
     render: ({ partial }) =>
       renderPage('index', {
         partial: partial && PARTIAL_RUN,
@@ -107,6 +141,7 @@ export function batchIndex(rules: RuleBook): BatchIndex {
         failedConclusions: entries.filter((entry) => entry.conclusionFails).length,
         statuses: STATUSES.map((id) => ({ id, words: STATUS_WORDS[id], documents: totals.byStatus[id] })),
         kinds: errorKinds(entries, rules),
+        filings: filings.toSorted(worstFilingFirst),
         rows: entries.toSorted(worstFirst).map(rowView),
         rowsAtATime: ROWS_AT_A_TIME,
         unreadable: unreadableByCause(entries),

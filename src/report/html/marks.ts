@@ -5,6 +5,7 @@ import type { Printed } from '../../model/records.js';
 import type { Check, DocumentResult, Outcome } from '../../model/result.js';
 import { type Discrepancy, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
+import { addressOf } from '../place.js';
 import { capitalise, describeExpected, factOnOneLine, isReadByOcr, reasoningOf, titleOf } from '../wording.js';
 
 export interface Mark {
@@ -26,11 +27,6 @@ export const OUTCOME_WORDS: Record<Outcome, string> = { mismatch: 'Mismatch', un
 const OCR_WARNING = 'Read by OCR: compare it with the page.';
 
 export const discrepancyAnchor = (index: number): string => `discrepancy-${index + 1}`;
-
-/** Equal for the same printed number, in whichever check or record it appears. */
-export function addressOf({ page, box, line, column, text }: Printed): string {
-  return [page, box?.left, box?.top, line, column, text].join();
-}
 
 function tipOf(check: Check): string {
   const expected = describeExpected(check);

@@ -3,9 +3,10 @@ import { groupBy, minBy } from '../../model/lists.js';
 import type { Place } from '../../model/page.js';
 import type { Quantity } from '../../model/records.js';
 import type { DocumentResult } from '../../model/result.js';
+import { addressOf } from '../place.js';
 import type { Evidence } from './evidence.js';
 import { linesAround, type Listing, listLines } from './listing.js';
-import { addressOf, type Mark } from './marks.js';
+import type { Mark } from './marks.js';
 import { cropsOf, type EmbeddedPicture, embedPictures, type PictureView, wholePage } from './pictures.js';
 
 export interface OriginalView {

@@ -1,3 +1,5 @@
+import { sha256 } from '../../model/digest.js';
+
 export const INDEX_NAME = 'index.html';
 
 const LONGEST_STEM = 60;
@@ -19,10 +21,10 @@ function stemOf(path: string): string {
 }
 
 /** Names each page after its file. A digest of the path keeps namesakes apart, and a name the same on every run. */
-export function pageNamer(hexDigestOf: (path: string) => string): (path: string) => string {
+export function pageNamer(): (path: string) => string {
   const uses = new Map<string, number>();
   return (path) => {
-    const name = `${stemOf(path)}-${hexDigestOf(path).slice(0, DIGEST_LENGTH)}`;
+    const name = `${stemOf(path)}-${sha256(path).slice(0, DIGEST_LENGTH)}`;
     const use = (uses.get(name) ?? 0) + 1;
     uses.set(name, use);
     return use === 1 ? `${name}.html` : `${name}-${use}.html`;

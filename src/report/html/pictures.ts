@@ -1,4 +1,5 @@
 /** Lays marks over pictures of PDF pages. Each picture is embedded once; a crop is a window onto it. */
+import { toBase64 } from '../../model/bytes.js';
 import { minBy } from '../../model/lists.js';
 import type { Box, Place, QuarterTurns } from '../../model/page.js';
 import type { PagePicture } from './evidence.js';
@@ -45,17 +46,6 @@ const HEADER_LINES = 7;
 const JOINING_GAP = 0.06;
 /** A crop leaves out this share of the page's width on each side, unless a number lies there. */
 const SIDE_MARGIN = 0.03;
-
-/** A function takes only so many arguments. */
-const BYTES_PER_CALL = 8192;
-
-function toBase64(bytes: Uint8Array): string {
-  let binary = '';
-  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + BYTES_PER_CALL));
-  }
-  return btoa(binary);
-}
 
 /** Gives pages that look the same one embedded picture. */
 export function embedPictures(pictures: readonly PagePicture[]): { embedded: EmbeddedPicture[]; sheets: Sheet[] } {

@@ -1,10 +1,16 @@
 /** Loads templates/ from disk. For a browser, scripts/precompile.js writes a module that takes this one's place. */
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
-import { inPackage } from '../../model/package-files.js';
+import { sha256 } from '../../model/digest.js';
+import { listPackageFolder, readPackageText } from '../../model/package-files.js';
 
-export type PageKind = 'document' | 'index';
+/** A page is `NAME.hbs` with `scripts/NAME.js` and these files of `styles/`. */
+const STYLES = {
+  document: ['common', 'document'],
+  index: ['common', 'index'],
+  filing: ['common', 'document', 'filing'],
+};
+
+export type PageKind = keyof typeof STYLES;
 
 export interface PageFiles {
   template: Handlebars.TemplateDelegate;
@@ -14,35 +20,29 @@ export interface PageFiles {
   scriptDigest: string;
 }
 
-const TEMPLATES = inPackage('templates/');
 /** Indenting a partial would change its preformatted text. */
 export const COMPILE_OPTIONS = { preventIndent: true };
 
-/** A browser hashes a script with plain line feeds, whatever line ends the checkout has. */
-function read(path: string): string {
-  return readFileSync(new URL(path, TEMPLATES), 'utf8').replaceAll('\r\n', '\n');
-}
+const read = (path: string): string => readPackageText(`templates/${path}`);
 
 export const templateSource = (name: string): string => read(`${name}.hbs`).trimEnd();
 
 const compile = (name: string): Handlebars.TemplateDelegate =>
   Handlebars.compile(templateSource(name), COMPILE_OPTIONS);
 
-/** A page is `NAME.hbs` with `styles/NAME.css` and `scripts/NAME.js`. */
 function pageFiles(name: PageKind): PageFiles {
   const script = read(`scripts/${name}.js`);
-  return {
-    template: compile(name),
-    styles: read('styles/common.css') + read(`styles/${name}.css`),
-    script,
-    scriptDigest: createHash('sha256').update(script).digest('base64'),
-  };
+  const styles = STYLES[name].map((file) => read(`styles/${file}.css`)).join('');
+  return { template: compile(name), styles, script, scriptDigest: sha256(script, 'base64') };
 }
 
-export const PAGES: Record<PageKind, PageFiles> = { document: pageFiles('document'), index: pageFiles('index') };
+const templatesIn = (folder: string): string[] =>
+  listPackageFolder(folder).flatMap((file) => /^(.+)\.hbs$/.exec(file)?.[1] ?? []);
+
+export const PAGES = Object.fromEntries(
+  templatesIn('templates').flatMap((name) => (name in STYLES ? [[name, pageFiles(name as PageKind)]] : [])),
+) as Record<PageKind, PageFiles>;
 
 export const PARTIALS: Record<string, Handlebars.TemplateDelegate> = Object.fromEntries(
-  readdirSync(new URL('partials/', TEMPLATES))
-    .map((file) => file.replace(/\.hbs$/, ''))
-    .map((name) => [name, compile(`partials/${name}`)]),
+  templatesIn('templates/partials').map((name) => [name, compile(`partials/${name}`)]),
 );

@@ -1,3 +1,0 @@
-import { createHash } from 'node:crypto';
-
-export const sha256 = (content: Uint8Array | string) => createHash('sha256').update(content).digest('hex');
