@@ -118,6 +118,8 @@ export interface Source {
   pageCount: number;
   /** Only the pages that the caller selected. */
   pages: Page[];
+  /** The pages that `selectExtraPages` asked for. */
+  extraPages?: Page[];
   unreadPages: UnreadPage[];
   /** They join the result's notes. */
   notes?: ReadingNote[];

@@ -8,4 +8,6 @@ export interface ReadRequest {
   ocr: boolean;
   /** Given the plain text of every page of a PDF, the 1-based numbers of the pages worth positioning. */
   selectPages: (pageTexts: string[]) => Iterable<number>;
+  /** Further pages of a PDF to position, for `Source.extraPages`. Their pictures are not read, and they change nothing else. */
+  selectExtraPages?: (pageTexts: string[]) => Iterable<number>;
 }
