@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Results } from '../../src/model/result.js';
 
-export const built = (path: string) => new URL(`../../dist-test/${path}`, import.meta.url);
+export const built = (path: string) => new URL(`../../dist/${path}`, import.meta.url);
 export const sample = (name: string) => readFileSync(new URL(`../../samples/${name}`, import.meta.url));
 
 const MAIN = fileURLToPath(built('cli/main.js'));
