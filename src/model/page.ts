@@ -1,4 +1,5 @@
 /** What `read/` produces: pages of positioned words and ruling lines, whatever the file format. */
+import type { DraftPart } from './draft.js';
 
 /**
  * A rectangle with y growing downwards. On a PDF page it is in points, with the page turned so that its text reads
@@ -25,7 +26,7 @@ export interface Place {
   ocrConfidence?: number;
   /** The name on the sheet's tab; a workbook. */
   sheet?: string;
-  /** Such as `F12`, and for merged cells the first of them; a workbook. */
+  /** Such as `F12`, and for merged cells the first of them; a workbook or CSV table. */
   cell?: string;
   /** The nearest heading above; a Word file. */
   heading?: string;
@@ -37,11 +38,11 @@ export interface Place {
   row?: number;
   /** 1-based column of that table. */
   tableColumn?: number;
-  /** 1-based among the paragraphs of a Word file that stand in no table. */
+  /** 1-based among the paragraphs that stand in no table or cell; a Word file, or a sheet's text boxes. */
   paragraph?: number;
   /** The first words of that paragraph, to search for. */
   opening?: string;
-  /** 1-based position in the text of the cell or paragraph; a workbook or Word file. */
+  /** 1-based position in the text of the cell or paragraph; a workbook, CSV table or Word file. */
   character?: number;
 }
 
@@ -114,12 +115,14 @@ export interface ReadingNote extends Place {
 }
 
 export interface Source {
-  format: 'text' | 'pdf';
+  format: 'text' | 'pdf' | 'docx' | 'xlsx' | 'csv';
   pageCount: number;
   /** Only the pages that the caller selected. */
   pages: Page[];
   /** The pages that `selectExtraPages` asked for. */
   extraPages?: Page[];
+  /** In place of pages: the content of a Word file, workbook or CSV table, in reading order. */
+  draft?: DraftPart[];
   unreadPages: UnreadPage[];
   /** They join the result's notes. */
   notes?: ReadingNote[];

@@ -1,3 +1,4 @@
+import { toLatin1 } from '../model/bytes.js';
 import { UnreadableError } from '../model/errors.js';
 import type { Source } from '../model/page.js';
 import { decodeText } from './text/index.js';
@@ -40,7 +41,7 @@ export function identifyFormat(bytes: Uint8Array, name: string): Source['format'
   if (bytes.length === 0) throw new UnreadableError('The file is empty. Download or copy it again.');
 
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const opening = Buffer.from(sample).toString('latin1');
+  const opening = toLatin1(sample);
   const other = OTHER_FORMATS.find(({ signatures }) => signatures.some((signature) => signature.test(opening)));
   if (other) throw new UnreadableError(`The file is ${other.kind}, not a PDF or text. ${other.advice}`);
   if (PDF_HEADER.test(opening.slice(0, PDF_HEADER_WITHIN_BYTES))) {
@@ -52,12 +53,20 @@ export function identifyFormat(bytes: Uint8Array, name: string): Source['format'
   return 'text';
 }
 
+/** A PDF that was added to, or arranged for the web, has endings earlier on as well, so no object may follow the last. */
+function endsAsPdf(bytes: Uint8Array): boolean {
+  for (let end = bytes.length; end > 0; end -= SAMPLE_BYTES) {
+    const stretch = toLatin1(bytes.subarray(Math.max(end - SAMPLE_BYTES, 0), end + 'startxref'.length));
+    const ending = Math.max(stretch.lastIndexOf('%%EOF'), stretch.lastIndexOf('startxref'));
+    if (stretch.includes(' obj', Math.max(ending, 0))) return false;
+    if (ending >= 0) return true;
+  }
+  return false;
+}
+
 /** pdf.js would make what it could of the first part, and the lost pages would pass for blank ones. */
 function refuseIfTruncated(bytes: Uint8Array): void {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  // A PDF that was added to, or arranged for the web, has such endings earlier on as well.
-  const ending = Math.max(file.lastIndexOf('%%EOF'), file.lastIndexOf('startxref'));
-  if (ending < 0 || file.includes(' obj', ending)) {
+  if (!endsAsPdf(bytes)) {
     throw new UnreadableError(
       `The PDF is truncated: its end is missing, as after an interrupted download. ${DOWNLOAD_AGAIN}`,
     );

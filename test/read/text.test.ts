@@ -41,8 +41,8 @@ describe('decoding', () => {
   });
 
   test('names the line and the candidates when the encoding cannot be told', () => {
-    const cyrillic = latin1('Power\n\xcc\xee\xf9\xed\xee\xf1\xf2 8');
-    expect(() => decodeText(cyrillic)).toThrow(/line 2.*Windows-1252.*GB18030.*UTF-8/);
+    // These bytes are ± in Chinese and ÷ in Korean.
+    expect(() => decodeText(latin1('Power\n10 \xa1\xc0 5 = 2'))).toThrow(/line 2.*GB18030.*EUC-KR.*UTF-8/);
   });
 
   test.each([

@@ -1,6 +1,7 @@
 /** Turns the bytes of a text file into characters, in whichever encoding it was saved. */
-import { stripVTControlCharacters } from 'node:util';
+import { fromLatin1, toLatin1 } from '../../model/bytes.js';
 import { UnreadableError } from '../../model/errors.js';
+import { decodeCodePage, decodeStrictly, decodeWindows1252 } from './code-pages.js';
 
 const SAVE_AS_UTF8 = 'Save it as UTF-8 text and try again.';
 
@@ -13,10 +14,6 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['gb18030', [0x84, 0x31, 0x95, 0x33]],
 ];
 
-/** Node 20 decodes Windows-1252 as Latin-1, which has control codes in place of these. */
-const WINDOWS_1252_FROM_0X80 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-const FIRST_HIGH_BYTE = 0x80;
-
 const SAMPLE_BYTES = 4096;
 /** In UTF-16, each digit and Latin letter has a zero byte, always on the same side. */
 const MIN_UTF16_ZERO_SHARE = 0.2;
@@ -25,27 +22,16 @@ const CONTROL = /[^\P{Cc}\s]/gu;
 const UTF8_SEQUENCE_OR_STRAY =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const MAX_STRAY_SHARE = 0.2;
-const MIN_PLAUSIBILITY = 0.5;
-
-const NON_ASCII_RUN = /\P{ASCII}+/gu;
-/** What Western text holds between its ASCII characters: an accented letter or two, or a few signs. */
-const WESTERN_RUN = /^(?:\p{Script=Latin}{1,2}|[\s§©®°±²³µ·×÷¼½«»€…‘’“”•–—™]{1,2}|\s+|(.)\1+)$/u;
-/** Chinese words and technical signs. A Western sign that swallows the next letter gives one rare character instead. */
-const CHINESE_RUN = /[\p{Script=Han}]{2}|[\p{Script=Greek}\p{S}\p{P}\p{No}\p{Zs}µ]/u;
-
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return Buffer.from(bytes)
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_FROM_0X80.charAt(control.charCodeAt(0) - FIRST_HIGH_BYTE));
-}
+const [ESCAPE, BELL] = ['\x1b', '\x07'];
+/** The colour and cursor codes in text that was saved from a terminal. */
+const TERMINAL_CODE = new RegExp(
+  [
+    String.raw`${ESCAPE}\[[\d;:?]*[A-Za-z~]`, // colours and moves
+    String.raw`${ESCAPE}\]\P{Cc}*(?:${BELL}|${ESCAPE}\\)`, // titles and links
+    String.raw`${ESCAPE}[()][A-Z\d]`, // character sets
+  ].join('|'),
+  'gu',
+);
 
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -55,43 +41,27 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return surplus > 0 ? 'utf-16le' : 'utf-16be';
 }
 
-/** The share of the text's non-ASCII stretches that look as they should. */
-function plausibility(text: string | undefined, expected: RegExp): number {
-  const runs = text?.match(NON_ASCII_RUN) ?? [];
-  return runs.filter((run) => expected.test(run)).length / Math.max(runs.length, 1);
-}
-
-function ambiguity(western: string): UnreadableError {
-  const line = western.slice(0, western.search(NON_ASCII_RUN)).split(/\r\n?|\n/).length;
-  return new UnreadableError(
-    `The text's encoding can't be told: line ${line} has characters that could be Windows-1252 (Western), ` +
-      `GB18030 (Chinese) or another code page. ${SAVE_AS_UTF8}`,
-  );
-}
-
 /** UTF-8 into which a few Windows-1252 characters were pasted. */
 function decodeMixed(bytes: Uint8Array): string | undefined {
   let [sequences, strays] = [0, 0];
-  const text = Buffer.from(bytes)
-    .toString('latin1')
-    .replace(UTF8_SEQUENCE_OR_STRAY, (characters) => {
-      const own = Buffer.from(characters, 'latin1');
-      if (own.length > 1) sequences++;
-      else strays++;
-      return own.length > 1 ? own.toString('utf8') : decodeWindows1252(own);
-    });
+  const text = toLatin1(bytes).replace(UTF8_SEQUENCE_OR_STRAY, (characters) => {
+    const own = fromLatin1(characters);
+    if (own.length > 1) sequences++;
+    else strays++;
+    return own.length > 1 ? new TextDecoder().decode(own) : decodeWindows1252(own);
+  });
   return strays <= (sequences + strays) * MAX_STRAY_SHARE ? text : undefined;
 }
 
 function decodeLegacy(bytes: Uint8Array): string {
-  const western = decodeWindows1252(bytes);
-  const chinese = decodeStrictly(bytes, 'gb18030');
-  const asWestern = western.includes('\ufffd') ? 0 : plausibility(western, WESTERN_RUN);
-  const asChinese = plausibility(chinese, CHINESE_RUN);
-  if (Math.max(asWestern, asChinese) < MIN_PLAUSIBILITY) throw ambiguity(western);
-  if (asWestern > asChinese) return western;
-  if (chinese !== undefined && asChinese > asWestern) return chinese;
-  throw ambiguity(western);
+  const reading = decodeCodePage(bytes);
+  if ('text' in reading) return reading.text;
+  const raw = toLatin1(bytes);
+  const line = raw.slice(0, raw.search(/\P{ASCII}/u)).split(/\r\n?|\n/).length;
+  const candidates = reading.candidates.length > 0 ? `${reading.candidates.join(', ')} or another` : 'in any';
+  throw new UnreadableError(
+    `The text's encoding can't be told: line ${line} has characters that could be ${candidates} code page. ${SAVE_AS_UTF8}`,
+  );
 }
 
 function rejectBinary(text: string): void {
@@ -101,7 +71,7 @@ function rejectBinary(text: string): void {
   }
 }
 
-/** Decodes UTF-8, UTF-16, Windows-1252 or GB18030, and gives `\n` for every kind of line end. */
+/** Decodes UTF-8, UTF-16 or a code page, and gives `\n` for every kind of line end. */
 export function decodeText(bytes: Uint8Array): string {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   const encoding = marked ?? unmarkedUtf16(bytes);
@@ -111,7 +81,8 @@ export function decodeText(bytes: Uint8Array): string {
   }
   rejectBinary(text ?? decodeWindows1252(bytes.subarray(0, SAMPLE_BYTES)));
   text ??= decodeMixed(bytes) ?? decodeLegacy(bytes);
-  return stripVTControlCharacters(text)
+  return text
+    .replace(TERMINAL_CODE, '')
     .replace(/^\ufeff/, '')
     .replace(/\r{0,2}\n|[\r\x85\u2028\u2029]/g, '\n');
 }
