@@ -2,7 +2,7 @@
 import type { Tinypool } from 'tinypool';
 import { UnreadableError } from '../model/errors.js';
 import type { AuditOptions } from '../model/options.js';
-import { errorCode } from '../pipeline/failure.js';
+import { errorCode, outOfTime } from '../pipeline/failure.js';
 import { BYTES_PER_MB } from '../pipeline/input.js';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from './options.js';
 import { startThreads, WORKER_MODULE } from './threads.js';
@@ -78,7 +78,7 @@ export class WorkerPool {
       const nowMb = residentMb();
       lowestMb = Math.min(lowestMb, nowMb);
       mostRunning = Math.max(mostRunning, this.#running.size);
-      if (performance.now() > deadlineMs) controller.abort(this.#outOfTime());
+      if (performance.now() > deadlineMs) controller.abort(outOfTime(maxSeconds));
       else if (nowMb - lowestMb > maxMemoryMb * mostRunning)
         this.#stopAll(mostRunning > 1 ? CROWDED : this.#outOfMemory());
     }, WATCH_INTERVAL_MS);
@@ -96,12 +96,6 @@ export class WorkerPool {
     });
     this.#soloRuns = settled;
     return run;
-  }
-
-  #outOfTime(): UnreadableError {
-    return new UnreadableError(
-      `Reading it was stopped at the limit of ${this.#options.maxSeconds} s. The file may be damaged; if it is a long scan, raise --max-seconds.`,
-    );
   }
 
   #outOfMemory(): UnreadableError {

@@ -35,6 +35,12 @@ export function explainFailure(error: unknown): string {
   );
 }
 
+export function outOfTime(maxSeconds: number): UnreadableError {
+  return new UnreadableError(
+    `Reading it was stopped at the limit of ${maxSeconds} s. The file may be damaged; if it is a long scan, raise --max-seconds.`,
+  );
+}
+
 export function unreadableResult(path: string, error: unknown): DocumentResult {
   return { path, status: 'unreadable', fccIds: [], records: [], checks: [], notes: [], error: explainFailure(error) };
 }
