@@ -41,7 +41,7 @@ export function auditAll(
   options: BatchOptions = {},
 ): AsyncGenerator<DocumentResult> {
   const named = [sources].flat().map((source) => (typeof source === 'string' ? source : toInput(source)));
-  return runBatch(findFiles(named), auditFile, options);
+  return runBatch(findFiles(named, { include: options.include }), auditFile, options);
 }
 
 /** Reads one document's channel records without judging them. Throws `UnreadableError`. */

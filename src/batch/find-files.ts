@@ -5,23 +5,35 @@ import { UnreadableError } from '../model/errors.js';
 import { errorCode } from '../pipeline/failure.js';
 import { holdsRecords, type Input } from '../pipeline/input.js';
 import { isOwnReport } from '../pipeline/formats.js';
+import { type DraftType, draftTypeOf } from './draft-types.js';
 
 export interface Found extends Input {
   /** Why it can't be audited, where the search already shows that. */
   failure?: unknown;
 }
 
+export interface SearchOptions {
+  /** The drafts that folders are searched for too. */
+  include?: readonly DraftType[];
+  /** Called for each other draft in a folder, unless it is named as well. */
+  onPassedOver?: (type: DraftType) => void;
+}
+
 const DOCUMENT_EXTENSIONS = new Set(['.pdf', '.txt', '.md']);
-/** macOS keeps the attributes of `a.pdf` in `._a.pdf` on other systems' drives and in zip files. */
-const ATTRIBUTE_FILE_PREFIX = '._';
+/** Beside `a.docx`, macOS keeps its attributes in `._a.docx`, and Office marks it as open with `~$a.docx`. */
+const COMPANION_FILE = /^(?:\._|~\$)/;
 const OWN_REPORT = 'It is a report that rfaudit wrote, not an exhibit. Name the exhibit itself.';
 
 /**
  * Paths keep the order given, and a folder's entries are sorted by name. A path that can't be read is kept, so that it
  * is reported as unreadable. Bytes already in memory pass through.
  */
-export function findFiles(named: Iterable<string | Input>): Found[] {
+export function findFiles(
+  named: Iterable<string | Input>,
+  { include = [], onPassedOver }: SearchOptions = {},
+): Found[] {
   const found: Found[] = [];
+  const otherDrafts = new Map<string, DraftType>();
   const visited = new Set<string>();
   const isFirstVisit = (location: string): boolean => visited.size < visited.add(location).size;
 
@@ -37,7 +49,10 @@ export function findFiles(named: Iterable<string | Input>): Found[] {
         const path = join(folder, entry.name);
         const kind = classify(entry, path);
         if (kind === 'folder') addFolder(path);
-        if (kind === 'document') addFile(path, realFolder);
+        if (kind !== 'document') continue;
+        const type = draftTypeOf(extname(entry.name).toLowerCase());
+        if (type && !include.includes(type)) otherDrafts.set(join(realFolder, entry.name), type);
+        else addFile(path, realFolder);
       }
     } catch (failure) {
       found.push({ path: folder, failure });
@@ -51,12 +66,14 @@ export function findFiles(named: Iterable<string | Input>): Found[] {
       found.push({ path: item, failure: new UnreadableError(OWN_REPORT) });
     else addFile(item, realLocation(dirname(item)));
   }
+  for (const [location, type] of otherDrafts) if (!visited.has(location)) onPassedOver?.(type);
   return found;
 }
 
 function classify(entry: Dirent, path: string): 'folder' | 'document' | 'other' {
   const extension = extname(entry.name).toLowerCase();
-  const isNamedAsDocument = DOCUMENT_EXTENSIONS.has(extension) && !entry.name.startsWith(ATTRIBUTE_FILE_PREFIX);
+  const isNamedAsDocument =
+    (DOCUMENT_EXTENSIONS.has(extension) || !!draftTypeOf(extension)) && !COMPANION_FILE.test(entry.name);
   let target: Dirent | Stats;
   try {
     target = entry.isSymbolicLink() ? statSync(path) : entry;

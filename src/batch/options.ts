@@ -1,4 +1,5 @@
 import { type AuditOptions, DEFAULT_LIMITS, type Limits } from '../model/options.js';
+import type { DraftType } from './draft-types.js';
 
 /** The limits on a file that is read on a worker. */
 export interface WorkerLimits extends Limits {
@@ -10,6 +11,8 @@ export const DEFAULT_WORKER_LIMITS: WorkerLimits = { ...DEFAULT_LIMITS, maxMemor
 export interface BatchOptions extends AuditOptions, Partial<WorkerLimits> {
   /** How many documents are audited at once. Default: the number of cores. */
   jobs?: number;
+  /** Folders are searched for these too, besides PDFs and text. */
+  include?: readonly DraftType[];
   /** Aborting stops the work; the documents that were finished are still given. */
   signal?: AbortSignal;
 }

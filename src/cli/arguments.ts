@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Argv, Options } from 'yargs';
+import type { DraftType } from '../batch/draft-types.js';
 import { DEFAULT_WORKER_LIMITS, type WorkerLimits } from '../batch/options.js';
 import { inPackage } from '../model/package-files.js';
 import type { Format } from '../pipeline/formats.js';
+import { parseInclude } from './drafts.js';
 import { UsageError } from './messages.js';
 
 // Its ES module wraps help in the middle of words, and takes longer to load.
@@ -16,6 +18,7 @@ export interface Flags extends WorkerLimits {
   html?: string;
   jobs?: number;
   filesFrom?: string;
+  include?: DraftType[];
   ocr: boolean;
 }
 
@@ -43,7 +46,7 @@ const LEAST_MEMORY_MB = 32;
 
 const SUMMARY = `Usage: rfaudit <file or folder>... [options]
 
-Checks the arithmetic and consistency of RF exposure exhibits. Folders are searched for .pdf, .txt and .md files; "-" is standard input; a named .json file is taken as channel records.`;
+Checks the arithmetic and consistency of RF exposure exhibits. Folders are searched for .pdf, .txt and .md files; a named .docx, .xlsx or .csv file is read too; "-" is standard input; a named .json file is taken as channel records.`;
 
 const EXIT_CODES = `Exit codes (the first that applies):
   2  Wrong usage, or a file was unreadable
@@ -80,10 +83,15 @@ const OUTPUT_FLAGS: FlagTable = {
 
 const JOBS_FLAG = numberFlag('jobs', 'How many documents to work on at once (default: the cores)', undefined, 1);
 
-const { maxSizeMb, maxPages, maxNesting, maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
+const INCLUDE_FLAG: FlagTable = {
+  include: { describe: 'Search folders for these too: docx,xlsx,csv', requiresArg: true, coerce: parseInclude },
+};
+
+const { maxSizeMb, maxUnpackedMb, maxPages, maxNesting, maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
 const READING_FLAGS: FlagTable = {
   ocr: { describe: 'Read scanned pages; --no-ocr turns that off', type: 'boolean', default: true },
   ...numberFlag('max-size-mb', 'Largest file', maxSizeMb),
+  ...numberFlag('max-unpacked-mb', 'Most that a Word file or workbook may unpack to', maxUnpackedMb),
   ...numberFlag('max-pages', 'Most pages in a PDF', maxPages, 1),
   ...numberFlag('max-nesting', 'Most brackets inside brackets in an equation', maxNesting, 1),
   ...numberFlag('max-seconds', 'Most time for one file', maxSeconds),
@@ -117,8 +125,8 @@ const SUBCOMMANDS: Record<Exclude<Invocation['command'], 'audit'>, Subcommand> =
 
 function declareAudit(parser: Argv): Argv {
   return parser
-    .options({ ...OUTPUT_FLAGS, ...JOBS_FLAG, ...READING_FLAGS })
-    .group(Object.keys({ ...OUTPUT_FLAGS, ...JOBS_FLAG }), 'Options:')
+    .options({ ...OUTPUT_FLAGS, ...INCLUDE_FLAG, ...JOBS_FLAG, ...READING_FLAGS })
+    .group(Object.keys({ ...OUTPUT_FLAGS, ...INCLUDE_FLAG, ...JOBS_FLAG }), 'Options:')
     .group(Object.keys(READING_FLAGS), 'Reading, and limits on each file:')
     .example([
       ['rfaudit exhibit.pdf', 'Audit one exhibit'],

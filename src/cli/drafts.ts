@@ -22,3 +22,8 @@ export function passedOverMessage(passedOver: readonly DraftType[], included: re
   const them = passedOver.length === 1 ? 'it' : 'them';
   return `Passed over ${counts.join(', ')}. To audit ${them} too, add --include ${wanted.join(',')}.`;
 }
+
+export function nothingFoundMessage(included: readonly DraftType[] = []): string {
+  const extensions = ['pdf', 'txt', 'md', ...new Set(included)].map((type) => `.${type}`);
+  return `No ${extensions.slice(0, -1).join(', ')} or ${extensions.at(-1)} file was found.`;
+}

@@ -46,3 +46,14 @@ test("rfaudit's own report is left out of a folder and refused by name, in a Win
     expect.stringContaining('report'),
   );
 });
+
+test('drafts are found on request and otherwise counted, but for lock files and those that are named', () => {
+  const folder = withFiles('a.DOCX', '~$a.docx', 'b.xlsx', '~$b.xlsx', 'c.csv', 'd.csv', 'e.doc');
+  const passedOver: string[] = [];
+  const files = findFiles([folder, join(folder, 'd.csv')], {
+    include: ['docx'],
+    onPassedOver: (type) => passedOver.push(type),
+  });
+  expect(files.map(({ path }) => relative(folder, path))).toEqual(['a.DOCX', 'd.csv']);
+  expect(passedOver).toEqual(['xlsx', 'csv']);
+});
