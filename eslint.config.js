@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
@@ -16,6 +18,7 @@ const STAGE_IMPORTS = {
   pipeline: ['model', 'read', 'layout', 'extract', 'verify', 'filing', 'report'],
   batch: ['model', 'pipeline'],
   cli: ['model', 'pipeline', 'batch', 'report'],
+  web: ['model', 'pipeline', 'batch', 'report'],
 };
 
 const stageRules = Object.entries(STAGE_IMPORTS).map(([stage, allowed]) => {
@@ -24,6 +27,8 @@ const stageRules = Object.entries(STAGE_IMPORTS).map(([stage, allowed]) => {
   const path = `^(\\.\\.\\x2f)+(${forbidden.join('|')})\\x2f`;
   return {
     files: [`src/${stage}/**`],
+    // An edge stands in for a module of another stage, and takes its types from it.
+    ignores: ['src/web/edges/**'],
     rules: {
       'no-restricted-imports': ['error', { patterns: [{ regex: path, message }] }],
       'no-restricted-syntax': ['error', { selector: `ImportExpression[source.value=/${path}/]`, message }],
@@ -31,12 +36,49 @@ const stageRules = Object.entries(STAGE_IMPORTS).map(([stage, allowed]) => {
   };
 });
 
+/** The browser edition has a namesake of each of these in src/web/edges/. */
+const EDGES = readdirSync(new URL('src/web/edges', import.meta.url), { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => `src/${path.replaceAll('\\', '/')}`);
+/** The browser edition never loads these, or gets them precompiled. */
+const NODE_ONLY = [
+  'src/index.ts',
+  'src/{cli,batch}/**',
+  'src/model/package-files.ts',
+  'src/pipeline/formats.ts',
+  'src/report/html/folder.ts',
+];
+const NOT_PORTABLE = 'This code also runs in a browser. Put what needs Node in an edge: see docs/browser-edition.md.';
+
+/** Keeps Node out of the stages. The browser is kept out by tsconfig.json, which has no DOM. */
+const portableRule = {
+  files: ['src/**'],
+  ignores: [...EDGES, ...NODE_ONLY],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        paths: [...builtinModules, '@napi-rs/canvas', 'tesseract.js', 'tinypool'].map((name) => ({
+          name,
+          message: NOT_PORTABLE,
+          allowTypeImports: true,
+        })),
+        patterns: [{ regex: '^node:', message: NOT_PORTABLE }],
+      },
+    ],
+    'no-restricted-globals': [
+      'error',
+      ...['Buffer', 'process', 'global', 'setImmediate'].map((name) => ({ name, message: NOT_PORTABLE })),
+    ],
+  },
+};
+
 export default tseslint.config(
   { ignores: ['dist*/', 'coverage/', 'demo-report/'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { 'no-eval': 'error', 'no-new-func': 'error' } },
-  { files: ['templates/**', 'test/browser/**'], languageOptions: { globals: globals.browser } },
+  { files: ['templates/**', 'test/{browser,web}/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     rules: {
@@ -46,4 +88,5 @@ export default tseslint.config(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   stageRules,
+  portableRule,
 );

@@ -1,0 +1,86 @@
+/** Turns what the user chose or dropped into the documents to audit, as the command does with its paths. */
+import { draftTypeOf } from '../../batch/draft-types.js';
+import { UnreadableError } from '../../model/errors.js';
+import { holdsRecords } from '../../pipeline/input.js';
+import { OPENING_BYTES, opensAsOwnReport } from '../../report/formats.js';
+
+export interface Offered {
+  path: string;
+  /** Absent where the browser could not open the file, or list the folder. */
+  file?: Blob;
+  /** It was found in a folder, not picked by itself. */
+  isFromFolder?: boolean;
+}
+
+export interface Chosen extends Offered {
+  /** Why it can't be audited, where that is already plain. */
+  failure?: UnreadableError;
+}
+
+export interface Choice {
+  chosen: Chosen[];
+  /** Every file holds results that were saved as JSON. */
+  isSavedResults: boolean;
+  /** Files in a folder that are of no type that rfaudit reads. */
+  leftOut: string[];
+}
+
+const OUT_OF_REACH = 'The browser could not open it. Check that you may read it, and choose it again.';
+const OWN_REPORT = 'It is a report that rfaudit wrote, not an exhibit. Choose the exhibit itself.';
+const SAVED_RESULTS = 'It holds saved results, not an exhibit. Choose it on its own to see them again.';
+
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const extensionOf = (path: string): string => /\.[^./]+$/.exec(path)?.[0] ?? '';
+/** What systems and Office leave in a folder, and no user would miss. */
+const isClutter = (path: string): boolean => /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i.test(nameOf(path));
+
+function isNamedAsDocument(path: string): boolean {
+  const extension = extensionOf(path).toLowerCase();
+  return !/^(\._|~\$)/.test(nameOf(path)) && (['.pdf', '.txt', '.md'].includes(extension) || !!draftTypeOf(extension));
+}
+
+async function isOwnReport(file: Blob): Promise<boolean> {
+  try {
+    return opensAsOwnReport(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer()));
+  } catch {
+    return false;
+  }
+}
+
+/** The command's order: by name within each folder, and not by locale. */
+function byPath(one: Offered, other: Offered): number {
+  return one.path.replaceAll('/', '\0') < other.path.replaceAll('/', '\0') ? -1 : 1;
+}
+
+/** A browser tells no more than the name of a dropped file, so two files can have the same path. */
+function withDistinctPaths(files: readonly Chosen[]): Chosen[] {
+  const taken = new Set<string>();
+  return files.map((each) => {
+    const extension = extensionOf(each.path);
+    const stem = each.path.slice(0, each.path.length - extension.length);
+    let { path } = each;
+    for (let copy = 2; taken.has(path); copy++) path = `${stem} (${copy})${extension}`;
+    taken.add(path);
+    return { ...each, path };
+  });
+}
+
+export async function chooseAmong(offered: readonly Offered[]): Promise<Choice> {
+  const chosen: Chosen[] = [];
+  const leftOut: string[] = [];
+  let savedCount = 0;
+  for (const each of offered.toSorted(byPath)) {
+    const { path, file, isFromFolder } = each;
+    if (!file) {
+      chosen.push({ path, failure: new UnreadableError(OUT_OF_REACH) });
+    } else if (isFromFolder && !isNamedAsDocument(path)) {
+      if (!isClutter(path)) leftOut.push(path);
+    } else if (!(await isOwnReport(file))) {
+      chosen.push(each);
+    } else if (!isFromFolder) {
+      if (holdsRecords(path)) savedCount++;
+      chosen.push({ ...each, failure: new UnreadableError(holdsRecords(path) ? SAVED_RESULTS : OWN_REPORT) });
+    }
+  }
+  return { chosen: withDistinctPaths(chosen), isSavedResults: savedCount > 0 && savedCount === chosen.length, leftOut };
+}

@@ -1,0 +1,24 @@
+/** What runs on each of the page's workers. */
+import { explainFailure } from '../../pipeline/failure.js';
+import { lendFiles } from '../edges/pipeline/disk.js';
+import type { Reply, Request, Task, TaskInput, TaskValue } from './messages.js';
+import { receivePackedFiles } from './packed-files.js';
+import { type TaskOptions, TASKS } from './tasks.js';
+
+async function perform<Name extends Task>({ task, input, options, files }: Request<Name>): Promise<Reply<Name>> {
+  const tasks = TASKS as {
+    [Each in Task]: (input: TaskInput<Each>, options: TaskOptions) => Promise<TaskValue<Each>>;
+  };
+  lendFiles(files);
+  try {
+    return { value: await tasks[task](input, options) };
+  } catch (error) {
+    return { failure: explainFailure(error) };
+  }
+}
+
+self.addEventListener('message', async ({ data }: MessageEvent<Blob | Request<Task>>) => {
+  self.postMessage(data instanceof Blob ? receivePackedFiles(data) : await perform(data));
+});
+// pdf.js can leave a rejection behind it after a damaged file.
+self.addEventListener('unhandledrejection', (event) => event.preventDefault());

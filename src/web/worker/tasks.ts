@@ -1,0 +1,45 @@
+/** What a worker can be asked to do. Each task is a thin call into the stages that the command runs. */
+import { zipSync } from 'fflate';
+import type { Filing } from '../../model/filing.js';
+import type { DocumentResult, Results } from '../../model/result.js';
+import type { AuditOptions } from '../../model/options.js';
+import { auditInput } from '../../pipeline/document.js';
+import { FORMATTERS } from '../../report/formats.js';
+import { mergeResults } from '../../pipeline/saved-results.js';
+import { formatAll } from '../../report/formatter.js';
+import { listPackedFiles, readPackedFile } from './packed-files.js';
+import { drawIndex, drawPage, quotePage } from './report-pages.js';
+
+export type TaskOptions = AuditOptions;
+export interface Audited {
+  result: DocumentResult;
+}
+
+function sampleFiles(id: string): { path: string; file: Blob }[] {
+  const folder = `samples/${id}/`;
+  return listPackedFiles(folder).map((name) => ({
+    path: name.slice(folder.length),
+    file: new Blob([readPackedFile(name)]),
+  }));
+}
+
+function zip(files: [name: string, content: string | Uint8Array][]): Uint8Array {
+  const encoder = new TextEncoder();
+  const bytesOf = (content: string | Uint8Array): Uint8Array =>
+    typeof content === 'string' ? encoder.encode(content) : content;
+  return zipSync(Object.fromEntries(files.map(([name, content]) => [name, bytesOf(content)])));
+}
+
+export const TASKS = {
+  audit: async ({ path }: { path: string; forFiling: boolean }, options: TaskOptions): Promise<Audited> => ({ result: await auditInput({ path }, options) }),
+  crossCheck: (_: Audited[]): Filing[] => [],
+  merge: (paths: string[]): Results => mergeResults(paths.map((path) => ({ path }))),
+  index: drawIndex,
+  page: drawPage,
+  quotedPage: quotePage,
+  format: ({ results, format }: { results: Results; format: 'csv' | 'json' }): string =>
+    formatAll(FORMATTERS[format](), results),
+  markUp: (_: DocumentResult): Uint8Array => new Uint8Array(),
+  sample: sampleFiles,
+  zip,
+};
