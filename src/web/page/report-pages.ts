@@ -1,6 +1,6 @@
 /** Has the workers make the pages that `--html` would write. Each is made when it is first wanted. */
 import { INDEX_NAME } from '../../report/html/page-names.js';
-import type { PageSubject } from '../worker/tasks.js';
+import type { PageSubject } from '../worker/report-pages.js';
 import { type Audit, filesAt } from './audit.js';
 import { run } from './workers.js';
 

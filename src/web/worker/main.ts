@@ -7,7 +7,7 @@ import { type TaskOptions, TASKS } from './tasks.js';
 
 async function perform<Name extends Task>({ task, input, options, files }: Request<Name>): Promise<Reply<Name>> {
   const tasks = TASKS as {
-    [Each in Task]: (input: TaskInput<Each>, options: TaskOptions) => Promise<TaskValue<Each>>;
+    [Each in Task]: (input: TaskInput<Each>, options: TaskOptions) => TaskValue<Each> | Promise<TaskValue<Each>>;
   };
   lendFiles(files);
   try {
