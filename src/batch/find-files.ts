@@ -5,6 +5,7 @@ import { UnreadableError } from '../model/errors.js';
 import { errorCode } from '../pipeline/failure.js';
 import { holdsRecords, type Input } from '../pipeline/input.js';
 import { isOwnReport } from '../pipeline/formats.js';
+import { isNamedAsDocument } from './document-names.js';
 import { type DraftType, draftTypeOf } from './draft-types.js';
 
 export interface Found extends Input {
@@ -19,9 +20,6 @@ export interface SearchOptions {
   onPassedOver?: (type: DraftType) => void;
 }
 
-const DOCUMENT_EXTENSIONS = new Set(['.pdf', '.txt', '.md']);
-/** Beside `a.docx`, macOS keeps its attributes in `._a.docx`, and Office marks it as open with `~$a.docx`. */
-const COMPANION_FILE = /^(?:\._|~\$)/;
 const OWN_REPORT = 'It is a report that rfaudit wrote, not an exhibit. Name the exhibit itself.';
 
 /**
@@ -72,18 +70,17 @@ export function findFiles(
 
 function classify(entry: Dirent, path: string): 'folder' | 'document' | 'other' {
   const extension = extname(entry.name).toLowerCase();
-  const isNamedAsDocument =
-    (DOCUMENT_EXTENSIONS.has(extension) || !!draftTypeOf(extension)) && !COMPANION_FILE.test(entry.name);
+  const isDocument = isNamedAsDocument(entry.name, extension);
   let target: Dirent | Stats;
   try {
     target = entry.isSymbolicLink() ? statSync(path) : entry;
   } catch (error) {
     const isLoop = errorCode(error) === 'ELOOP';
     const mayHaveBeenFolder = extension === '';
-    return !isLoop && (isNamedAsDocument || mayHaveBeenFolder) ? 'document' : 'other';
+    return !isLoop && (isDocument || mayHaveBeenFolder) ? 'document' : 'other';
   }
   if (target.isDirectory()) return 'folder';
-  return isNamedAsDocument && (extension === '.pdf' || !isOwnReport(path)) ? 'document' : 'other';
+  return isDocument && (extension === '.pdf' || !isOwnReport(path)) ? 'document' : 'other';
 }
 
 /** Not by locale, so that the order is the same on every machine. */

@@ -1,5 +1,5 @@
 /** Turns what the user chose or dropped into the documents to audit, as the command does with its paths. */
-import { draftTypeOf } from '../../batch/draft-types.js';
+import { isNamedAsDocument } from '../../batch/document-names.js';
 import { UnreadableError } from '../../model/errors.js';
 import { holdsRecords } from '../../pipeline/input.js';
 import { OPENING_BYTES, opensAsOwnReport } from '../../report/formats.js';
@@ -33,11 +33,6 @@ const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 const extensionOf = (path: string): string => /\.[^./]+$/.exec(path)?.[0] ?? '';
 /** What systems and Office leave in a folder, and no user would miss. */
 const isClutter = (path: string): boolean => /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i.test(nameOf(path));
-
-function isNamedAsDocument(path: string): boolean {
-  const extension = extensionOf(path).toLowerCase();
-  return !/^(\._|~\$)/.test(nameOf(path)) && (['.pdf', '.txt', '.md'].includes(extension) || !!draftTypeOf(extension));
-}
 
 async function isOwnReport(file: Blob): Promise<boolean> {
   try {
@@ -73,7 +68,7 @@ export async function chooseAmong(offered: readonly Offered[]): Promise<Choice> 
     const { path, file, isFromFolder } = each;
     if (!file) {
       chosen.push({ path, failure: new UnreadableError(OUT_OF_REACH) });
-    } else if (isFromFolder && !isNamedAsDocument(path)) {
+    } else if (isFromFolder && !isNamedAsDocument(nameOf(path), extensionOf(path).toLowerCase())) {
       if (!isClutter(path)) leftOut.push(path);
     } else if (!(await isOwnReport(file))) {
       chosen.push(each);
