@@ -7,7 +7,7 @@ const PDFJS_VERSION = '5.4.296';
 
 /** The classes and functions of the parser that src/read/pdf/ uses, and that the package keeps to itself. */
 const PARSER_INTERNALS = `AnnotationFactory, BaseStream, BinaryCMapReader, CMapFactory, Cmd, ColorSpaceUtils, Dict,
-  EvalState, FlateStream, Font, Lexer, LocalColorSpaceCache, LocalPdfManager, Name, NameTree, NullStream, OperatorList,
+  EvalState, FlateStream, Font, Lexer, LocalColorSpaceCache, LocalPdfManager, Name, NameTree, NullStream, OperatorList, Page,
   Parser, PartialEvaluator, Ref, Stream, TextState, ToUnicodeMap, WorkerTask, bidi, setVerbosityLevel, stringToPDFString`;
 
 const importFrom = (path, names) => `import { ${names} } from ${JSON.stringify(inProject(`src/read/pdf/${path}`))};`;
@@ -34,7 +34,7 @@ const PARSER = {
   closing: `export const internals = { ${PARSER_INTERNALS} };`,
 };
 const PAINTER = {
-  opening: `${BUILT_INS} ${importFrom('edge/canvas.ts', 'DOMMatrix, Path2D')}`,
+  opening: `${BUILT_INS} ${importFrom('edge/canvas.ts', 'DOMMatrix, ImageData, Path2D')}`,
   replacements: [...WITHOUT_POLYFILLS, WITHOUT_GLOBALS, [/warn\("Please use the `legacy` build.*/g, '']],
   closing: '',
 };
@@ -65,6 +65,9 @@ export const pdfjsPlugin = {
     }));
     bundler.onResolve({ filter: /^pdf-parse$/ }, () => ({
       path: inProject('node_modules/pdf-parse/dist/pdf-parse/esm/index.js'),
+    }));
+    bundler.onLoad({ filter: /esm.PDFParse\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('globalThis.pdfjs = pdfjs;', ''),
     }));
     bundler.onLoad({ filter: /pdfjs-dist.build.pdf(\.worker)?\.mjs$/ }, ({ path }) => ({
       contents: editPdfjs(readFileSync(path, 'utf8'), path),

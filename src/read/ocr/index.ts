@@ -1,8 +1,9 @@
 /** Reads scanned pages, and pictures of tables on pages that have text of their own. */
-import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Box, Page, UnreadPage } from '../../model/page.js';
 import { type Matrix, toQuarterTurns, transformBox } from '../geometry.js';
-import { displayTurnsOf, viewportOf, withDocument } from '../pdf/document.js';
+import { displayTurnsOf, viewportOf } from '../pdf/document.js';
+import { withDrawableDocument } from '../pdf/library/painter.js';
 import { rasterise } from '../pdf/rasterise.js';
 import { type ReadLine, withEngine } from './engine.js';
 import { grow, PX_PER_PT } from './raster.js';
@@ -121,5 +122,5 @@ export class Ocr {
 
 /** Opens the PDF again, this time with its images, and lends `use` the means to read them. */
 export function withOcr<Result>(bytes: Uint8Array, host: OcrHost, use: (ocr: Ocr) => Promise<Result>): Promise<Result> {
-  return withDocument(bytes, 'draw', (document) => withEngine((readLine) => use(new Ocr(document, readLine, host))));
+  return withDrawableDocument(bytes, (document) => withEngine((readLine) => use(new Ocr(document, readLine, host))));
 }

@@ -1,7 +1,6 @@
-import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { AnnotationMode, OPS, type PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Box } from '../../model/page.js';
 import { compose, type Matrix, transformBox } from '../geometry.js';
-import { loadPdfjs } from './pdfjs.js';
 import { barsOf, joinRules, outlinesOf, straightEdgesOf } from './rules.js';
 
 /** What is drawn on a page besides its text. */
@@ -23,8 +22,6 @@ interface GraphicsState {
   /** Whether the matrix was changed, and nothing has been drawn with it. */
   hasUnusedTransform: boolean;
 }
-
-const { AnnotationMode, OPS } = (await loadPdfjs()).pdfjs;
 
 const WHITE = '#ffffff';
 const BLACK = '#000000';

@@ -1,6 +1,3 @@
-import { documentParameters } from './document.js';
-import { loadPdfjs } from './pdfjs.js';
-
 export interface RenderOptions {
   /** Default: 1200, unless `scale` is given. */
   widthPx?: number;
@@ -29,32 +26,30 @@ export async function renderPages(
   pageNumbers: readonly number[],
   { scale, widthPx = scale ? undefined : DEFAULT_WIDTH_PX, quality = DEFAULT_QUALITY }: RenderOptions = {},
 ): Promise<PageImage[]> {
-  // Before pdf-parse, which would load pdf.js without its set-up.
-  await loadPdfjs();
-  const [{ PDFParse }, { createCanvas, loadImage }] = await Promise.all([
+  const [{ PDFParse }, { withPainter }, { toWebp }] = await Promise.all([
     import('pdf-parse'),
-    import('@napi-rs/canvas'),
+    import('./library/painter.js'),
+    import('./edge/canvas.js'),
   ]);
-  const parser = new PDFParse(documentParameters(bytes, 'draw'));
-  const images: PageImage[] = [];
-  try {
-    for (const page of pageNumbers) {
-      const screenshot = await parser
-        .getScreenshot({ partial: [page], desiredWidth: widthPx, scale, imageDataUrl: false })
-        .then(
-          ({ pages }) => pages[0],
-          () => undefined,
-        );
-      if (!screenshot) continue;
-      // pdf-parse gives a PNG, several times the size of a WebP that looks the same.
-      const png = await loadImage(screenshot.data);
-      const canvas = createCanvas(png.width, png.height);
-      canvas.getContext('2d').drawImage(png, 0, 0);
-      const webp = await canvas.encode('webp', quality);
-      images.push({ page, widthPx: png.width, heightPx: png.height, mimeType: 'image/webp', bytes: webp });
+  return withPainter(bytes, async (parameters) => {
+    const parser = new PDFParse(parameters);
+    const images: PageImage[] = [];
+    try {
+      for (const page of pageNumbers) {
+        const screenshot = await parser
+          .getScreenshot({ partial: [page], desiredWidth: widthPx, scale, imageDataUrl: false })
+          .then(
+            ({ pages }) => pages[0],
+            () => undefined,
+          );
+        if (!screenshot) continue;
+        const size = { widthPx: Math.floor(screenshot.width), heightPx: Math.floor(screenshot.height) };
+        // A PNG is several times the size of a WebP that looks the same.
+        images.push({ page, ...size, mimeType: 'image/webp', bytes: await toWebp(screenshot, quality) });
+      }
+      return images;
+    } finally {
+      await parser.destroy();
     }
-    return images;
-  } finally {
-    await parser.destroy();
-  }
+  });
 }

@@ -1,9 +1,9 @@
-import { createCanvas } from '@napi-rs/canvas';
-import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Box, QuarterTurns } from '../../model/page.js';
 import { heightOf, widthOf } from '../geometry.js';
 import type { Raster } from '../ocr/raster.js';
 import { viewportOf } from './document.js';
+import { createCanvas } from './edge/canvas.js';
 
 export interface Framing {
   /** Clockwise, from PDF user space. */

@@ -1,4 +1,4 @@
-import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFDocumentProxy } from 'pdfjs-dist/build/pdf.mjs';
 import { UnreadableError } from '../../model/errors.js';
 import type { Box, Page, Source, UnreadPage } from '../../model/page.js';
 import type { Ocr } from '../ocr/index.js';
@@ -129,7 +129,7 @@ class PdfReading {
 }
 
 export function readPdf(bytes: Uint8Array, request: ReadRequest): Promise<Source> {
-  return withDocument(bytes, 'read', (document) => {
+  return withDocument(bytes, (document) => {
     const { maxPages } = request.limits;
     if (document.numPages > maxPages) {
       throw new UnreadableError(

@@ -1,4 +1,4 @@
-import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Page } from '../../model/page.js';
 import { type Matrix, toQuarterTurns } from '../geometry.js';
 import { displayTurnsOf, viewportOf } from './document.js';

@@ -1,7 +1,7 @@
 /** Drawing surfaces under Node. The browser edition has a module of its own in place of each in this folder. */
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 
-export { createCanvas, DOMMatrix, Path2D } from '@napi-rs/canvas';
+export { createCanvas, DOMMatrix, ImageData, Path2D } from '@napi-rs/canvas';
 
 /** As pdf-parse gives it: a PNG under Node, and RGBA pixels in a browser. */
 export interface Screenshot {

@@ -32,7 +32,8 @@ export interface CharacterMapInternals {
 
 const TWO_BYTE_CODES = 2 ** 16;
 
-const fromUtf16Bytes = (bytes: string): string => Buffer.from(bytes, 'latin1').swap16().toString('utf16le');
+const fromUtf16Bytes = (bytes: string): string =>
+  bytes.replace(/../gs, (pair) => String.fromCharCode((pair.charCodeAt(0) << 8) | pair.charCodeAt(1)));
 
 export function mapCharactersLazily({
   CMapFactory,

@@ -1,5 +1,5 @@
 /** Has zlib unpack a PDF's streams, which pdf.js does in JavaScript. */
-import { inflateRawSync, inflateSync } from 'node:zlib';
+import { inflate } from '../edge/zlib.js';
 
 interface FlateStream {
   /** The packed bytes, read as far as the end of their header. */
@@ -17,28 +17,18 @@ export interface StreamInternals {
 /** A larger stream is left to pdf.js, which unpacks only as much as is read. */
 const MAX_UNPACKED_BYTES = 2 ** 24;
 
-const ZLIB_HEADER = Uint8Array.of(0x78, 0x9c);
+const HEADER_BYTES = 2;
 
 const corruptStreams = new WeakSet<object>();
 
 /** Known once its first byte has been read. */
 export const isCorrupt = (stream: object): boolean => corruptStreams.has(stream);
 
-/** Holds the bytes to their checksum, unless the writer left it out. */
-function unpacked(packed: Uint8Array): Uint8Array {
-  const limit = { maxOutputLength: MAX_UNPACKED_BYTES };
-  try {
-    return inflateSync(Buffer.concat([ZLIB_HEADER, packed]), limit);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'Z_BUF_ERROR') throw error;
-    return inflateRawSync(packed, limit);
-  }
-}
-
 function unpackWhole(stream: FlateStream): boolean {
   const { pos } = stream.str;
   try {
-    const bytes = unpacked(stream.str.getBytes());
+    stream.str.pos -= HEADER_BYTES;
+    const bytes = inflate(stream.str.getBytes(), MAX_UNPACKED_BYTES);
     stream.ensureBuffer(bytes.length).set(bytes);
     stream.bufferLength = bytes.length;
     stream.eof = true;
