@@ -1,7 +1,7 @@
 // Writes the browser edition, dist/rfaudit.html: one file that holds the page, its worker and the data that they read.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, transformSync } from 'esbuild';
 import Handlebars from 'handlebars';
@@ -59,8 +59,8 @@ function packDataFiles() {
 const browserEdges = {
   name: 'browser-edges',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const inSource = relative(inProject('src'), join(resolveDir, path)).replace(/\.js$/, '.ts');
+    bundler.onResolve({ filter: /\.[jt]s$/ }, ({ path, resolveDir }) => {
+      const inSource = relative(inProject('src'), resolve(resolveDir, path)).replace(/\.js$/, '.ts');
       const edge = join(inProject('src/web/edges'), inSource);
       return !inSource.startsWith('..') && existsSync(edge) ? { path: edge } : undefined;
     });

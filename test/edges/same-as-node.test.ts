@@ -27,18 +27,16 @@ function outcomeOf(unpack: typeof inflate, packed: Uint8Array, maxBytes: number)
 }
 
 test('both editions unpack a stream alike, whether whole, cut short, corrupt or too large', () => {
-  const harm = fc.record({
-    cutBytes: fc.constantFrom(0, 0, 2, 4, 9),
-    flippedAt: fc.option(fc.nat(), { freq: 2 }),
-    maxBytes: fc.constantFrom(1e6, 1e6, 20),
-  });
+  const harm = fc.oneof(
+    fc.record({ cutBytes: fc.constantFrom(0, 2, 4, 9), flippedAt: fc.option(fc.nat(), { freq: 2 }) }),
+    fc.constant({ cutBytes: 0, flippedAt: null, maxBytes: 20 }),
+  );
   const seen = new Set<string>();
   fc.assert(
-    fc.property(fc.lorem({ maxCount: 200 }), harm, (text, { cutBytes, flippedAt, maxBytes }) => {
+    fc.property(fc.lorem({ maxCount: 200 }), harm, (text, { cutBytes, flippedAt, maxBytes = 1e6 }) => {
       const whole = deflateSync(text);
       const packed = whole.subarray(0, whole.length - cutBytes);
-      // Which of two faults is met first depends on the size of a buffer.
-      if (flippedAt !== null && maxBytes === 1e6) packed[flippedAt % packed.length]! ^= 0x10;
+      if (flippedAt !== null) packed[flippedAt % packed.length]! ^= 0x10;
       const outcome = outcomeOf(inflateInBrowser, packed, maxBytes);
       expect(outcome).toBe(outcomeOf(inflate, packed, maxBytes));
       seen.add(outcome === text ? 'whole' : outcome);

@@ -2,7 +2,7 @@ import type * as Edge from '../../../../../read/pdf/edge/canvas.js';
 
 const PERCENT = 100;
 
-export const { DOMMatrix, Path2D } = globalThis;
+export const { DOMMatrix, ImageData, Path2D } = globalThis;
 
 export function createCanvas(width: number, height: number): OffscreenCanvas {
   const canvas = new OffscreenCanvas(width, height);
