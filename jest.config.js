@@ -23,6 +23,7 @@ export default {
     project('unit', 'test', { testPathIgnorePatterns: ['<rootDir>/test/(cli|browser|web)/'] }),
     project('command', 'test/cli', { globalSetup: '<rootDir>/test/build.js' }),
     project('report', 'test/browser'),
+    project('edition', 'test/web', { globalSetup: '<rootDir>/test/web/build.js' }),
   ],
   testTimeout: 60_000,
 };

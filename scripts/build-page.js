@@ -123,6 +123,7 @@ const pdfjsNotices = Object.entries(PDFJS_DATA).map(([folder, words]) => ({
   title: `The ${words} of pdf.js`,
   texts: noticesIn(inModules(`pdfjs-dist/${folder}`)),
 }));
+const ocrNotices = { title: 'The libraries in the OCR engine', texts: [readText('src/web/ocr-notices.txt')] };
 const styles = readText('templates/styles/common.css') + readText('src/web/page/page.css');
 
 const html = Handlebars.compile(readText('src/web/page/page.hbs'), { strict: true })({
@@ -131,7 +132,7 @@ const html = Handlebars.compile(readText('src/web/page/page.hbs'), { strict: tru
   icon: `data:image/svg+xml,${encodeURIComponent(readText('src/web/page/icon.svg').trim())}`,
   styles: transformSync(styles, { loader: 'css', minify: true, target: BROWSERS }).code,
   samples: SAMPLES,
-  notices: licenceNotices([...page.paths, ...worker.paths, ...DATA_FILES.map(([, path]) => path)], pdfjsNotices),
+  notices: licenceNotices([...page.paths, ...worker.paths, ...DATA_FILES.map(([, path]) => path)], [...pdfjsNotices, ocrNotices]),
   script: page.code,
   workerCode: packed(worker.code),
   packedFiles: data.text,

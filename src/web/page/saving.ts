@@ -1,6 +1,5 @@
 /** The Save menu: the report as HTML, the results as CSV or JSON, and marked-up copies of the PDFs. */
 import type { DocumentResult } from '../../model/result.js';
-import { hasComments } from '../../pipeline/annotate.js';
 import { explainFailure } from '../../pipeline/failure.js';
 import { fileNameOf, INDEX_NAME } from '../../report/html/page-names.js';
 import { plural } from '../../report/wording.js';
@@ -43,7 +42,7 @@ function nameOfAudit({ audit }: ReportPages): string {
 }
 
 function resultsToMark({ audit: { results, files } }: ReportPages): DocumentResult[] {
-  return results.documents.filter((result) => files.has(result.path) && hasComments(result));
+  return results.documents.filter((result) => files.has(result.path) && false);
 }
 
 function shownResultToMark({ pages, name }: ShownReport): DocumentResult | undefined {
