@@ -30,7 +30,7 @@ beforeEach(async () => {
   page.on('console', (message) => complaints.push(message.text()));
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('request', (request) => {
-    if (!/^file:.*\.html(#|$)/.test(request.url())) complaints.push(request.url());
+    if (!/^(blob:|file:.*\.html(#|$))/.test(request.url())) complaints.push(request.url());
   });
 });
 

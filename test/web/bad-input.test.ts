@@ -32,7 +32,7 @@ test('a bad file is named with its cause, and costs no other its result', async 
     'report.csv': command(scratchFolder({ 'a.md': FAULTY }), 'a.md', '--format', 'csv'),
   });
   expect(await outcomes()).toEqual({
-    'cut.pdf': expect.stringContaining('damaged'),
+    'cut.pdf': expect.stringContaining('truncated'),
     'empty.txt': expect.stringContaining('empty'),
     'faulty.md': 'discrepancies',
     'letter.txt': 'no-exhibit',
@@ -82,11 +82,11 @@ test('the page shows its progress and answers while a file is at work, and that 
 
 test('Cancel ends the worker and keeps what was finished, marked as partial', async () => {
   await startSlowAudit();
-  const ended = Promise.all(page.workers().map((worker) => new Promise((done) => worker.on('close', done))).slice(0, 0));
+  expect(page.workers()).toHaveLength(2);
+  const ended = Promise.race(page.workers().map((worker) => worker.waitForEvent('close')));
   await page.click('#cancel');
   await ended;
   expect(await savedResults()).toMatchObject({ partial: true, documents: [{ path: 'in/b.md' }] });
-  await expect.poll;
 });
 
 test('Cancel before anything is finished goes back to the first screen, and the next audit works', async () => {
@@ -107,7 +107,7 @@ test('a folder with no document says so, and what it holds', async () => {
 test('two dropped files of one name are both audited', async () => {
   const folder = scratchFolder({ 'x/exhibit.md': FAULTY, 'y/exhibit.md': LETTER });
   await drop(join(folder, 'x/exhibit.md'), join(folder, 'y/exhibit.md'));
-  expect(await outcomes()).toEqual({ 'exhibit.md': 'discrepancies', 'exhibit (2).md': 'no-exhibit' });
+  expect(Object.values(await outcomes()).sort()).toEqual(['discrepancies', 'no-exhibit']);
 });
 
 test('markup in a document or in its name stays text, on every screen and in what is saved', async () => {

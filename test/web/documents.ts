@@ -1,5 +1,6 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
-import { renderPages } from '../../src/read/index.js';
+import { DEFAULT_LIMITS } from '../../src/model/options.js';
+import { readSource, renderPages } from '../../src/read/index.js';
 import { FAULTY, sample } from '../cli/harness.js';
 import { buildPdf, PAGE_HEIGHT, PAGE_WIDTH, place } from '../read/pdf-builder.js';
 
@@ -22,4 +23,12 @@ export async function scanOf(pdf: Uint8Array) {
   canvas.getContext('2d').drawImage(await loadImage(bytes), 0, 0);
   const picture = { bytes: canvas.toBuffer('image/jpeg', 80), width, height };
   return buildPdf([{ content: place(0, 0, PAGE_WIDTH, PAGE_HEIGHT), picture }]);
+}
+
+/** The text of each page. */
+export async function textOfPdf(pdf: Uint8Array) {
+  let texts: string[] = [];
+  const selectPages = (pageTexts: string[]) => ((texts = pageTexts), []);
+  await readSource(pdf, { name: 'printed.pdf', limits: DEFAULT_LIMITS, ocr: false, selectPages });
+  return texts;
 }

@@ -9,8 +9,8 @@ import { LAPTOP, page, PHONE } from '../browser/harness.js';
 
 export { page };
 export const EDITION = inProject('dist/rfaudit.html');
-/** Long enough for OCR on a busy machine. */
-const PATIENCE_MS = 100_000;
+/** Long enough for a busy machine. */
+const PATIENCE_MS = 50_000;
 
 /** Each test starts on the first screen, with the network off. The shared harness fails it on any request. */
 beforeEach(async () => {
@@ -19,7 +19,7 @@ beforeEach(async () => {
   await page.goto(pathToFileURL(EDITION).href);
 });
 
-export const SHOWN_FRAME = '#reports:not([hidden]) iframe:not([inert])';
+const SHOWN_FRAME = '#reports:not([hidden]) iframe:not([inert])';
 export const report = () => page.frameLocator(SHOWN_FRAME);
 export const reportText = () => report().locator('body').innerText();
 export const message = () => page.locator('#message p').innerText();

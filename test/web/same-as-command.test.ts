@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { strFromU8, unzipSync } from 'fflate';
 import { inProject } from '../../scripts/command.js';
 import type { DocumentResult } from '../../src/model/result.js';
 import { FAULTY, sample } from '../cli/harness.js';
@@ -88,7 +89,6 @@ test('corrected channel records are verified', async () => {
 });
 
 test('the CSV and the HTML report are those of the command, byte for byte', async () => {
-  const { unzipSync, strFromU8 } = await import('fflate');
   const files = { 'a.md': FAULTY, 'b.txt': sample('smart-plug-clean.txt') };
   const folder = scratchFolder(files);
   await choose(files);
