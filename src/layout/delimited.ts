@@ -1,7 +1,8 @@
 /** Finds tables whose cells the reader has numbered: rows of text divided by tabs or pipes. */
 import { boundsOf } from './geometry.js';
+import { spreadHeadings } from './headings.js';
 import { gapBetween } from './lines.js';
-import { groupBy, type NonEmpty, pairsOf, range, runsOf } from '../model/lists.js';
+import { groupBy, type NonEmpty, pairsOf, runsOf } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { bandRow, type Cell, type Item, type Line, type Token } from './types.js';
 import { holdsData, isAmount, isNumberLike } from './wording.js';
@@ -81,22 +82,11 @@ function uniteCopies(rows: Cell[][]): Cell[][] {
   );
 }
 
-/** A heading followed by empty cells spans them, where each has a subheading in the row below. */
-function spreadHeadings(rows: Cell[][]): void {
-  const isData = (row: Cell[]): boolean => row.some((cell) => isNumberLike(textOf(cell)));
-  for (const [row, below] of pairsOf(rows.slice(0, Math.max(rows.findIndex(isData), 0)))) {
-    for (const column of range(1, row.length - 1)) {
-      const hasSubheadings = below[column]?.length && below[column - 1]?.length && below[column] !== below[column - 1];
-      if (row[column]?.length === 0 && hasSubheadings) row[column] = row[column - 1] ?? [];
-    }
-  }
-}
-
 function toItems(lines: Line[]): Item[] {
   const divided = lines.map(rowOf);
   if (isList(divided)) return lines;
   const rows = uniteCopies(toCells(divided));
-  spreadHeadings(rows);
+  spreadHeadings(rows, textOf);
   return [{ style: 'delimited', rows, text: lines.map((line) => line.tokens), box: boundsOf(lines) }];
 }
 

@@ -4,6 +4,7 @@ import type { Page, Source } from '../model/page.js';
 import { findAlignedTables } from './aligned/index.js';
 import { joinContinuedTables } from './continuation.js';
 import { findDelimitedTables } from './delimited.js';
+import { draftToBlocks } from './draft/index.js';
 import { gapBetween } from './lines.js';
 import { runsOf } from '../model/lists.js';
 import { passageOf } from './passage.js';
@@ -53,6 +54,6 @@ export function layOut(pages: Page[]): Block[] {
 }
 
 /** The paragraphs and tables of a file of any format, in reading order. */
-export function sourceToBlocks({ pages }: Source): Block[] {
-  return layOut(pages);
+export function sourceToBlocks({ pages, draft }: Source): Block[] {
+  return draft ? draftToBlocks(draft) : layOut(pages);
 }

@@ -1,20 +1,13 @@
 /** Lines of words → a string whose every character has an address. */
 import type { Passage } from '../model/blocks.js';
+import { exponentMarks } from '../model/exponents.js';
 import { lastIndexAtMost } from '../model/search.js';
 import { runsOf } from '../model/lists.js';
 import { placeOfParts, type WordPart } from './places.js';
 import type { Token } from './types.js';
 
-/** An exponent that needs brackets to stay whole: `1/2`, but not `-7` or `(96.7/20)`. */
-const COMPOUND_EXPONENT = /^[^(].*[-+*/]|^\(.*\).*[-+*/]/;
-/** Footnote marks, and endings such as that of `1st`, are raised without being powers. */
-const NO_EXPONENT = /^(?:[*†‡°®™^]|(?:st|nd|rd|th|TM)$)/;
-
 function marksAround(run: Token[]): [opening: string, closing: string] {
-  if (!run[0]?.raised) return ['', ''];
-  const exponent = run.map((token) => token.word.text).join('');
-  if (NO_EXPONENT.test(exponent)) return ['', ''];
-  return COMPOUND_EXPONENT.test(exponent) ? ['^(', ')'] : ['^', ''];
+  return run[0]?.raised ? exponentMarks(run.map((token) => token.word.text).join('')) : ['', ''];
 }
 
 /** The text, and where in it each word starts. */

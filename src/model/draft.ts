@@ -14,6 +14,8 @@ export interface DraftParagraph {
   kind: 'paragraph';
   content: DraftText;
   isHeading?: boolean;
+  /** An empty paragraph stands before it, or it opens a box or another part of the file. */
+  followsGap?: boolean;
 }
 
 /** A table of a Word file. */

@@ -38,7 +38,7 @@ export interface Place {
   row?: number;
   /** 1-based column of that table. */
   tableColumn?: number;
-  /** 1-based among the paragraphs that stand in no table or cell; a Word file, or a sheet's text boxes. */
+  /** 1-based among the paragraphs that are no part of a grid's cell; a Word file, or a sheet's text boxes. */
   paragraph?: number;
   /** The first words of that paragraph, to search for. */
   opening?: string;

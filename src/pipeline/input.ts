@@ -29,10 +29,10 @@ export function loadBytes({ path, bytes }: Input, maxSizeMb: number): Uint8Array
   return bytes;
 }
 
-/** Whether it can be read, is no PDF whatever its name, and is no longer than `maxBytes`. */
+/** Whether it can be read, is no PDF or office file whatever its name, and is no longer than `maxBytes`. */
 export function isTextWithin(input: Input, maxBytes: number): boolean {
   try {
-    return !toLatin1(loadBytes(input, maxBytes / BYTES_PER_MB)).includes('%PDF');
+    return !/%PDF|^PK/.test(toLatin1(loadBytes(input, maxBytes / BYTES_PER_MB)));
   } catch {
     return false;
   }

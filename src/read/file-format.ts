@@ -1,33 +1,37 @@
 import { toLatin1 } from '../model/bytes.js';
 import { UnreadableError } from '../model/errors.js';
-import type { Source } from '../model/page.js';
+import { COMPOUND_FILE_SIGNATURE, compoundFileRefusal } from './office/compound-file.js';
+import { unreadFormat } from './refusals.js';
 import { decodeText } from './text/index.js';
 
 const SAMPLE_BYTES = 4096;
 /** Viewers accept a PDF whose header follows this much other matter, such as a mail or download header. */
 const PDF_HEADER_WITHIN_BYTES = 1024;
 const PDF_HEADER = /%PDF-\d\.\d/;
+const ZIP_SIGNATURE = /^PK[^\P{Cc}\s]{2}/u;
+const LOCK_FILE_NAME = /(?:^|[/\\])~\$[^/\\]*\.(?:doc|xls)[xm]?$/i;
+/** A file that is named so should not hold text. */
+const BINARY_EXTENSION = /\.(?:pdf|docx|xlsx)$/i;
 /** Text has a stray control character at most; in compressed data they are about one byte in ten. */
 const MAX_CONTROL_SHARE = 0.03;
 const CONTROL_CHARACTER = /[^\P{Cc}\s\x80-\x9f]/gu;
 const WEB_PAGE_START = /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html|head|body)\b/i;
 
-const SAVE_AS_PDF = 'Open it and save it as PDF, then audit that file.';
+const SAVE_AS_DOCX = 'Open it and save it as PDF or .docx, then audit that file.';
 const DOWNLOAD_AGAIN = 'Download it again, and check that it opens in a PDF viewer.';
 
 /** Formats that people send by mistake. The first whose signature fits the file's opening bytes names it. */
 const OTHER_FORMATS = [
-  { kind: 'a Word document', advice: SAVE_AS_PDF, signatures: [/^PK\p{Cc}{2}.*word\//su, /^\{\\rtf/] },
-  { kind: 'a Word or other Office document', advice: SAVE_AS_PDF, signatures: [/^\xd0\xcf.\xe0\xa1\xb1/] },
+  { kind: 'a Word document in Rich Text Format', advice: SAVE_AS_DOCX, signatures: [/^\{\\rtf/] },
   {
-    kind: 'an office document',
-    advice: SAVE_AS_PDF,
-    signatures: [/^PK\p{Cc}{2}.*(\[Content_Types\]\.xml|xl\/|ppt\/|vnd\.oasis\.opendocument)/su],
+    kind: 'an Office document saved as XML',
+    advice: 'Open it and save it as .docx or .xlsx, then audit that file.',
+    signatures: [/^.{0,3}<\?xml[^>]*>\s*<\?mso-application/s],
   },
   {
     kind: 'an archive',
     advice: 'Unpack it and audit the files inside.',
-    signatures: [/^PK\p{Cc}{2}/u, /^\p{Cc}\x8b/u, /^Rar!\p{Cc}/u, /^7z\xbc\xaf/, /^\xfd7zXZ/, /^.{257}ustar/s],
+    signatures: [/^\p{Cc}\x8b/u, /^Rar!\p{Cc}/u, /^7z\xbc\xaf/, /^\xfd7zXZ/, /^.{257}ustar/s],
   },
   {
     kind: 'an image',
@@ -36,21 +40,30 @@ const OTHER_FORMATS = [
   },
 ];
 
-/** Tells PDF from text by content, whatever the file's name. Anything else throws `UnreadableError`. */
-export function identifyFormat(bytes: Uint8Array, name: string): Source['format'] {
+type IdentifiedFile = { kind: 'pdf' } | { kind: 'zip' } | { kind: 'text'; text: string };
+
+/** Goes by content, whatever the file's name. Word files and workbooks are zip archives. Throws `UnreadableError`. */
+export function identifyFile(bytes: Uint8Array, name: string): IdentifiedFile {
   if (bytes.length === 0) throw new UnreadableError('The file is empty. Download or copy it again.');
 
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const opening = toLatin1(sample);
+  const opening = toLatin1(bytes.subarray(0, SAMPLE_BYTES));
+  if (ZIP_SIGNATURE.test(opening)) return { kind: 'zip' };
+  if (opening.startsWith(COMPOUND_FILE_SIGNATURE)) throw compoundFileRefusal(bytes, name);
   const other = OTHER_FORMATS.find(({ signatures }) => signatures.some((signature) => signature.test(opening)));
-  if (other) throw new UnreadableError(`The file is ${other.kind}, not a PDF or text. ${other.advice}`);
+  if (other) throw unreadFormat(other.kind, other.advice);
   if (PDF_HEADER.test(opening.slice(0, PDF_HEADER_WITHIN_BYTES))) {
     refuseIfTruncated(bytes);
-    return 'pdf';
+    return { kind: 'pdf' };
+  }
+  if (LOCK_FILE_NAME.test(name)) {
+    throw new UnreadableError(
+      'It is the lock file that Office keeps beside an open document. Name the document itself.',
+    );
   }
 
-  refuseUnlessPlainText(decodeText(bytes).slice(0, SAMPLE_BYTES), /\.pdf$/i.test(name));
-  return 'text';
+  const text = decodeText(bytes);
+  refuseUnlessPlainText(text.slice(0, SAMPLE_BYTES), BINARY_EXTENSION.exec(name)?.[0].toLowerCase());
+  return { kind: 'text', text };
 }
 
 /** A PDF that was added to, or arranged for the web, has endings earlier on as well, so no object may follow the last. */
@@ -73,10 +86,10 @@ function refuseIfTruncated(bytes: Uint8Array): void {
   }
 }
 
-function refuseUnlessPlainText(opening: string, isNamedPdf: boolean): void {
+function refuseUnlessPlainText(opening: string, binaryExtension: string | undefined): void {
   if (WEB_PAGE_START.test(opening)) {
     throw new UnreadableError(
-      isNamedPdf
+      binaryExtension === '.pdf'
         ? `The file is a saved web page, not a PDF: the site probably sent an error or sign-in page. ${DOWNLOAD_AGAIN}`
         : 'The file is a web page, not a PDF or text. Open it in a browser and print it to PDF, then audit that file.',
     );
@@ -88,9 +101,9 @@ function refuseUnlessPlainText(opening: string, isNamedPdf: boolean): void {
     );
   }
   // A server's plain "Access denied" would otherwise pass as a document that holds no exhibit.
-  if (isNamedPdf) {
+  if (binaryExtension) {
     throw new UnreadableError(
-      `The file is named .pdf but holds plain text. If that text is the exhibit, rename it to end in .txt. Otherwise: ${DOWNLOAD_AGAIN}`,
+      `The file is named ${binaryExtension} but holds plain text. If that text is the exhibit, rename it to end in .txt. Otherwise download it again, and check that it opens.`,
     );
   }
 }

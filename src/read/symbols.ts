@@ -35,6 +35,11 @@ const PLAIN_FORMS = new Map<string, string>([
   ...Object.entries(LOOKALIKES).flatMap(([plain, forms]) => [...forms].map((form) => [form, plain] as const)),
 ]);
 
+/** What the Symbol font draws for a code. */
+export function inSymbolFont(code: number): string {
+  return PLAIN_FORMS.get(String.fromCharCode(SYMBOL_FONT_BASE + code)) ?? '';
+}
+
 const SUPERSCRIPTS = '⁰¹²³⁴-⁹⁺⁻';
 const SUPERSCRIPT = new RegExp(`^[${SUPERSCRIPTS}]`, 'u');
 const INVISIBLE = /[\p{Cf}\p{Variation_Selector}\uf000-\uf0ff]/u;

@@ -3,7 +3,7 @@ import type { Block } from '../../src/model/blocks.js';
 import type { Box, Page, Word } from '../../src/model/page.js';
 import { readText } from '../../src/read/text/index.js';
 
-export const layOutText = (...lines: string[]) => layOut([readText(Buffer.from(lines.join('\n')))]);
+export const layOutText = (...lines: string[]) => layOut([readText(lines.join('\n'))]);
 
 /** Each table as rows of cells between pipes. `<` and `^` mark the same cell as to the left and above. */
 export function tablesIn(blocks: Block[]) {

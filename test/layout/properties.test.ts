@@ -30,7 +30,7 @@ test.each([
   const line = fc
     .array(fc.tuple(fc.constantFrom(...gaps), word), { maxLength: 7 })
     .map((parts) => parts.flat().join(''));
-  const page = fc.array(line, { maxLength: 14, size: 'max' }).map((lines) => readText(Buffer.from(lines.join('\n'))));
+  const page = fc.array(line, { maxLength: 14, size: 'max' }).map((lines) => readText(lines.join('\n')));
   fc.assert(fc.property(page, expectNothingLost), RUNS);
 });
 

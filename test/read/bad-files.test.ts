@@ -22,10 +22,8 @@ describe('a file that cannot be read', () => {
     ['password-protected', locked, /password-protected.*save a copy/],
     ['a web error page', latin1('\n<!DOCTYPE html><title>403</title>'), /saved web page.*Download it again/],
     ['text', latin1('Access denied'), /plain text.*\.txt/],
-    ['.docx', latin1('PK\x03\x04\x14\0 word/document.xml'), /Word.*save it as PDF/],
     ['.doc', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'), /Word.*save it as PDF/],
     ['.rtf', latin1('{\\rtf1\\ansi'), /Word.*save it as PDF/],
-    ['a zip of PDFs', Buffer.concat([latin1('PK\x03\x04\x14\0 a.pdf'), pdf]), /archive.*Unpack/],
     ['a PNG', latin1('\x89PNG\r\n\x1a\n'), /image.*as PDF/],
     [
       'other binary data',

@@ -3,7 +3,7 @@ import { UnreadableError } from '../../src/model/errors.js';
 import { decodeText, readText } from '../../src/read/text/index.js';
 
 const latin1 = (bytes: string) => Buffer.from(bytes, 'latin1');
-const wordsOf = (text: string) => readText(Buffer.from(text)).words;
+const wordsOf = (text: string) => readText(text).words;
 const plain = (text: string) =>
   wordsOf(text)
     .map((word) => word.text)

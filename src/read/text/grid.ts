@@ -1,10 +1,8 @@
 /** Sets plain text on a character grid: x counts columns and y counts lines. */
 import type { Box, Page, Word } from '../../model/page.js';
 import { plainSymbols, SYMBOL } from '../symbols.js';
+import type { Locate } from './locate.js';
 import { rewrite, slice, type Traced } from './traced.js';
-
-/** Finds an offset of the original text as a 1-based line and column. */
-export type Locate = (offset: number) => { line: number; column: number };
 
 const TAB_STOP = 8;
 /** A tab always leaves a wide gap, even where it stands just before a tab stop. */
