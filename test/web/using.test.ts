@@ -19,6 +19,7 @@ test('a file can be chosen, and its results saved, with the keyboard alone', asy
   const path = join(scratchFolder({ 'a.md': FAULTY }), 'a.md');
   const choosing = page.waitForEvent('filechooser');
   await page.keyboard.press('Tab');
+  await page.waitForSelector('#files:focus');
   await page.keyboard.press('Enter');
   await (await choosing).setFiles(path);
   await report().locator('#discrepancies').waitFor();

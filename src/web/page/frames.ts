@@ -46,8 +46,10 @@ export class Frames {
     for (const each of this.#frames.values()) each.inert = each !== frame;
     showScreen('reports');
     document.title = frame.title;
+    const page = frame.contentDocument as Document;
     frame.contentWindow?.focus();
-    if (fragment) goToPart(frame.contentDocument as Document, fragment);
+    if (fragment) goToPart(page, fragment);
+    else if (page.activeElement === page.body) focusHeading(page);
   }
 
   clear(): void {
@@ -62,6 +64,14 @@ export class Frames {
     if (address.startsWith('#')) goToPart(page, address.slice(1));
     else this.#host.follow(address);
   }
+}
+
+/** A screen reader then names the page, and Shift+Tab leads to the buttons above it. */
+function focusHeading(page: Document): void {
+  const heading = element('h1', page);
+  heading.tabIndex = -1;
+  heading.style.outline = 'none';
+  heading.focus({ preventScroll: true });
 }
 
 /** Leaves no entry in the history, so that Back goes to the previous page. */
