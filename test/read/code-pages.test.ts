@@ -14,6 +14,7 @@ test.each([
   ['cp949', '3.2 ㎽', '332e3220a7d1'],
   ['cp949', 'S = P/4πR²', '53203d20502f34a5f052a9f7'],
   ['cp1251', 'Мощность 8 дБм', 'cceef9edeef1f2fc203820e4c1ec'],
+  ['cp1251', 'ПРОТОКОЛ ИСПЫТАНИЙ', 'cfd0ced2cecacecb20c8d1cfdbd2c0cdc8c9'],
   ['cp1251', '12 Вт', '313220c2f2'],
   ['cp1251', '5 мм', '3520ecec'],
   ['cp866', 'Мощность 8 дБм', '8caee9adaee1e2ec203820a481ac'],
@@ -33,7 +34,6 @@ test.each([
 
 test.each([
   ['cp1251', '5 В', '3520c2'],
-  ['cp1251', 'ПРОТОКОЛ ИСПЫТАНИЙ', 'cfd0ced2cecacecb20c8d1cfdbd2c0cdc8c9'],
   ['cp1253', 'ΕΚΘΕΣΗ ΔΟΚΙΜΩΝ', 'c5cac8c5d3c720c4cfcac9ccd9cd'],
   ['koi8_r', 'плотность потока', 'd0cccfd4cecfd3d4d820d0cfd4cfcbc1'],
   ['cp949', '10 ÷ 5 = 2', '313020a1c02035203d2032'],

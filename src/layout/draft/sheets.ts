@@ -105,10 +105,15 @@ function asBand(row: Row): Row {
   return first?.text && filledCellsOf(row).length === 1 ? row.map(() => first) : row;
 }
 
+/** Labels with their values, rather than columns. A heading that gives its unit in brackets makes a column. */
+function isList(rows: SheetRow[]): boolean {
+  const headsColumn = ({ cells, isData }: SheetRow): boolean =>
+    !isData && /[([]/.test(filledCellsOf(cells)[1]?.text ?? '');
+  const isEntry = ({ columns, amountColumns }: SheetRow): boolean => columns.length <= 2 && amountColumns.length <= 1;
+  return rows.length === 1 || (rows.every(isEntry) && !rows.slice(0, 1).some(headsColumn));
+}
+
 function tableToBlocks(rows: SheetRow[]): Block[] {
-  if (rows.length === 1 || rows.every(({ columns }) => columns.length === 1 && columns[0] === rows[0]?.columns[0])) {
-    return textToBlocks(rows);
-  }
   const grid = withoutIdleColumns(rows.map(({ cells }) => cells)).map((row, index) =>
     rows[index]?.isData ? row : asBand(row),
   );
@@ -119,13 +124,16 @@ function tableToBlocks(rows: SheetRow[]): Block[] {
 export function sheetToBlocks(sheet: DraftSheet): Block[] {
   const rows = sheetToRows(sheet);
   const blocks: Block[][] = [];
-  let done = 0;
+  let [searchedTo, placedTo] = [0, 0];
   rows.forEach((row, index) => {
-    if (index < done || !row.isData) return;
-    const start = headerStart(rows, index, done);
+    if (index < searchedTo || !row.isData) return;
+    const start = headerStart(rows, index, searchedTo);
     const end = bodyEnd(rows, index, new Body(rows.slice(start, index), row));
-    blocks.push(textToBlocks(rows.slice(done, start)), tableToBlocks(rows.slice(start, end)));
-    done = end;
+    searchedTo = end;
+    const table = rows.slice(start, end);
+    if (isList(table)) return;
+    blocks.push(textToBlocks(rows.slice(placedTo, start)), tableToBlocks(table));
+    placedTo = end;
   });
-  return [...blocks.flat(), ...textToBlocks(rows.slice(done))];
+  return [...blocks.flat(), ...textToBlocks(rows.slice(placedTo))];
 }

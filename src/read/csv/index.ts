@@ -1,6 +1,7 @@
 /** Reads a CSV table as a sheet whose cells also know their line. */
 import Papa from 'papaparse';
 import { UnreadableError } from '../../model/errors.js';
+import { groupBy } from '../../model/lists.js';
 import type { Source } from '../../model/page.js';
 import { cellsToSheet, columnLabel, rowLabel, type SheetCell, spanAt } from '../draft/sheet.js';
 import { cellText, withLeadingMinus } from '../draft/text.js';
@@ -16,6 +17,7 @@ interface Field {
 
 const SAVE_AGAIN = 'Mend that line, or save the table again from the spreadsheet.';
 const TRAILING_MINUS = /^\d+(?:[.,]\d+)*-$/;
+const IN_BRACKETS = /^\(\d+(?:[.,]\d+)*\)$/;
 const MIN_HEADINGS = 3;
 
 const quoteCount = (text: string): number => text.split('"').length - 1;
@@ -86,11 +88,19 @@ function fieldToCell({ value, start, isQuoted }: Field, row: number, column: num
   const content = cellText(value, place, (offset) =>
     locate(start + offset + (isQuoted ? quoteCount(value.slice(0, offset)) : 0)),
   );
-  return {
-    rows: spanAt(row),
-    columns: spanAt(column),
-    content: TRAILING_MINUS.test(content.text) ? withLeadingMinus(content) : content,
-  };
+  return { rows: spanAt(row), columns: spanAt(column), content };
+}
+
+/** Spreadsheets save a negative number as `1.5-` or `(1.5)` too. Among formulas or words, brackets are only brackets. */
+function readNegatives(column: SheetCell[]): void {
+  const isNumber = (cell: SheetCell | undefined): boolean => isNumberCell(cell?.content.text ?? '');
+  column.forEach((cell, index) => {
+    const { text } = cell.content;
+    const isAmongNumbers = (): boolean => isNumber(column[index + 1] ?? cell) || isNumber(column[index - 1]);
+    if (TRAILING_MINUS.test(text) || (IN_BRACKETS.test(text) && isAmongNumbers())) {
+      cell.content = withLeadingMinus(cell.content);
+    }
+  });
 }
 
 /** Throws `UnreadableError` where the cells can't be told apart. */
@@ -101,5 +111,6 @@ export function readCsv(text: string, dialect: Dialect): Source {
   const cells = records
     .flatMap((fields, row) => fields.map((field, column) => fieldToCell(field, row, column, locate)))
     .filter(({ content }) => content.text !== '');
+  for (const column of groupBy(cells, ({ columns }) => columns.first).values()) readNegatives(column);
   return { format: 'csv', pageCount: 1, pages: [], draft: [cellsToSheet(cells)], unreadPages: [] };
 }

@@ -45,6 +45,7 @@ const KANA = /[\p{Script=Hiragana}\u30a1-\u30fc]/u;
 
 /** A reading is accepted with no more than this share of its bytes out of place. */
 const MAX_MISFIT_SHARE = 0.5;
+const MAX_RARE_MISFIT_SHARE = 0.25;
 /** Another reading is ruled out by being this many times as odd, and a little more. */
 const RIVAL_FACTOR = 1.4;
 const RIVAL_MARGIN_BYTES = 0.25;
@@ -123,7 +124,8 @@ export function decodeCodePage(bytes: Uint8Array): { text: string } | { candidat
       !page.isRare && text !== best.text && misfit < best.misfit * RIVAL_FACTOR + RIVAL_MARGIN_BYTES,
   );
   const highByteCount = bytes.reduce((count, byte) => count + Number(byte >= FIRST_HIGH_BYTE), 0);
-  const isSure = rivals.length === 0 && !best.page.isNeverSure && best.misfit <= highByteCount * MAX_MISFIT_SHARE;
+  const maxMisfit = highByteCount * (best.page.isRare ? MAX_RARE_MISFIT_SHARE : MAX_MISFIT_SHARE);
+  const isSure = rivals.length === 0 && !best.page.isNeverSure && best.misfit <= maxMisfit;
   if (isSure) return { text: best.text };
   return { candidates: [best, ...rivals.slice(0, 2)].map(({ page }) => page.name) };
 }
