@@ -16,7 +16,7 @@ export function holdsRecords(path: string): boolean {
   return path.toLowerCase().endsWith('.json');
 }
 
-export function checkSize(sizeBytes: number, maxSizeMb: number): void {
+function checkSize(sizeBytes: number, maxSizeMb: number): void {
   if (sizeBytes <= maxSizeMb * BYTES_PER_MB) return;
   throw new UnreadableError(
     `The file is larger than the limit of ${maxSizeMb} MB. Save the exhibit's pages on their own, or raise --max-size-mb.`,
@@ -29,10 +29,15 @@ export function loadBytes({ path, bytes }: Input, maxSizeMb: number): Uint8Array
   return bytes;
 }
 
-/** Whether it can be read, is no PDF or office file whatever its name, and is no longer than `maxBytes`. */
+/** Whether the bytes begin no PDF or office file. */
+export function opensAsText(bytes: Uint8Array): boolean {
+  return !/%PDF|^PK/.test(toLatin1(bytes));
+}
+
+/** Whether it can be read, is text whatever its name, and is no longer than `maxBytes`. */
 export function isTextWithin(input: Input, maxBytes: number): boolean {
   try {
-    return !/%PDF|^PK/.test(toLatin1(loadBytes(input, maxBytes / BYTES_PER_MB)));
+    return opensAsText(loadBytes(input, maxBytes / BYTES_PER_MB));
   } catch {
     return false;
   }

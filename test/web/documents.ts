@@ -1,15 +1,12 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { DEFAULT_LIMITS } from '../../src/model/options.js';
 import { readSource, renderPages } from '../../src/read/index.js';
-import { FAULTY, sample } from '../cli/harness.js';
+import { sample } from '../cli/harness.js';
 import { buildPdf, PAGE_HEIGHT, PAGE_WIDTH, place } from '../read/pdf-builder.js';
 
 export const FAULTY_PDF = sample('body-camera-verdict-reversed.pdf');
 export const SAMPLE_FILING = 'filing';
 export const DRAFTS = {};
-
-/** So many channels that an audit of them takes far longer than any test waits. */
-export const endlessExhibit = () => FAULTY.replace(/^\| 2450.*\n/m, (row) => row.repeat(500_000));
 
 const SCAN_WIDTH_PX = 1700;
 

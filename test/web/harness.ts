@@ -12,10 +12,23 @@ export const EDITION = inProject('dist/rfaudit.html');
 /** Long enough for a busy machine. */
 const PATIENCE_MS = 50_000;
 
+/** Runs in the page. A worker then loops for ever on a file with "slow" in its name, as on one that hangs a reader. */
+function hangOnSlowFiles() {
+  const hang = `const { readAsArrayBuffer } = FileReaderSync.prototype;
+    FileReaderSync.prototype.readAsArrayBuffer = function (file) {
+      while (file.name?.includes('slow'));
+      return readAsArrayBuffer.call(this, file);
+    };`;
+  const { createObjectURL } = URL;
+  URL.createObjectURL = (blob: Blob) =>
+    createObjectURL(blob.type === 'text/javascript' ? new Blob([`{${hang}}`, blob], { type: blob.type }) : blob);
+}
+
 /** Each test starts on the first screen, with the network off. The shared harness fails it on any request. */
 beforeEach(async () => {
   page.setDefaultTimeout(PATIENCE_MS);
   await page.context().setOffline(true);
+  await page.addInitScript(hangOnSlowFiles);
   await page.goto(pathToFileURL(EDITION).href);
 });
 

@@ -1,7 +1,7 @@
 /** Turns what the user chose or dropped into the documents to audit, as the command does with its paths. */
 import { isNamedAsDocument } from '../../batch/document-names.js';
 import { UnreadableError } from '../../model/errors.js';
-import { holdsRecords } from '../../pipeline/input.js';
+import { BYTES_PER_MB, holdsRecords, opensAsText } from '../../pipeline/input.js';
 import { OPENING_BYTES, opensAsOwnReport } from '../../report/formats.js';
 
 export interface Offered {
@@ -25,6 +25,14 @@ export interface Choice {
   leftOut: string[];
 }
 
+const SAMPLE_BYTES = 4096;
+/**
+ * Stands in for the command's memory limit. A page can't measure a worker's memory, and a worker that runs out takes
+ * the page with it. A table of numbers needs about 200 times its size.
+ */
+const MOST_TEXT_MB = 10;
+
+const TOO_MUCH_TEXT = `It is over ${MOST_TEXT_MB} MB and is no PDF, Word file or workbook. So much text needs more memory than a browser allows. Save the exhibit's part on its own.`;
 const OUT_OF_REACH = 'The browser could not open it. Check that you may read it, and choose it again.';
 const OWN_REPORT = 'It is a report that rfaudit wrote, not an exhibit. Choose the exhibit itself.';
 const SAVED_RESULTS = 'It holds saved results, not an exhibit. Choose it on its own to see them again.';
@@ -34,12 +42,10 @@ const extensionOf = (path: string): string => /\.[^./]+$/.exec(path)?.[0] ?? '';
 /** What systems and Office leave in a folder, and no user would miss. */
 const isClutter = (path: string): boolean => /^(\.|~\$|thumbs\.db$|desktop\.ini$)/i.test(nameOf(path));
 
-async function isOwnReport(file: Blob): Promise<boolean> {
-  try {
-    return opensAsOwnReport(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer()));
-  } catch {
-    return false;
-  }
+/** A file that can't be read is reported by its audit. */
+async function openingOf(file: Blob): Promise<Uint8Array> {
+  const opening = file.slice(0, SAMPLE_BYTES);
+  return new Uint8Array(await opening.arrayBuffer().catch(() => new ArrayBuffer(0)));
 }
 
 /** The command's order: by name within each folder, and not by locale. */
@@ -68,10 +74,16 @@ export async function chooseAmong(offered: readonly Offered[]): Promise<Choice> 
     const { path, file, isFromFolder } = each;
     if (!file) {
       chosen.push({ path, failure: new UnreadableError(OUT_OF_REACH) });
-    } else if (isFromFolder && !isNamedAsDocument(nameOf(path), extensionOf(path).toLowerCase())) {
+      continue;
+    }
+    if (isFromFolder && !isNamedAsDocument(nameOf(path), extensionOf(path).toLowerCase())) {
       if (!isClutter(path)) leftOut.push(path);
-    } else if (!(await isOwnReport(file))) {
-      chosen.push(each);
+      continue;
+    }
+    const opening = await openingOf(file);
+    if (!opensAsOwnReport(opening.subarray(0, OPENING_BYTES))) {
+      const isTooLong = file.size > MOST_TEXT_MB * BYTES_PER_MB && opensAsText(opening);
+      chosen.push(isTooLong ? { path, failure: new UnreadableError(TOO_MUCH_TEXT) } : each);
     } else if (!isFromFolder) {
       if (holdsRecords(path)) savedCount++;
       chosen.push({ ...each, failure: new UnreadableError(holdsRecords(path) ? SAVED_RESULTS : OWN_REPORT) });
