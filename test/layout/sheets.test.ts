@@ -39,7 +39,7 @@ test('tables side by side are read one after the other', async () => {
   ]);
   expect(await layOutSheet(`${HEADER}||Distance|20`, `${FIRST}||Duty|50`, SECOND)).toEqual([
     [HEADER, FIRST, SECOND],
-    ['Distance|20', 'Duty|50'],
+    'Distance\t20\nDuty\t50',
   ]);
 });
 
