@@ -25,6 +25,10 @@ export interface BodyLine extends SlottedLine {
 /** The lines of one cell stand closer than rows do, by at least this many line heights. */
 const MIN_ROW_PADDING = 0.2;
 
+export function pieceOf({ left, right, tokens, text }: Fragment, first: number, last = first): Piece {
+  return { left, right, tokens, text, first, last };
+}
+
 export const columnsOf = (piece: Piece): number[] => range(piece.first, piece.last);
 
 export function pieceAt(line: SlottedLine | undefined, column: number): Piece | undefined {
@@ -32,7 +36,7 @@ export function pieceAt(line: SlottedLine | undefined, column: number): Piece | 
 }
 
 function sharesColumn(a: SlottedLine, b: SlottedLine): boolean {
-  return a.pieces.some((piece) => columnsOf(piece).some((column) => pieceAt(b, column)));
+  return a.pieces.some((piece) => b.pieces.some((other) => other.first <= piece.last && piece.first <= other.last));
 }
 
 /** How many lines have something in each column. */
@@ -68,7 +72,7 @@ function isRow(line: SlottedLine, above: SlottedLine | undefined, columnCount: n
   const texts = line.pieces.map((piece) => piece.text);
   const continuing = line.pieces.filter((piece) => continuesCell(above, line, piece.first));
   if (texts.every(isBracketed) || continuing.length === texts.length) return false;
-  if (line.pieces.flatMap(columnsOf).length * 2 >= columnCount) return true;
+  if (sum(line.pieces.map(({ first, last }) => last - first + 1)) * 2 >= columnCount) return true;
   return texts.some(isNumberLike) && continuing.length === 0 && !(isTight && above && sharesColumn(line, above));
 }
 
@@ -98,15 +102,14 @@ export function classify(lines: SlottedLine[], columnCount: number): BodyLine[] 
     return !floating[index] && !isStacked && !isLastColumn && !isTight(above, line) && !isTight(line, below);
   }
 
-  return lines.map((line, index) => {
-    const [only, ...others] = line.pieces;
-    if (only && others.length === 0) return { ...line, kind: isBand(line, only, index) ? 'band' : 'side' };
+  function kindOf(line: SlottedLine, index: number): Kind {
+    const [only] = line.pieces;
+    if (only && line.pieces.length === 1) return isBand(line, only, index) ? 'band' : 'side';
     const above = lines[index - 1];
-    return {
-      ...line,
-      kind: !floating[index] && isRow(line, above, columnCount, isTight(above, line)) ? 'row' : 'side',
-    };
-  });
+    return !floating[index] && isRow(line, above, columnCount, isTight(above, line)) ? 'row' : 'side';
+  }
+
+  return lines.map((slotted, index) => ({ line: slotted.line, pieces: slotted.pieces, kind: kindOf(slotted, index) }));
 }
 
 /** The white space between one row of data and the next, in line heights. */

@@ -92,6 +92,7 @@ function toItems(lines: Line[]): Item[] {
 
 /** Replaces the lines of each table by its grid. */
 export function findDelimitedTables(lines: Line[]): Item[] {
+  if (!lines.some(isDivided)) return lines;
   const members = new Set(lines.filter((line, index) => isDivided(line) || isBand(lines, index)));
   const runs = runsOf(lines, (above, below) => members.has(above) && members.has(below) && continues(above, below));
   return runs.flatMap((run) => (run.length > 1 ? toItems(run) : run));

@@ -14,18 +14,21 @@ export function overlapOf(a: Extent, b: Extent): number {
 }
 
 export function extentOf(extents: Extent[]): Extent {
-  return {
-    left: extents.reduce((left, extent) => Math.min(left, extent.left), Infinity),
-    right: extents.reduce((right, extent) => Math.max(right, extent.right), -Infinity),
-  };
+  const whole = { left: Infinity, right: -Infinity };
+  for (const { left, right } of extents) {
+    whole.left = Math.min(whole.left, left);
+    whole.right = Math.max(whole.right, right);
+  }
+  return whole;
 }
 
 export function boundsOf(boxes: Box[]): Box {
-  const { left, right } = extentOf(boxes);
-  return {
-    left,
-    right,
-    top: boxes.reduce((top, box) => Math.min(top, box.top), Infinity),
-    bottom: boxes.reduce((bottom, box) => Math.max(bottom, box.bottom), -Infinity),
-  };
+  const bounds = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+  for (const { left, right, top, bottom } of boxes) {
+    bounds.left = Math.min(bounds.left, left);
+    bounds.right = Math.max(bounds.right, right);
+    bounds.top = Math.min(bounds.top, top);
+    bounds.bottom = Math.max(bounds.bottom, bottom);
+  }
+  return bounds;
 }

@@ -1,7 +1,7 @@
 /** Words → lines, each cut into fragments at its wider spaces. */
 import type { Page, Word } from '../model/page.js';
-import { boundsOf, extentOf, heightOf, middleOf, widthOf } from './geometry.js';
-import { median, type NonEmpty, pairsOf, runsOf, sum } from '../model/lists.js';
+import { extentOf, heightOf, middleOf, widthOf } from './geometry.js';
+import { median, type NonEmpty, runsOf, sum } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { findScripts, type Script } from './scripts.js';
 import type { Fragment, Line, Token } from './types.js';
@@ -32,13 +32,18 @@ const USUAL_SPACE_SHARE_OF_MAX = 0.35;
 export type LineMaker = (words: Word[]) => Line[];
 
 export function fragmentOf(tokens: Token[]): Fragment {
-  const { left, right } = extentOf(tokens.map((token) => token.word.box));
+  let [left, right] = [Infinity, -Infinity];
+  for (const { word } of tokens) {
+    left = Math.min(left, word.box.left);
+    right = Math.max(right, word.box.right);
+  }
   return { left, right, tokens, text: textOf([tokens]) };
 }
 
 export function lineOf(tokens: Token[], measures: Omit<Line, 'tokens' | 'fragments'>): Line {
   const fragments = runsOf(tokens, (_, token) => !token.startsFragment).map(fragmentOf);
-  return { ...measures, tokens, fragments };
+  const { left, right, top, bottom, size, charWidth, running } = measures;
+  return { left, right, top, bottom, size, charWidth, running, tokens, fragments, cells: undefined, isData: undefined };
 }
 
 /** The white space between two lines, in line heights: in text, the number of blank lines. */
@@ -49,6 +54,7 @@ export function gapBetween(above: Line, below: Line): number {
 const medianHeight = (words: Word[]): number => median(words.map((word) => heightOf(word.box))) || 1;
 
 function groupIntoRows(words: Word[], page: Page, scripts: Map<Word, Script>): NonEmpty<Word>[] {
+  if (words.length < 2) return words.map((word) => [word]);
   const { drift } = SPACING[page.origin];
   // The box that OCR gives hugs the ink, so that a word's own height says little about its type size.
   const leastSize = page.origin === 'ocr' ? medianHeight(words) : 0;
@@ -68,11 +74,14 @@ function groupIntoRows(words: Word[], page: Page, scripts: Map<Word, Script>): N
 
 function measureSpace(rows: Word[][], page: Page): number {
   const { touching, maxSpace } = SPACING[page.origin];
-  const spaces = rows.flatMap((row) => {
+  const spaces: number[] = [];
+  for (const row of rows) {
     const size = medianHeight(row);
-    const gaps = pairsOf(row).map(([left, right]) => (right.box.left - left.box.right) / size);
-    return gaps.filter((gap) => gap > Math.max(touching, 0) && gap <= maxSpace);
-  });
+    row.forEach((word, index) => {
+      const gap = ((row[index + 1]?.box.left ?? Infinity) - word.box.right) / size;
+      if (gap > Math.max(touching, 0) && gap <= maxSpace) spaces.push(gap);
+    });
+  }
   return (spaces.length >= MIN_SPACES_TO_MEASURE && median(spaces)) || maxSpace * USUAL_SPACE_SHARE_OF_MAX;
 }
 
@@ -98,8 +107,10 @@ export function lineMakerFor(page: Page): LineMaker {
     const middle = median(hosts.map((host) => middleOf(host.box))) ?? 0;
     const meanCharWidth = sum(words.map(({ box }) => widthOf(box))) / sum(words.map(({ text }) => text.length));
     const tokens = words.map((word, index) => tokenOf(word, words[index - 1], size));
+    const { left, right } = extentOf(words.map((word) => word.box));
     return lineOf(tokens, {
-      ...boundsOf(words.map((word) => word.box)),
+      left,
+      right,
       top: middle - size / 2,
       bottom: middle + size / 2,
       size,

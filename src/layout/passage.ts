@@ -2,58 +2,71 @@
 import type { Passage } from '../model/blocks.js';
 import { exponentMarks } from '../model/exponents.js';
 import { lastIndexAtMost } from '../model/search.js';
-import { runsOf } from '../model/lists.js';
+import type { Place } from '../model/page.js';
 import { placeOfParts, type WordPart } from './places.js';
 import type { Token } from './types.js';
 
-function marksAround(run: Token[]): [opening: string, closing: string] {
-  return run[0]?.raised ? exponentMarks(run.map((token) => token.word.text).join('')) : ['', ''];
+/** The marks round the raised words that start at `index`. */
+function marksAround(line: Token[], index: number): [opening: string, closing: string] {
+  let raised = '';
+  for (let next = index; line[next]?.raised; next++) raised += line[next]?.word.text;
+  return exponentMarks(raised);
 }
 
-/** The text, and where in it each word starts. */
-function join(lines: Token[][]): { text: string; starts: number[] } {
+/** `onWord` is told where in the text each word starts. */
+function join(lines: Token[][], onWord?: (token: Token, start: number) => void): string {
   let text = '';
-  const starts: number[] = [];
   lines.forEach((line, lineIndex) => {
     if (lineIndex > 0) text += '\n';
-    for (const run of runsOf(line, (previous, token) => previous.raised && token.raised)) {
-      const [opening, closing] = marksAround(run);
-      text += (run[0] === line[0] ? '' : run[0].before) + opening;
-      for (const token of run) {
-        if (token !== run[0]) text += token.before;
-        starts.push(text.length);
-        text += token.word.text;
+    let closing = '';
+    line.forEach((token, index) => {
+      if (index > 0) text += token.before;
+      if (token.raised && (index === 0 || !line[index - 1]?.raised)) {
+        const marks = marksAround(line, index);
+        text += marks[0];
+        closing = marks[1];
       }
-      text += closing;
-    }
+      onWord?.(token, text.length);
+      text += token.word.text;
+      if (token.raised && !line[index + 1]?.raised) text += closing;
+    });
   });
-  return { text, starts };
+  return text;
 }
 
 export function textOf(lines: Token[][]): string {
-  return join(lines).text;
+  return join(lines);
+}
+
+interface WordIndex {
+  tokens: Token[];
+  /** Where each stands in the text. */
+  starts: number[];
+}
+
+function indexWords(lines: Token[][]): WordIndex {
+  const index: WordIndex = { tokens: [], starts: [] };
+  join(lines, (token, start) => {
+    index.tokens.push(token);
+    index.starts.push(start);
+  });
+  return index;
+}
+
+function placeOfStretch({ tokens, starts }: WordIndex, start: number, end: number): Place {
+  const first = Math.max(lastIndexAtMost(starts, start), 0);
+  const last = Math.max(lastIndexAtMost(starts, end - 1), first);
+  const parts = tokens.slice(first, last + 1).map(({ word, page }, step): WordPart => {
+    const within = (offset: number): number =>
+      Math.min(Math.max(offset - (starts[first + step] ?? 0), 0), word.text.length);
+    return { word, page, start: within(start), end: within(end) };
+  });
+  const covered = parts.filter((part) => part.end > part.start);
+  return placeOfParts(covered.length > 0 ? covered : parts);
 }
 
 export function passageOf(lines: Token[][]): Passage {
-  const { text, starts } = join(lines);
-  const tokens = lines.flat();
-
-  function partAt(index: number, start: number, end: number): WordPart[] {
-    const token = tokens[index];
-    if (!token) return [];
-    const within = (offset: number): number =>
-      Math.min(Math.max(offset - (starts[index] ?? 0), 0), token.word.text.length);
-    return [{ word: token.word, page: token.page, start: within(start), end: within(end) }];
-  }
-
-  return {
-    text,
-    placeOf(start, end) {
-      const first = Math.max(lastIndexAtMost(starts, start), 0);
-      const last = Math.max(lastIndexAtMost(starts, end - 1), first);
-      const parts = tokens.slice(first, last + 1).flatMap((_, step) => partAt(first + step, start, end));
-      const covered = parts.filter((part) => part.end > part.start);
-      return placeOfParts(covered.length > 0 ? covered : parts);
-    },
-  };
+  // Most passages are never asked for a place.
+  let index: WordIndex | undefined;
+  return { text: textOf(lines), placeOf: (start, end) => placeOfStretch((index ??= indexWords(lines)), start, end) };
 }

@@ -17,7 +17,7 @@ const FRACTION_STEPS = 10_000;
 
 function boxOfPart({ word: { box, text }, start, end }: WordPart): Box {
   const charWidth = widthOf(box) / text.length;
-  return { ...box, left: box.left + start * charWidth, right: box.left + end * charWidth };
+  return { left: box.left + start * charWidth, right: box.left + end * charWidth, top: box.top, bottom: box.bottom };
 }
 
 function asDisplayed([x, y]: Point, { width, height, skewRad = 0, turnsToDisplay }: Page): Point {
@@ -31,8 +31,11 @@ function asDisplayed([x, y]: Point, { width, height, skewRad = 0, turnsToDisplay
 function displayedBox({ left, top, right, bottom }: Box, page: Page): Box {
   const tidy = (fraction: number): number =>
     Math.round(Math.min(Math.max(fraction, 0), 1) * FRACTION_STEPS) / FRACTION_STEPS;
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => asDisplayed([x, y], page)));
-  return boundsOf(corners.map(([x, y]) => ({ left: tidy(x), right: tidy(x), top: tidy(y), bottom: tidy(y) })));
+  const corner = (x: number, y: number): Box => {
+    const [across, down] = asDisplayed([x, y], page).map(tidy) as Point;
+    return { left: across, right: across, top: down, bottom: down };
+  };
+  return boundsOf([corner(left, top), corner(left, bottom), corner(right, top), corner(right, bottom)]);
 }
 
 /** The place of the first character in a text file; in a PDF, the box round the parts on the first of their pages. */
@@ -42,10 +45,9 @@ export function placeOfParts(parts: WordPart[]): Place {
   const { source } = first.word;
   if (source) return { line: source.line, column: source.columns?.[first.start] ?? source.column + first.start };
   const bounds = boundsOf(parts.filter((part) => part.page === first.page).map(boxOfPart));
-  const confidences = parts.flatMap((part) => part.word.ocrConfidence ?? []);
-  return {
-    page: first.page.number,
-    box: displayedBox(bounds, first.page),
-    ...(confidences.length > 0 && { ocrConfidence: confidences.reduce((a, b) => Math.min(a, b)) }),
-  };
+  const place: Place = { page: first.page.number, box: displayedBox(bounds, first.page) };
+  for (const { word } of parts) {
+    if (word.ocrConfidence !== undefined) place.ocrConfidence = Math.min(place.ocrConfidence ?? 1, word.ocrConfidence);
+  }
+  return place;
 }

@@ -124,6 +124,8 @@ function fillNearest(stacks: Stack[], rowCount: number): Cell[] {
 
 /** The cell of each row of one column. `earlier` holds the same for the columns to its left. */
 export function spreadOverRows(entries: Entry[], rowCount: number, earlier: Cell[][]): Cell[] {
+  const fillsEachRow = entries.length === rowCount && entries.every(({ position }, row) => position === row);
+  if (fillsEachRow) return entries.map(({ cell }) => cell);
   const lines = entries.map(({ position, lineIndex, cell }) => ({
     position,
     firstLine: lineIndex,
@@ -138,14 +140,14 @@ export function spreadOverRows(entries: Entry[], rowCount: number, earlier: Cell
   const slack = isSparse ? 1 : 0;
   const wrapped =
     isSparse || stacks.some(({ position }) => !Number.isInteger(position)) ? joinWrappedLabels(stacks) : stacks;
-  const readings: [Stack[], number[] | undefined][] = [
-    [stacks, borrowedGroupEnds(stacks, earlier)],
-    [stacks, centredGroupEnds(stacks, rowCount, 0)],
-    [wrapped, centredGroupEnds(wrapped, rowCount, 0)],
-    [stacks, toppedGroupEnds(stacks, rowCount, earlier.length === 0)],
-    [wrapped, centredGroupEnds(wrapped, rowCount, slack)],
-    [stacks, centredGroupEnds(stacks, rowCount, slack)],
-  ];
-  const [cells, ends] = readings.find(([, groupEnds]) => groupEnds) ?? [];
-  return cells && ends ? fillGroups(cells, ends) : fillNearest(stacks, rowCount);
+  const fill = (cells: Stack[], ends: number[] | undefined): Cell[] | undefined => ends && fillGroups(cells, ends);
+  return (
+    fill(stacks, borrowedGroupEnds(stacks, earlier)) ??
+    fill(stacks, centredGroupEnds(stacks, rowCount, 0)) ??
+    fill(wrapped, centredGroupEnds(wrapped, rowCount, 0)) ??
+    fill(stacks, toppedGroupEnds(stacks, rowCount, earlier.length === 0)) ??
+    fill(wrapped, centredGroupEnds(wrapped, rowCount, slack)) ??
+    fill(stacks, centredGroupEnds(stacks, rowCount, slack)) ??
+    fillNearest(stacks, rowCount)
+  );
 }

@@ -26,9 +26,10 @@ interface Section {
 function positionOfPiece({ lines, rows, positions, isFull }: Section, index: number, column: number): number {
   const [line, position] = [lines[index], positions[index] ?? 0];
   const [above, below] = [Math.floor(position), Math.ceil(position)];
+  if (!line || above === below) return position;
   const [rowAbove, rowBelow] = [rows[above], rows[below]];
   const [hasAbove, hasBelow] = [rowAbove, rowBelow].map((row) => !!pieceAt(row, column));
-  if (!line || above === below || (!hasAbove && !hasBelow)) return position;
+  if (!hasAbove && !hasBelow) return position;
   if (!rowAbove || !rowBelow) return rowAbove ? above : below;
   if (continuesCell(lines[index - 1], line, column)) return above;
   if (continuesCell(line, lines[index + 1], column)) return below;
@@ -42,15 +43,13 @@ function positionOfPiece({ lines, rows, positions, isFull }: Section, index: num
 
 function columnToCells(section: Section, column: number, earlier: Cell[][]): Cell[] {
   const { lines, rows } = section;
-  const entries = lines.flatMap((line, lineIndex): Entry[] =>
-    line.pieces
-      .filter((piece) => piece.first === column)
-      .map((piece) => ({
-        position: positionOfPiece(section, lineIndex, column),
-        lineIndex,
-        cell: [piece.tokens],
-      })),
-  );
+  const entries: Entry[] = [];
+  lines.forEach(({ pieces }, lineIndex) => {
+    for (const { first, tokens } of pieces) {
+      if (first !== column) continue;
+      entries.push({ position: positionOfPiece(section, lineIndex, column), lineIndex, cell: [tokens] });
+    }
+  });
   return spreadOverRows(entries, Math.max(rows.length, 1), earlier);
 }
 

@@ -57,6 +57,7 @@ function takeWhile<T>(items: T[], holds: (item: T) => boolean): T[] {
 
 /** Sets `running` on each such item. */
 export function markRunningItems(sheets: Sheet[]): void {
+  if (sheets.length < 2) return;
   const margins = sheets.flatMap((sheet) =>
     marginsOf(sheet).map((items, side) => items.map((item) => ({ item, sheet, key: `${side} ${keyOf(item, sheet)}` }))),
   );

@@ -37,11 +37,15 @@ function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
 export function findScripts(words: Word[]): Map<Word, Script> {
   const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, middleOf(box)));
   const scripts = new Map<Word, Script>();
-  for (const word of words.toSorted((a, b) => a.box.left - b.box.left)) {
+  const tallest = words.reduce((height, { box }) => Math.max(height, heightOf(box)), 0);
+  const small = words.filter(({ box }) => heightOf(box) / tallest <= MAX_SIZE);
+  for (const word of small.sort((a, b) => a.box.left - b.box.left)) {
     const bucket = bucketAt(word.box.left, middleOf(word.box));
     const hosts: Word[] = [];
     for (const step of NEARBY_STEPS) {
-      for (const neighbour of byEnd.get(bucket + step) ?? []) {
+      const neighbours = byEnd.get(bucket + step);
+      if (!neighbours) continue;
+      for (const neighbour of neighbours) {
         const host = scripts.get(neighbour)?.host ?? neighbour;
         if (isScriptOf(word, neighbour, host)) hosts.push(host);
       }

@@ -31,6 +31,9 @@ export interface Line extends Box {
   size: number;
   charWidth: number;
   running?: Running;
+  /** The answers of `cellsOf` and `isDataLine`, which every step asks for again. */
+  cells?: Fragment[];
+  isData?: boolean;
 }
 
 /** The lines of words in a table cell. A spanning cell is one object in each position that it covers. */

@@ -6,6 +6,8 @@ const MAX_LABEL_WORDS = 9;
 const NUMBER = String.raw`\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?|[.,]\d+`;
 const UNIT = String.raw`[\p{L}%°]{1,7}(?:/\p{L}{1,3})?(?:\^?[23](?![\d.,]))?`;
 const AMOUNT = new RegExp(String.raw`(?:${NUMBER})(?: ?${UNIT}(?!\p{L}))?`, 'gu');
+/** Most cells are no more, and it is much quicker to test. */
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const ONLY_SIGNS = /^[-+±~/<>≤≥≈*×^()[\]@,;#\s]*$/;
 const BRACKETED = /^[([][^()[\]]*[)\]]$/;
 const ENDS_OPEN = /(?:[-~±/,+&(]|\b(?:to|of|and|or|at))$/;
@@ -17,7 +19,8 @@ const NUMBERED_HEADING = /^\d+(?:\.\d+)*[.)]? +\p{L}{5}/u;
 
 /** One or more amounts with their signs and units: `-5 ± 1`, `2402 to 2480 MHz`, `< 5`, `1.995(3dBi)`. */
 export function isNumberLike(text: string): boolean {
-  return text.length <= MAX_NUMBER_CELL_CHARS && /\d/.test(text) && ONLY_SIGNS.test(text.replace(AMOUNT, ''));
+  if (text.length > MAX_NUMBER_CELL_CHARS || !/\d/.test(text)) return false;
+  return PLAIN_NUMBER.test(text) || ONLY_SIGNS.test(text.replace(AMOUNT, ''));
 }
 
 export function isBracketed(text: string): boolean {

@@ -1,5 +1,6 @@
 export function median(values: readonly number[]): number | undefined {
-  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+  const isInOrder = values.every((value, index) => index === 0 || (values[index - 1] as number) <= value);
+  return (isInOrder ? values : values.toSorted((a, b) => a - b))[Math.floor((values.length - 1) / 2)];
 }
 
 export function sum(values: readonly number[]): number {
@@ -8,14 +9,20 @@ export function sum(values: readonly number[]): number {
 
 /** The whole numbers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => first + step);
+  const numbers: number[] = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
 }
 
 export function minBy<T>(items: readonly T[], score: (item: T) => number): T | undefined {
-  return items.reduce<T | undefined>(
-    (best, item) => (best === undefined || score(item) < score(best) ? item : best),
-    undefined,
-  );
+  if (items.length < 2) return items[0];
+  let best: T | undefined;
+  let least = Infinity;
+  for (const item of items) {
+    const own = score(item);
+    if (best === undefined || own < least) [best, least] = [item, own];
+  }
+  return best;
 }
 
 export type NonEmpty<T> = [T, ...T[]];
@@ -36,6 +43,13 @@ export function runsOf<T>(
     else runs.push([item]);
   }
   return runs;
+}
+
+/** `lists.flat()`, which is many times slower in V8. */
+export function concatenated<T>(lists: readonly (readonly T[])[]): T[] {
+  const items: T[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
 }
 
 /** Each item with the one after it. */

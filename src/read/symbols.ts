@@ -1,4 +1,5 @@
 /** Gives each symbol one spelling, so that later stages need to know only that one. */
+import type { Rewrite } from './text/traced.js';
 
 const SYMBOL_FONT_BASE = 0xf000;
 
@@ -58,7 +59,7 @@ const SAFELY_DECOMPOSED = new RegExp(`[${SAFELY_DECOMPOSED_RANGES.join('')}]`, '
 const SQUARED_OR_CUBED_UNIT = /(?<=[a-z])[23]$/;
 
 /** One symbol that `plainSymbols` may respell: a run of superscripts, or any other character beyond ASCII. */
-export const SYMBOL = new RegExp(`[${SUPERSCRIPTS}]+(?:[·˙⋅][${SUPERSCRIPTS}]+)?|\\P{ASCII}`, 'gu');
+const SYMBOL = new RegExp(`[${SUPERSCRIPTS}]+(?:[·˙⋅][${SUPERSCRIPTS}]+)?|\\P{ASCII}`, 'gu');
 
 function decompose(symbol: string): string {
   return [...symbol.normalize('NFKC')].map((part) => PLAIN_FORMS.get(part) ?? part).join('');
@@ -76,3 +77,6 @@ function plainSymbol(symbol: string): string {
 export function plainSymbols(text: string): string {
   return text.replace(SYMBOL, plainSymbol);
 }
+
+/** The same for text that keeps its addresses. */
+export const PLAIN_SYMBOLS: Rewrite = [SYMBOL, (group) => [plainSymbol(group(0).text)]];

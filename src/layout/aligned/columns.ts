@@ -1,8 +1,8 @@
 /** Rows of data → columns, and each line's words → the columns in which they stand. */
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
-import { lastOf, minBy, pairsOf, range, runsOf } from '../../model/lists.js';
-import type { Piece, SlottedLine } from '../body-lines.js';
+import { concatenated, lastOf, pairsOf, runsOf } from '../../model/lists.js';
+import { type Piece, pieceOf, type SlottedLine } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
 import { endsMidway, isAmount, isNumberLike } from '../wording.js';
 import { cellsOf, isDataLine, MAX_COLUMNS } from './data-lines.js';
@@ -16,12 +16,21 @@ interface Column extends Extent {
 const MAX_RAGGED_GAP_SHARE = 0.5;
 
 export function overlapping(columns: Extent[], extent: Extent): number[] {
-  return columns.flatMap((column, index) => (overlapOf(column, extent) > 0 ? [index] : []));
+  const indexes: number[] = [];
+  columns.forEach((column, index) => {
+    if (overlapOf(column, extent) > 0) indexes.push(index);
+  });
+  return indexes;
 }
 
 export function nearestColumn(columns: Extent[], extent: Extent): number {
-  const distance = (index: number): number => -overlapOf(columns[index] ?? extent, extent);
-  return minBy(range(0, columns.length - 1), distance) ?? 0;
+  let nearest = 0;
+  let greatestOverlap = -Infinity;
+  columns.forEach((column, index) => {
+    const overlap = overlapOf(column, extent);
+    if (overlap > greatestOverlap) [nearest, greatestOverlap] = [index, overlap];
+  });
+  return nearest;
 }
 
 export function insertColumn<T extends Extent>(columns: T[], column: T): void {
@@ -30,15 +39,15 @@ export function insertColumn<T extends Extent>(columns: T[], column: T): void {
 }
 
 function widen(column: Column, cell: Extent, line: Line): void {
-  Object.assign(column, extentOf([column, cell]));
+  column.left = Math.min(column.left, cell.left);
+  column.right = Math.max(column.right, cell.right);
   column.lines.add(line);
 }
 
 /** Text converted from a PDF may shift a whole row sideways. A full row still has one cell in each column. */
 function isShifted(cells: Fragment[], columns: Column[]): boolean {
-  const strays = cells.filter((cell) => overlapping(columns, cell).length === 0);
-  const isInOrder = cells.every((cell, index) => nearestColumn(columns, cell) === index);
-  return cells.length === columns.length && strays.length > 0 && isInOrder;
+  if (cells.length !== columns.length || cells.every((cell) => overlapping(columns, cell).length > 0)) return false;
+  return cells.every((cell, index) => nearestColumn(columns, cell) === index);
 }
 
 function addRow(columns: Column[], line: Line, cells: Fragment[]): void {
@@ -90,18 +99,15 @@ function addSideLine(columns: Column[], line: Line): void {
 function piecesOf(cell: Fragment, columns: Extent[], mayPart: boolean): Piece[] {
   const hits = overlapping(columns, cell);
   const first = hits[0] ?? nearestColumn(columns, cell);
-  const whole = [{ ...cell, first, last: hits.at(-1) ?? first }];
+  const whole = [pieceOf(cell, first, hits.at(-1))];
   if (hits.length < 2 || !mayPart) return whole;
   const words = cell.tokens.map((token) => ({ token, column: nearestColumn(columns, token.word.box) }));
-  const parts = runsOf(words, (left, right) => right.column <= left.column || right.token.before === '').map((run) => ({
-    ...fragmentOf(run.map(({ token }) => token)),
-    first: run[0].column,
-    last: run[0].column,
-  }));
+  const parts = runsOf(words, (left, right) => right.column <= left.column || right.token.before === '').map((run) =>
+    pieceOf(fragmentOf(run.map(({ token }) => token)), run[0].column),
+  );
   const breaksAmount = parts.some(({ text }) => text.startsWith('±') || endsMidway(text));
   if (!breaksAmount && parts.length === hits.length && parts.some(({ text }) => isNumberLike(text))) return parts;
-  const nearest = nearestColumn(columns, cell);
-  return isNumberLike(cell.text) ? [{ ...cell, first: nearest, last: nearest }] : whole;
+  return isNumberLike(cell.text) ? [pieceOf(cell, nearestColumn(columns, cell))] : whole;
 }
 
 /** Two numbers of a crooked row that fall in one column move apart, where a column beside it is free. */
@@ -115,12 +121,12 @@ function moveApart(pieces: Piece[], columnCount: number): void {
 
 export function slot(line: Line, columns: Extent[]): SlottedLine {
   const cells = cellsOf(line);
-  const pieces = cells.flatMap((cell) => piecesOf(cell, columns, cells.length > 1));
+  const pieces = concatenated(cells.map((cell) => piecesOf(cell, columns, cells.length > 1)));
   moveApart(pieces, columns.length);
   const merged = runsOf(pieces, (left, right) => right.first <= left.last).map((run) =>
     run.length === 1
       ? run[0]
-      : { ...fragmentOf(run.flatMap((piece) => piece.tokens)), first: run[0].first, last: lastOf(run).last },
+      : pieceOf(fragmentOf(run.flatMap((piece) => piece.tokens)), run[0].first, lastOf(run).last),
   );
   return { line, pieces: merged };
 }

@@ -22,18 +22,9 @@ const UNIT_IN_BRACKETS = /[([][^\d()[\]][^()[\]]*[)\]]/;
 
 const textsOf = (fragments: Fragment[]): string[] => fragments.map((fragment) => fragment.text);
 
-/** Every step asks the same of a line again. */
-function remembered<T>(compute: (line: Line) => T): (line: Line) => T {
-  const answers = new WeakMap<Line, T>();
-  return (line) => {
-    const answer = answers.get(line) ?? compute(line);
-    answers.set(line, answer);
-    return answer;
-  };
-}
-
 /** Two numbers side by side are two cells, unless they are one number with its thousands set off. */
 function splitNumbers(fragment: Fragment): Fragment[] {
+  if (fragment.tokens.length === 1) return [fragment];
   const areOneCell = ({ word: left }: Token, { word: right, before }: Token): boolean =>
     before === '' ||
     !PLAIN_NUMBER.test(left.text) ||
@@ -44,12 +35,15 @@ function splitNumbers(fragment: Fragment): Fragment[] {
 }
 
 /** A line's fragments, with `13  ±  1` joined and `2402 8.5` parted. */
-export const cellsOf = remembered(({ fragments }: Line): Fragment[] => {
-  if (fragments.length < 2) return fragments;
+export function cellsOf(line: Line): Fragment[] {
+  return line.fragments.length < 2 ? line.fragments : (line.cells ??= fragmentsToCells(line.fragments));
+}
+
+function fragmentsToCells(fragments: Fragment[]): Fragment[] {
   return runsOf(fragments, (left, right) => OPEN_ON_RIGHT.test(left.text) || OPEN_ON_LEFT.test(right.text))
     .map((run) => (run.length > 1 ? fragmentOf(run.flatMap((fragment) => fragment.tokens)) : run[0]))
     .flatMap(splitNumbers);
-});
+}
 
 /** Labels and values side by side, as in a spreadsheet form: `Cable loss (dB)  0.5  Antenna gain (dBi)  2`. */
 function isForm(texts: string[]): boolean {
@@ -75,11 +69,16 @@ export function isStatement({ fragments }: Line): boolean {
   );
 }
 
-export const isDataLine = remembered((line: Line): boolean => {
-  if (line.fragments.length < 2 || line.fragments.length > MAX_COLUMNS || isStatement(line)) return false;
+export function isDataLine(line: Line): boolean {
+  const { length } = line.fragments;
+  return length >= 2 && length <= MAX_COLUMNS && (line.isData ??= holdsRowOfData(line));
+}
+
+function holdsRowOfData(line: Line): boolean {
+  if (isStatement(line)) return false;
   const texts = textsOf(cellsOf(line));
   return texts.length <= MAX_COLUMNS && holdsData(texts) && !isForm(texts) && !numbersColumns(texts);
-});
+}
 
 /** Whether two rows can share columns: few cells of either straddle two of the other, and enough of them line up. */
 function fitTogether(a: Fragment[], b: Fragment[], isApart: boolean): boolean {

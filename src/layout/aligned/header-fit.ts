@@ -2,7 +2,7 @@
 import { centreOf, type Extent, extentOf, overlapOf, widthOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
 import { minBy, range, sum } from '../../model/lists.js';
-import type { Piece } from '../body-lines.js';
+import { type Piece, pieceOf } from '../body-lines.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { nearestColumn, overlapping } from './columns.js';
 import { MAX_COLUMNS } from './data-lines.js';
@@ -58,42 +58,58 @@ function misalignment(a: Extent, b: Extent, charWidth: number): number {
 
 export const withHeading = (column: HeadedColumn): Extent => extentOf([column, column.heading ?? column]);
 
-function spanCost(piece: Piece, own: HeadedColumn[], charWidth: number, above: Line[]): number {
-  const whole = extentOf(own.map(withHeading));
-  const centres = [centreOf(whole), sum(own.map(centreOf)) / own.length];
-  const offCentre = Math.min(...centres.map((centre) => Math.abs(centreOf(piece) - centre))) / charWidth;
-  const reachesSecond = piece.right > withHeading(own[1] ?? whole).left;
-  const offLeft = reachesSecond ? Math.abs(piece.left - whole.left) / charWidth + COST.flushSpan : Infinity;
-
-  const over = above.map(({ fragments }) =>
-    fragments.slice(0, MAX_COLUMNS).filter((other) => overlapOf(other, piece) > 0),
-  );
-  const isUnderSpan = over
-    .flat()
-    .some(
-      (other) =>
-        widthOf(other) <= widthOf(piece) * MAX_WIDTH_RATIO && overlapping(own.map(withHeading), other).length > 1,
-    );
-  const isCrowded = widthOf(piece) >= widthOf(whole) * CROWDED_SHARE && !isUnderSpan;
-  const doubts: [applies: boolean, cost: number][] = [
-    [true, COST.span + (own.length - 2) * COST.perFurtherColumn],
-    [own.some((column) => !column.heading), COST.spanWithoutSubheadings],
-    [new Set(own.map((column) => column.hasName)).size > 1, COST.spanOverUnlikeSubheadings],
-    [over.some((fragments) => fragments.length > 1), COST.spanUnderSeveralHeadings],
-    [isCrowded, (own.length - 1) * COST.perCrowdedColumn],
-  ];
-  return Math.min(offCentre, offLeft) + sum(doubts.map(([applies, cost]) => (applies ? cost : 0)));
+/** Words that may be one piece. */
+interface Candidate {
+  fragment: Fragment;
+  /** For each line in view above, the fragments that stand over it. */
+  over: Fragment[][];
 }
 
-function placementCost(piece: Piece, columns: HeadedColumn[], charWidth: number, above: Line[]): number {
-  const own = columns.slice(piece.first, piece.last + 1);
-  const overlaps = columns.map((column) =>
-    own.includes(column) ? 0 : Math.max(overlapOf(withHeading(column), piece), 0),
+/** What a line is fitted to. */
+interface Frame {
+  columns: HeadedColumn[];
+  /** Each column together with its heading so far. */
+  headed: Extent[];
+  charWidth: number;
+}
+
+function spanCost({ fragment, over }: Candidate, first: number, last: number, frame: Frame): number {
+  const { charWidth } = frame;
+  const own = frame.columns.slice(first, last + 1);
+  const headed = frame.headed.slice(first, last + 1);
+  const whole = extentOf(headed);
+  const centre = centreOf(fragment);
+  const offCentre = Math.min(
+    Math.abs(centre - centreOf(whole)),
+    Math.abs(centre - sum(own.map(centreOf)) / own.length),
   );
-  const intrusion = (sum(overlaps) / charWidth) * COST.perCharOverOtherColumn;
-  if (own.length > 1) return intrusion + spanCost(piece, own, charWidth, above);
-  const references = own.flatMap((column) => [column, column.heading ?? column]);
-  return intrusion + Math.min(...references.map((reference) => misalignment(piece, reference, charWidth)));
+  const reachesSecond = fragment.right > (headed[1] ?? whole).left;
+  const offLeft = reachesSecond ? Math.abs(fragment.left - whole.left) / charWidth + COST.flushSpan : Infinity;
+
+  const spansToo = (other: Fragment): boolean =>
+    widthOf(other) <= widthOf(fragment) * MAX_WIDTH_RATIO && overlapping(headed, other).length > 1;
+  const isCrowded =
+    widthOf(fragment) >= widthOf(whole) * CROWDED_SHARE && !over.some((fragments) => fragments.some(spansToo));
+  let doubts = COST.span + (own.length - 2) * COST.perFurtherColumn;
+  if (own.some((column) => !column.heading)) doubts += COST.spanWithoutSubheadings;
+  if (own.some((column) => column.hasName !== own[0]?.hasName)) doubts += COST.spanOverUnlikeSubheadings;
+  if (over.some((fragments) => fragments.length > 1)) doubts += COST.spanUnderSeveralHeadings;
+  if (isCrowded) doubts += (own.length - 1) * COST.perCrowdedColumn;
+  return Math.min(offCentre / charWidth, offLeft) + doubts;
+}
+
+function placementCost(candidate: Candidate, first: number, last: number, frame: Frame): number {
+  const { fragment } = candidate;
+  const { charWidth } = frame;
+  let overOthers = 0;
+  frame.headed.forEach((column, index) => {
+    if (index < first || index > last) overOthers += Math.max(overlapOf(column, fragment), 0);
+  });
+  const intrusion = (overOthers / charWidth) * COST.perCharOverOtherColumn;
+  const column = frame.columns[first];
+  if (last > first || !column) return intrusion + spanCost(candidate, first, last, frame);
+  const offHeading = column.heading ? misalignment(fragment, column.heading, charWidth) : Infinity;
+  return intrusion + Math.min(misalignment(fragment, column, charWidth), offHeading);
 }
 
 function splitCost(left: Token | undefined, right: Token): number {
@@ -112,40 +128,69 @@ function joinCost({ text }: Fragment): number {
   return (text.match(UNIT_THEN_MORE)?.length ?? 0) * COST.wordsAfterUnit;
 }
 
-function placementsOf(fragment: Fragment, columns: HeadedColumn[]): Piece[] {
-  const touched = [...overlapping(columns, fragment), nearestColumn(columns, fragment)];
-  const lowest = Math.max(Math.min(...touched) - MAX_REACH, 0);
-  const highest = Math.min(Math.max(...touched) + MAX_REACH, columns.length - 1);
-  const lasts = (first: number): number[] => [...new Set([first, ...range(highest - 2 * MAX_REACH, highest)])];
-  return range(lowest, Math.min(lowest + 2 * MAX_REACH, highest)).flatMap((first) =>
-    lasts(first).flatMap((last) => (last >= first ? [{ ...fragment, first, last }] : [])),
-  );
+/** Calls `visit` with each run of columns that the words may head. */
+function forEachPlacement(fragment: Fragment, columns: Extent[], visit: (first: number, last: number) => void): void {
+  const touched = overlapping(columns, fragment);
+  if (touched.length === 0) touched.push(nearestColumn(columns, fragment));
+  const lowest = Math.max((touched[0] ?? 0) - MAX_REACH, 0);
+  const highest = Math.min((touched.at(-1) ?? 0) + MAX_REACH, columns.length - 1);
+  for (let first = lowest; first <= Math.min(lowest + 2 * MAX_REACH, highest); first++) {
+    visit(first, first);
+    for (let last = Math.max(highest - 2 * MAX_REACH, first + 1); last <= highest; last++) visit(first, last);
+  }
 }
 
-function extend(fit: Fit, piece: Piece, cost: number): Fit {
-  const previous = fit.pieces.at(-1);
-  const isShared = previous && piece.first <= previous.last;
-  if (isShared && (piece.first < previous.first || piece.last < previous.last)) return { ...fit, cost: Infinity };
-  return { pieces: [...fit.pieces, piece], cost: fit.cost + cost + (isShared ? COST.sharingColumn : 0) };
+/** A reading of the line's first words, as its last piece and the reading before that. */
+interface PartialFit {
+  cost: number;
+  piece?: Piece;
+  previous?: PartialFit;
+}
+
+function costOfFollowing({ piece }: PartialFit, first: number, last: number): number {
+  if (!piece || first > piece.last) return 0;
+  return first < piece.first || last < piece.last ? Infinity : COST.sharingColumn;
+}
+
+function completed(fit: PartialFit): Fit {
+  const pieces: Piece[] = [];
+  for (let step: PartialFit | undefined = fit; step?.piece; step = step.previous) pieces.push(step.piece);
+  return { pieces: pieces.reverse(), cost: fit.cost };
 }
 
 /** Tries each way of cutting the line into pieces, keeping the cheapest for each word and column reached. */
 export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn[], above: Line[]): Fit | undefined {
-  const fitsUpTo = range(0, tokens.length).map(() => new Map<number, Fit>());
-  fitsUpTo[0]?.set(-1, { pieces: [], cost: 0 });
+  const frame = { columns, headed: columns.map(withHeading), charWidth };
+  const inView = above.map(({ fragments }) => fragments.slice(0, MAX_COLUMNS));
+  const fitsUpTo = range(0, tokens.length).map(() => new Map<number, PartialFit>());
+  fitsUpTo[0]?.set(-1, { cost: 0 });
+
+  function addPiece(start: number, end: number, earlier: PartialFit[], cutCost: number): void {
+    const fragment = fragmentOf(tokens.slice(start, end));
+    const over = inView.map((fragments) => fragments.filter((other) => overlapOf(other, fragment) > 0));
+    const wordingCost = cutCost + joinCost(fragment);
+    const fits = fitsUpTo[end];
+    forEachPlacement(fragment, columns, (first, last) => {
+      const known = fits?.get(last)?.cost ?? Infinity;
+      // A placement costs nothing at best, so there is no need to weigh one that can't win even then.
+      if (earlier.every((fit) => fit.cost + wordingCost + costOfFollowing(fit, first, last) >= known)) return;
+      const ownCost = wordingCost + placementCost({ fragment, over }, first, last, frame);
+      const costAfter = (fit: PartialFit): number => fit.cost + ownCost + costOfFollowing(fit, first, last);
+      const previous = minBy(earlier, costAfter);
+      if (previous && costAfter(previous) < known) {
+        fits?.set(last, { cost: costAfter(previous), piece: pieceOf(fragment, first, last), previous });
+      }
+    });
+  }
+
   tokens.forEach((token, start) => {
     const earlier = [...(fitsUpTo[start]?.values() ?? [])];
     const cutCost = splitCost(tokens[start - 1], token);
     for (let end = start + 1; end <= Math.min(start + MAX_WORDS_IN_PIECE, tokens.length); end++) {
-      for (const piece of placementsOf(fragmentOf(tokens.slice(start, end)), columns)) {
-        const cost = cutCost + joinCost(piece) + placementCost(piece, columns, charWidth, above);
-        const fits = earlier.map((fit) => extend(fit, piece, cost));
-        const best = minBy(fits, (fit) => fit.cost);
-        const known = fitsUpTo[end]?.get(piece.last)?.cost ?? Infinity;
-        if (best && best.cost < known) fitsUpTo[end]?.set(piece.last, best);
-      }
+      addPiece(start, end, earlier, cutCost);
       if (tokens[end]?.startsFragment) break;
     }
   });
-  return minBy([...(fitsUpTo.at(-1)?.values() ?? [])], (fit) => fit.cost);
+  const best = minBy([...(fitsUpTo.at(-1)?.values() ?? [])], (fit) => fit.cost);
+  return best && completed(best);
 }

@@ -87,7 +87,7 @@ function noteHeadings(columns: HeadedColumn[], pieces: Piece[]): void {
 /** Takes the lines above the body, nearest first, and returns those that are header, top first. */
 export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundings: Surroundings): SlottedLine[] {
   const { bodyTop, rowGap, rules } = surroundings;
-  const columns: HeadedColumn[] = dataColumns.map((column) => ({ ...column }));
+  const columns: HeadedColumn[] = dataColumns.map(({ left, right }) => ({ left, right }));
   const table = extentOf(columns);
   const header: SlottedLine[] = [];
   let certain = 0;

@@ -1,7 +1,7 @@
 /** Header lines → header rows, in which the cells down each column read as its heading. */
 import { centreOf, type Extent, extentOf } from '../geometry.js';
-import { range, runsOf } from '../../model/lists.js';
-import type { Piece, SlottedLine } from '../body-lines.js';
+import { concatenated, range, runsOf } from '../../model/lists.js';
+import { type Piece, pieceAt, type SlottedLine } from '../body-lines.js';
 import type { Cell } from '../types.js';
 import { isBracketed, isNumberLike, startsMidway } from '../wording.js';
 
@@ -18,7 +18,7 @@ const stem = (text: string): string => text.replace(/[\d.]+/g, '');
  */
 function widen(piece: Piece, level: number, header: SlottedLine[], columns: Extent[]): void {
   const piecesOver = (column: number, lines: SlottedLine[]): Piece[] =>
-    lines.flatMap(({ pieces }) => pieces.filter((other) => covers(other, column)));
+    concatenated(lines.map(({ pieces }) => pieces.filter((other) => covers(other, column))));
   const subheading = (column: number): string =>
     piecesOver(column, header.slice(level + 1))
       .map(({ text }) => text)
@@ -26,17 +26,19 @@ function widen(piece: Piece, level: number, header: SlottedLine[], columns: Exte
   const levelsOf = (column: number): string =>
     header
       .slice(level + 1)
-      .map((line) => (piecesOver(column, [line]).length > 0 ? 'x' : ' '))
+      .map((line) => (pieceAt(line, column) ? 'x' : ' '))
       .join('');
+  const isFree = (column: number): boolean =>
+    column in columns && !header.some((line, index) => index <= level && pieceAt(line, column));
+  if (!isFree(piece.first - 1) && !isFree(piece.last + 1)) return;
   const ownLevels = levelsOf(piece.first);
   const isStaggered = columns.some((_, column) => levelsOf(column).at(-1) !== ownLevels.at(-1));
   const hasSiblings = isStaggered && !startsMidway(subheading(piece.first));
   const isNameless = (column: number): boolean => {
     const text = subheading(column);
     const isBare = text === '' || isBracketed(text) || isNumberLike(text);
-    const isFree = piecesOver(column, header.slice(0, level + 1)).length === 0;
     const isInSeries = /\d/.test(text) && stem(text) === stem(subheading(piece.first));
-    return column in columns && isFree && (isBare || isInSeries || (hasSiblings && levelsOf(column) === ownLevels));
+    return isFree(column) && (isBare || isInSeries || (hasSiblings && levelsOf(column) === ownLevels));
   };
   let [lowest, highest] = [piece.first, piece.last];
   while (isNameless(lowest - 1)) lowest--;

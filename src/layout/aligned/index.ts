@@ -1,5 +1,6 @@
 /** Finds tables whose columns are shown by white space alone. */
 import type { Box } from '../../model/page.js';
+import { concatenated } from '../../model/lists.js';
 import { boundsOf, type Extent } from '../geometry.js';
 import { lineOf } from '../lines.js';
 import { columnsOf, type SlottedLine, usualRowGap } from '../body-lines.js';
@@ -90,7 +91,8 @@ function findGrids(lines: Line[], rules: Box[]): Grid[] {
 /** Replaces the lines of each table by its grid. `rules` are hints as to where a header starts. */
 export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
   const grids = findGrids(withoutStrays(lines), rules);
-  const taken = new Set(grids.flatMap((grid) => grid.text.flat().map(identityOf)));
+  if (grids.length === 0) return fromTopToBottom(lines);
+  const taken = new Set(concatenated(grids.flatMap((grid) => grid.text)).map(identityOf));
   const rest = lines.flatMap((line) => {
     const free = line.tokens.filter((token) => !taken.has(identityOf(token)));
     if (free.length === line.tokens.length) return [line];

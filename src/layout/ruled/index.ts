@@ -3,9 +3,9 @@ import type { Page, Word } from '../../model/page.js';
 import { isDataLine } from '../aligned/data-lines.js';
 import { boundsOf, middleOf } from '../geometry.js';
 import { fragmentOf, type LineMaker } from '../lines.js';
-import { groupBy, pairsOf, range, runsOf } from '../../model/lists.js';
+import { concatenated, groupBy, pairsOf, range, remembered, runsOf } from '../../model/lists.js';
 import { textOf } from '../passage.js';
-import type { SlottedLine } from '../body-lines.js';
+import { pieceOf, type SlottedLine } from '../body-lines.js';
 import { linesToRows } from '../rows.js';
 import type { Cell, Grid, Line, Token } from '../types.js';
 import { holdsData, isNumberLike } from '../wording.js';
@@ -23,8 +23,8 @@ const MIN_CELLS_IN_LONE_ROW = 3;
 type Row = Compartment[];
 type LinesIn = (compartment: Compartment) => Line[];
 
-const isFilled = (compartment: Compartment): boolean => compartment.words.length > 0;
-const filledIn = (row: Row): Compartment[] => [...new Set(row)].filter(isFilled);
+const filledIn = (row: Row): Compartment[] =>
+  row.filter((compartment, column) => compartment.words.length > 0 && row.indexOf(compartment) === column);
 
 function withoutSlivers({ xs, rows }: Lattice): Row[] {
   const kept = range(0, xs.length - 2);
@@ -36,27 +36,29 @@ function withoutSlivers({ xs, rows }: Lattice): Row[] {
     const isCopy = neighbours.some((other) => rows.every((row) => row[other] === row[column]));
     if (isCopy || (right - left < MIN_COLUMN_PT && rows.every(addsNothing))) kept.splice(kept.indexOf(column), 1);
   });
-  const narrowed = rows.map((row) => kept.flatMap((column) => row[column] ?? []));
+  const isKept = new Set(kept);
+  const narrowed = rows.map((row) => row.filter((_, column) => isKept.has(column)));
   return narrowed.filter((row, index) => filledIn(row).some((cell) => !narrowed[index - 1]?.includes(cell)));
 }
 
 /** Columns of numbers inside one compartment show that only some of the borders are drawn. */
 function hidesColumns(rows: Row[], linesIn: LinesIn): boolean {
   const holdsColumns = (row: Row): boolean => filledIn(row).some((cell) => linesIn(cell).some(isDataLine));
-  const withNumbers = rows.filter((row) => holdsColumns(row) || row.some((cell) => linesIn(cell).some(isNumberLine)));
-  return withNumbers.filter(holdsColumns).length * 2 > withNumbers.length;
+  const holdsNumber = (row: Row): boolean => row.some((cell) => linesIn(cell).some(isNumberLine));
+  const withColumns = rows.filter(holdsColumns).length;
+  return withColumns > 0 && withColumns > rows.filter((row) => !holdsColumns(row) && holdsNumber(row)).length;
 }
 
 const isNumberLine = (line: Line): boolean => isNumberLike(textOf([line.tokens]));
 
 /** A ruled row whose cells each hold several aligned lines of numbers is several rows. */
 function splitRow(row: Row, own: Compartment[], linesIn: LinesIn, makeLines: LineMaker): Cell[][] | undefined {
-  const stacked = own.filter((cell) => linesIn(cell).filter(isNumberLine).length > 1);
+  const stacked = own.filter((cell) => linesIn(cell).length > 1 && linesIn(cell).filter(isNumberLine).length > 1);
   if (stacked.length < 2) return undefined;
   const columnOf = new Map(own.flatMap((cell, column) => cell.words.map((word) => [word, column] as const)));
   const lines = makeLines([...columnOf.keys()]).map((line): SlottedLine => {
     const byColumn = groupBy(line.tokens, (token) => columnOf.get(token.word) ?? 0);
-    const pieces = [...byColumn].map(([column, tokens]) => ({ ...fragmentOf(tokens), first: column, last: column }));
+    const pieces = [...byColumn].map(([column, tokens]) => pieceOf(fragmentOf(tokens), column));
     return { line, pieces };
   });
   if (lines.filter(({ pieces }) => holdsData(pieces.map((piece) => piece.text))).length < 2) return undefined;
@@ -64,32 +66,41 @@ function splitRow(row: Row, own: Compartment[], linesIn: LinesIn, makeLines: Lin
 }
 
 function toCells(rows: Row[], linesIn: LinesIn, makeLines: LineMaker): Cell[][] {
-  const cells = new Map([...new Set(rows.flat())].map((cell) => [cell, linesIn(cell).map((line) => line.tokens)]));
+  const cells = new Map<Compartment, Cell>();
   return rows.flatMap((row, index) => {
-    const whole = row.map((cell) => cells.get(cell) ?? []);
+    const whole = row.map((cell) => remembered(cells, cell, () => linesIn(cell).map((line) => line.tokens)));
     const own = filledIn(row).filter((cell) => !rows[index - 1]?.includes(cell) && !rows[index + 1]?.includes(cell));
     const parts = splitRow(row, own, linesIn, makeLines);
+    if (!parts) return [whole];
     const isOwn = row.map((cell) => own.includes(cell));
-    return parts?.map((part) => whole.map((cell, column) => (isOwn[column] && part[column]) || cell)) ?? [whole];
+    return parts.map((part) => whole.map((cell, column) => (isOwn[column] && part[column]) || cell));
   });
 }
 
 /** A line for each row, with a tab between cells. */
 function runningText(rows: Cell[][]): Token[][] {
   const seen = new Set<Cell>();
-  const inline = (cell: Cell): Token[] =>
-    cell.flatMap((line, lineIndex) =>
-      line.map((token, index) => (index > 0 ? token : { ...token, before: lineIndex > 0 ? ' ' : '\t' })),
-    );
-  return rows.map((row) => row.filter((cell) => !seen.has(cell) && seen.add(cell)).flatMap(inline));
+  return rows.map((row) => {
+    const tokens: Token[] = [];
+    for (const cell of row.filter((each) => !seen.has(each) && seen.add(each))) {
+      cell.forEach((line, lineIndex) => {
+        line.forEach(({ word, page, before, startsFragment, raised }, index) => {
+          const lineStart = lineIndex > 0 ? ' ' : '\t';
+          tokens.push({ word, page, before: index > 0 ? before : lineStart, startsFragment, raised });
+        });
+      });
+    }
+    return tokens;
+  });
 }
 
 function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
-  const lines = new Map([...new Set(lattice.rows.flat())].map((cell) => [cell, makeLines(cell.words)]));
-  const linesIn: LinesIn = (cell) => lines.get(cell) ?? [];
+  const lines = new Map<Compartment, Line[]>();
+  const linesIn: LinesIn = (cell) => remembered(lines, cell, () => makeLines(cell.words));
   const isFramedText = (row: Row): boolean =>
+    row[0] === row.at(-1) &&
     filledIn(row).length === 1 &&
-    filledIn(row).some((cell) => linesIn(cell).length > MAX_LINES_IN_BAND && row[0] === row.at(-1));
+    filledIn(row).some((cell) => linesIn(cell).length > MAX_LINES_IN_BAND);
   const sections = runsOf(lattice.rows, (above, below) => !isFramedText(above) && !isFramedText(below));
   return sections.flatMap((section): Grid[] => {
     const compartments = withoutSlivers({ ...lattice, rows: section });
@@ -103,7 +114,7 @@ function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
     )
       return [];
     const text = runningText(rows);
-    return [{ style: 'ruled', rows, text, box: boundsOf(text.flat().map((token) => token.word.box)) }];
+    return [{ style: 'ruled', rows, text, box: boundsOf(concatenated(text).map((token) => token.word.box)) }];
   });
 }
 
@@ -112,6 +123,7 @@ const areaOf = ({ xs, ys }: Lattice): number => ((xs.at(-1) ?? 0) - (xs[0] ?? 0)
 /** The tables from top to bottom, and the words outside them. A table inside a frame takes its words first. */
 export function findRuledTables(page: Page, makeLines: LineMaker): { grids: Grid[]; rest: Word[] } {
   const lattices = edgesToNetworks(rulesToEdges(page.rules)).flatMap((network) => networkToLattice(network) ?? []);
+  if (lattices.length === 0) return { grids: [], rest: page.words };
   const free = new Set(page.words);
   const grids = lattices
     .filter(({ xs }) => xs.length > 2)
@@ -119,7 +131,7 @@ export function findRuledTables(page: Page, makeLines: LineMaker): { grids: Grid
     .flatMap((lattice) => {
       fillLattice(lattice, free);
       const found = latticeToGrids(lattice, makeLines);
-      for (const token of found.flatMap((grid) => grid.text.flat())) free.delete(token.word);
+      for (const token of concatenated(found.flatMap((grid) => grid.text))) free.delete(token.word);
       return found;
     });
   return { grids: grids.sort((a, b) => middleOf(a.box) - middleOf(b.box)), rest: [...free] };

@@ -44,17 +44,19 @@ export function networkToLattice({ horizontals, verticals }: Network): Lattice |
   const [xs, ys] = [bordersOf(verticals, horizontals), bordersOf(horizontals, verticals)];
   const [hasVertical, hasHorizontal] = [borderTest(verticals), borderTest(horizontals)];
   const unions = new Unions<Compartment>();
-  const positions = pairsOf(ys).map(() => pairsOf(xs).map((): Compartment => ({ words: [] })));
-  pairsOf(ys).forEach(([top, bottom], row) => {
-    pairsOf(xs).forEach(([left, right], column) => {
-      const [here, before, above] = [
-        positions[row]?.[column],
-        positions[row]?.[column - 1],
-        positions[row - 1]?.[column],
-      ];
-      if (here && before && !hasVertical(left, top, bottom)) unions.join(before, here);
-      if (here && above && !hasHorizontal(top, left, right)) unions.join(above, here);
+  const columns = pairsOf(xs);
+  let rowAbove: Compartment[] = [];
+  const positions = pairsOf(ys).map(([top, bottom]) => {
+    const row: Compartment[] = [];
+    columns.forEach(([left, right], column) => {
+      const here: Compartment = { words: [] };
+      const before = row.at(-1);
+      const above = rowAbove[column];
+      if (before && !hasVertical(left, top, bottom)) unions.join(before, here);
+      if (above && !hasHorizontal(top, left, right)) unions.join(above, here);
+      row.push(here);
     });
+    return (rowAbove = row);
   });
   return { xs, ys, rows: positions.map((row) => row.map((position) => unions.rootOf(position))) };
 }

@@ -1,5 +1,5 @@
 /** Tells whether a text is a CSV table, and what parts its cells. It is run on every text, so it loads no library. */
-import { groupBy, minBy } from '../../model/lists.js';
+import { groupBy, minBy, sum } from '../../model/lists.js';
 
 export interface Dialect {
   delimiter: string;
@@ -24,6 +24,7 @@ const MIN_LIST_ROWS = 3;
 const MIN_TABLE_SHARE = 0.2;
 
 export const isNumberCell = (cell: string): boolean => NUMBER_CELL.test(cell);
+const standIn = (_: string, quoted: string): string => (isNumberCell(quoted) ? '0' : QUOTED_WORDS);
 const numberCount = (cells: string[]): number => cells.filter(isNumberCell).length;
 
 export function isDataRecord(cells: string[]): boolean {
@@ -43,7 +44,8 @@ function holdsTable(records: string[][]): boolean {
 
 /** Lines of a label and its value. The label of `Power 12,5` would end in a digit. */
 function holdsList(records: string[][]): boolean {
-  const entries = records.filter(([label = '', value = '']) => /\p{L}.*\D$/u.test(label) && isNumberCell(value));
+  const isLabel = (cell: string): boolean => /\D$/.test(cell) && /\p{L}/u.test(cell);
+  const entries = records.filter(([label = '', value = '']) => isNumberCell(value) && isLabel(label));
   return entries.length >= Math.max(records.length / 2, MIN_LIST_ROWS);
 }
 
@@ -59,14 +61,14 @@ export function findDialect(text: string, name: string): Dialect | undefined {
   if (MARKDOWN_NAME.test(name)) return undefined;
 
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const unquoted = sample.replace(QUOTED_CELL, (_, cell: string) => (isNumberCell(cell) ? '0' : QUOTED_WORDS));
+  const unquoted = sample.includes('"') ? sample.replace(QUOTED_CELL, standIn) : sample;
   const lines = unquoted.split('\n').filter((line) => line.trim() !== '');
   if (sample.length < text.length) lines.pop();
   const readings = DELIMITERS.filter((delimiter) => unquoted.includes(delimiter)).map((delimiter) => {
     const records = lines.map((line) => line.split(delimiter));
     const divided = records.filter((cells) => cells.length > 1);
     // The right delimiter leaves whole numbers. Among texts with none, it divides the most lines.
-    return { delimiter, records, fit: numberCount(divided.flat()) + divided.length / (lines.length + 1) };
+    return { delimiter, records, fit: sum(divided.map(numberCount)) + divided.length / (lines.length + 1) };
   });
   const best = minBy(readings, ({ fit }) => -fit);
   if (!best) return undefined;

@@ -1,14 +1,14 @@
 /** The text of a paragraph or cell, as its author sees it → the same in plain symbols, with addresses. */
 import type { DraftText } from '../../model/draft.js';
 import type { Place } from '../../model/page.js';
-import { plainSymbols, SYMBOL } from '../symbols.js';
+import { PLAIN_SYMBOLS } from '../symbols.js';
 import { type Rewrite, rewriteAll, trace } from '../text/traced.js';
 
 /** Words of printable ASCII with one space between them, which no rewrite would change. */
 const ALREADY_PLAIN = /^(?:[!-~](?:[ !-~]*[!-~])?)?$/;
 
 const TO_PLAIN: Rewrite[] = [
-  [SYMBOL, (group) => [plainSymbols(group(0).text)]],
+  PLAIN_SYMBOLS,
   [/[^\P{Cc}\t\n]/gu, () => [' ']],
   [/\s{2,}/g, (group) => [gapFor(group(0).text)]],
   [/^\s|\s$/g, () => []],

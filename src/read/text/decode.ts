@@ -35,6 +35,7 @@ const TERMINAL_CODE = new RegExp(
 
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const surplus = zerosAt(1) - zerosAt(0);
   if (Math.abs(surplus) <= (sample.length / 2) * MIN_UTF16_ZERO_SHARE) return undefined;

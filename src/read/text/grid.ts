@@ -1,6 +1,7 @@
 /** Sets plain text on a character grid: x counts columns and y counts lines. */
+import { concatenated } from '../../model/lists.js';
 import type { Box, Page, Word } from '../../model/page.js';
-import { plainSymbols, SYMBOL } from '../symbols.js';
+import { PLAIN_SYMBOLS } from '../symbols.js';
 import type { Locate } from './locate.js';
 import { rewrite, slice, type Traced } from './traced.js';
 
@@ -14,6 +15,7 @@ const BLANK = String.raw`\s\p{Cc}\uf020`;
 const TOKEN_AMONG_TABS = new RegExp(`(\\t)|[^${BLANK}]+`, 'gu');
 const TOKEN_AMONG_PIPES = new RegExp(`(${PIPE.source})|(?:(?!${PIPE.source})[^${BLANK}])+`, 'gu');
 const ONLY_RULE_CHARACTERS = /^[-=_+:|\s\u2500-\u257f]+$/;
+const BEYOND_ASCII = /[^ -~]/;
 const STROKE = /[-=_─━═]{3}|\|:?-+:?\|/;
 
 function isRule(line: string): boolean {
@@ -40,20 +42,24 @@ function wordsOf(line: Traced, top: number, byPipes: boolean, locate: Locate): W
   const isDivided = byPipes || line.text.includes('\t');
   let cell = byPipes && LEADING_PIPE.test(line.text) ? -1 : 0;
   let shift = 0;
-  for (const match of line.text.matchAll(byPipes ? TOKEN_AMONG_PIPES : TOKEN_AMONG_TABS)) {
-    const [token, delimiter] = match;
+  const pattern = byPipes ? TOKEN_AMONG_PIPES : TOKEN_AMONG_TABS;
+  for (let match = pattern.exec(line.text); match; match = pattern.exec(line.text)) {
+    const { 0: token, 1: delimiter } = match;
     const left = match.index + shift;
     if (delimiter) {
       cell++;
       shift += Math.max(byPipes ? 0 : TAB_STOP - (left % TAB_STOP), MIN_DELIMITER_WIDTH) - 1;
       continue;
     }
-    const printed = slice(line, match.index, match.index + token.length);
-    const plain = rewrite(printed, SYMBOL, (group) => [plainSymbols(group(0).text)]);
+    const printed = { text: token, offsets: line.offsets.slice(match.index, match.index + token.length) };
+    const isAscii = !BEYOND_ASCII.test(token);
+    const plain = isAscii ? printed : rewrite(printed, ...PLAIN_SYMBOLS);
     if (plain.text === '') continue;
-    const box = { left, top, right: left + [...token].length, bottom: top + 1 };
+    const box = { left, top, right: left + (isAscii ? token : [...token]).length, bottom: top + 1 };
     shift -= token.length - (box.right - left);
-    words.push({ text: plain.text, box, source: sourceOf(plain, locate), ...(isDivided && { cell }) });
+    const word: Word = { text: plain.text, box, source: sourceOf(plain, locate) };
+    if (isDivided) word.cell = cell;
+    words.push(word);
   }
   return words;
 }
@@ -77,7 +83,7 @@ export function setOnGrid(source: Traced, locate: Locate): Page {
     }
     start += text.length + 1;
   });
-  const words = wordsByLine.flat();
+  const words = concatenated(wordsByLine);
   const width = words.reduce((widest, word) => Math.max(widest, word.box.right), 0);
   return { number: 1, origin: 'text', width, height: wordsByLine.length, words, rules, turnsToDisplay: 0, pageBreaks };
 }

@@ -47,8 +47,8 @@ const REWRITES: Rewrite[] = [
   [/^ {0,3}#{1,6} +|^```[a-z]*$/gm, () => []],
   [/!\[[^[\]\n]*\]\([^()\n]*\)|<!--[^<>]*-->/g, () => []],
   // Converters run bold headings together, so a word boundary is kept on both sides.
-  [/(?<=[\p{L}\d])\*{4}(?=\p{L})/gu, () => ['** **']],
-  [/(?<=\p{Lu}{2})\*\*(?=\p{Lu}{2})/gu, () => [' **']],
+  [/\*{4}(?<=[\p{L}\d].{4})(?=\p{L})/gu, () => ['** **']],
+  [/\*\*(?<=\p{Lu}{2}..)(?=\p{Lu}{2})/gu, () => [' **']],
   [BOLD, (group) => [group(1)]],
   [ITALIC, (group) => [group(1)]],
   [UNDERSCORED, (group) => [group(2)]],

@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../model/lists.js';
+import { concatenated, groupBy, range } from '../../model/lists.js';
 import type { Page } from '../../model/page.js';
 import { lastIndexAtMost } from '../../model/search.js';
 import type { ReadRequest } from '../request.js';
@@ -14,5 +14,5 @@ export function withSelectedPages(page: Page, selectPages: ReadRequest['selectPa
       .map(({ text }) => text)
       .join(' '),
   );
-  return { ...page, words: [...selectPages(texts)].flatMap(wordsOn) };
+  return { ...page, words: concatenated([...selectPages(texts)].map(wordsOn)) };
 }

@@ -1,4 +1,5 @@
 /** Text that remembers where each of its characters came from, through any number of rewrites. */
+import { range } from '../../model/lists.js';
 
 export interface Traced {
   text: string;
@@ -13,7 +14,7 @@ export type Piece = Traced | string;
 export type Groups = (group: number) => Traced;
 
 export function trace(text: string): Traced {
-  return { text, offsets: Array.from({ length: text.length }, (_, offset) => offset) };
+  return { text, offsets: range(0, text.length - 1) };
 }
 
 export function slice({ text, offsets }: Traced, start: number, end?: number): Traced {
@@ -41,6 +42,7 @@ export function groupsOf(source: Traced, match: RegExpExecArray): Groups {
 
 /** Like `String.replace` with a global pattern. */
 export function rewrite(source: Traced, pattern: RegExp, replace: (groups: Groups) => Piece[]): Traced {
+  if (source.text.search(pattern) < 0) return source;
   const result: Traced = { text: '', offsets: [] };
   let copiedTo = 0;
   for (const match of source.text.matchAll(pattern)) {
