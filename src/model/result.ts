@@ -1,6 +1,6 @@
 /** What `verify/` produces and every report renders. This is the published JSON format. */
 import type { Filing } from './filing.js';
-import type { Place, Source, UnreadPage } from './page.js';
+import type { Page, Place, Source, UnreadPage } from './page.js';
 import type { ChannelRecord, Claim, Printed } from './records.js';
 
 export const SCHEMA_VERSION = 1;
@@ -134,6 +134,9 @@ export interface Conclusion {
   objections: Objection[];
 }
 
+/** A PDF page whose text a viewer doesn't display upright. */
+export type TurnedPage = Pick<Page, 'number' | 'turnsToDisplay'>;
+
 export interface DocumentResult {
   path: string;
   status: Status;
@@ -151,7 +154,7 @@ export interface DocumentResult {
   /** Any of these keeps the document from being `consistent`. */
   unreadPages?: UnreadPage[];
   /** The digest tells a later report whether the file is still the one that was audited. */
-  source?: { format: Source['format'] | 'records'; sha256: string; pageCount?: number };
+  source?: { format: Source['format'] | 'records'; sha256: string; pageCount?: number; turnedPages?: TurnedPage[] };
   /** For `unreadable`: the cause and what to do. */
   error?: string;
 }

@@ -26,7 +26,14 @@ export async function extractBytes(
   const source = await read(bytes, { name: path, limits, ocr: options.ocr ?? true, selectPages });
   const { format, pageCount, unreadPages, notes = [] } = source;
   const extraction = { ...extract(sourceToBlocks(source), limits), unreadPages };
-  return { extraction, source: { format, sha256: digest, pageCount }, notes };
+  const turnedPages = source.pages.flatMap(({ number, turnsToDisplay }) =>
+    turnsToDisplay ? [{ number, turnsToDisplay }] : [],
+  );
+  return {
+    extraction,
+    source: { format, sha256: digest, pageCount, ...(turnedPages.length > 0 && { turnedPages }) },
+    notes,
+  };
 }
 
 export function verifyExtracted({ extraction, source, notes }: ExtractedDocument, path: string): DocumentResult {

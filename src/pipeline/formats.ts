@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { OPENING_BYTES, opensAsOwnReport } from '../report/formats.js';
 
-export { type Format, FORMATTERS } from '../report/formats.js';
+export { type Format, FORMATTERS } from './formatters.js';
 
 function readOpening(path: string): Uint8Array {
   const descriptor = openSync(path, 'r');

@@ -3,10 +3,12 @@ import { sha256 } from '../model/digest.js';
 import { UnreadableError } from '../model/errors.js';
 import type { Filing } from '../model/filing.js';
 import type { DocumentResult, Results } from '../model/result.js';
+import { nameOfFiling } from '../report/filing/wording.js';
 import { openReportFolder } from '../report/html/folder.js';
-import { INDEX_NAME, pageNamer } from '../report/html/page-names.js';
+import { filingPageKey, INDEX_NAME, pageNamer } from '../report/html/page-names.js';
 import { plural } from '../report/wording.js';
-import { renderPageFromBytes, renderPageWithoutFile, startIndex } from './document-html.js';
+import { renderFilingPageFromBytes, renderPageFromBytes, renderPageWithoutFile, startIndex } from './document-html.js';
+import { FILE_CHANGED, FILE_GONE, NOT_FROM_ORIGINAL } from './evidence.js';
 import { briefMessage } from './failure.js';
 import { loadBytes } from './input.js';
 
@@ -23,15 +25,25 @@ export interface HtmlReport {
 /** A document's page. `bytes` are the document's own, where it came from no file. */
 export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array): Promise<string> {
   const { path, source } = result;
-  if (!source) return renderPageWithoutFile(result, 'The audit was not made from the original file.');
+  if (!source) return renderPageWithoutFile(result, NOT_FROM_ORIGINAL);
   try {
     bytes = loadBytes({ path, bytes }, Infinity);
   } catch {
-    return renderPageWithoutFile(result, 'The file is no longer where it was audited.');
+    return renderPageWithoutFile(result, FILE_GONE);
   }
-  if (sha256(bytes) !== source.sha256)
-    return renderPageWithoutFile(result, 'The file has changed since it was audited.');
+  if (sha256(bytes) !== source.sha256) return renderPageWithoutFile(result, FILE_CHANGED);
   return renderPageFromBytes(result, bytes);
+}
+
+/** A filing's page. `bytesByPath` holds those of its documents that came from no file. */
+export function renderFilingHtml(filing: Filing, bytesByPath?: ReadonlyMap<string, Uint8Array>): Promise<string> {
+  return renderFilingPageFromBytes(filing, (path) => {
+    try {
+      return loadBytes({ path, bytes: bytesByPath?.get(path) }, Infinity);
+    } catch {
+      return undefined;
+    }
+  });
 }
 
 /**
@@ -56,14 +68,13 @@ export function openHtmlReport(directory: string, protectedPaths: Iterable<strin
       }
     },
     addFiling(filing, html) {
-      const name = filing.fccId ?? filing.documents[0]?.path;
-      const pageName = nameFor(`filing-${name}`);
+      const pageName = nameFor(filingPageKey(filing));
       try {
         if (html === undefined) throw new Error('The page of this filing could not be made.');
         folder.write(pageName, html);
         index.addFiling(filing, pageName);
       } catch (error) {
-        failures.push(`${name}: ${briefMessage(error)}`);
+        failures.push(`${nameOfFiling(filing)}: ${briefMessage(error)}`);
         index.addFiling(filing);
       }
     },

@@ -1,11 +1,14 @@
 import type { Place } from '../model/page.js';
-import type { Check, DocumentResult, Objection, Results } from '../model/result.js';
+import type { Check, DocumentResult, Objection } from '../model/result.js';
 import { inertLine } from './controls.js';
+import { coverageOf, describeCoverage } from './coverage.js';
+import { describeProof } from './facts.js';
 import { filingRows } from './filing/csv.js';
-import { type Discrepancy, findingsOf } from './findings.js';
-import { formatAll, type Formatter } from './formatter.js';
+import { findingsOf, type Raised } from './findings.js';
+import type { Formatter } from './formatter.js';
 import { formatNumber, MOST_DIGITS } from './numbers.js';
 import { describePlace } from './place.js';
+import { citationOf, type RuleBook } from './rule-book.js';
 import { describeConclusion, describeNumbers, PARTIAL_RUN, STATUS_WORDS } from './wording.js';
 
 const FIRST_COLUMNS = [
@@ -31,7 +34,17 @@ const FIRST_COLUMNS = [
   'read_by_ocr',
 ] as const;
 /** New columns go at the end, since spreadsheets refer to the others by position. */
-const COLUMNS = [...FIRST_COLUMNS, 'place'] as const;
+const COLUMNS = [
+  ...FIRST_COLUMNS,
+  'place',
+  'proof',
+  'uncertain',
+  'questions_verdict',
+  'reason_id',
+  'reference',
+  'caveat',
+  'coverage',
+] as const;
 
 type Cell = string | number | undefined;
 type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
@@ -63,12 +76,12 @@ function statementCells({ rule, stated, message }: Check | Objection): Row {
   return { ...placeCells(stated), stated: stated.text, unit: stated.unit, message, rule };
 }
 
-function checkRow(check: Check, channel?: string): Row {
+const yesOrNo = (flag: boolean | undefined): string => (flag ? 'yes' : 'no');
+
+function checkRow(check: Check): Row {
   return {
     ...statementCells(check),
-    channel,
     finding: check.outcome,
-    changes_verdict: check.outcome === 'unchecked' ? undefined : check.changesVerdict ? 'yes' : 'no',
     quantity: check.label,
     expected: check.expected,
     accepted_low: check.accepted?.low,
@@ -76,33 +89,51 @@ function checkRow(check: Check, channel?: string): Row {
     working: check.working,
     cause: check.cause,
     affects: describeNumbers(check.affects, Infinity),
+    uncertain: check.uncertain,
+    reason_id: check.reasonId,
   };
 }
 
-function discrepancyRow(discrepancy: Discrepancy): Row {
-  if (discrepancy.kind === 'mismatch') return checkRow(discrepancy.finding, discrepancy.channel);
-  return { ...statementCells(discrepancy.finding), finding: 'objection', changes_verdict: 'yes' };
+function raisedRow(raised: Raised, rules: RuleBook): Row {
+  const { caveat } = raised.finding;
+  const grounds = {
+    finding: raised.kind,
+    proof: describeProof(raised),
+    reference: citationOf(raised.finding, rules),
+    caveat,
+  };
+  if (raised.kind === 'objection') return { ...statementCells(raised.finding), ...grounds, changes_verdict: 'yes' };
+  const { kind, finding, channel } = raised;
+  const verdict =
+    kind === 'doubt'
+      ? { questions_verdict: yesOrNo(finding.questionsVerdict) }
+      : { changes_verdict: yesOrNo(finding.changesVerdict) };
+  return { ...checkRow(finding), ...grounds, ...verdict, channel };
 }
 
-function findingRows(result: DocumentResult): Row[] {
+function findingRows(result: DocumentResult, rules: RuleBook): Row[] {
   if (result.status === 'unreadable') return [{ finding: 'unreadable', message: result.error }];
-  const { discrepancies, unchecked, unreadPages, notes } = findingsOf(result);
+  const { discrepancies, doubts, uncheckedConclusion, unchecked, unreadPages, notes } = findingsOf(result);
   const rows: Row[] = [
-    ...discrepancies.map(discrepancyRow),
-    ...unchecked.flatMap(({ checks }) => checks.map((check) => checkRow(check))),
-    ...unreadPages.map(({ page, reason }) => ({ finding: 'unread-page', page, message: reason })),
+    ...[...discrepancies, ...doubts].map((raised) => raisedRow(raised, rules)),
+    ...(uncheckedConclusion ? [{ finding: 'unchecked-conclusion', message: uncheckedConclusion }] : []),
+    ...unchecked.flatMap(({ checks }) => checks.map(checkRow)),
+    ...unreadPages.map(({ page, reason }) => ({ ...placeCells({ page }), finding: 'unread-page', message: reason })),
     ...notes.map((note) => ({ ...placeCells(note), finding: 'note', message: note.message, rule: note.rule })),
   ];
   if (rows.length > 0) return rows;
   return [{ finding: 'none', message: describeConclusion(result) ?? STATUS_WORDS[result.status] }];
 }
 
-export function csvFormatter(): Formatter {
+/** A row per finding, for a spreadsheet. A document without findings gets one row. */
+export function csvFormatter(rules: RuleBook): Formatter {
   return {
     head: () => `${BYTE_ORDER_MARK}${COLUMNS.join(',')}\r\n`,
     document(result) {
-      const document = { file: result.path, fcc_ids: result.fccIds.join(' '), status: result.status };
-      return findingRows(result)
+      const counts = coverageOf(result);
+      const coverage = counts.numbers > 0 ? describeCoverage(counts) : undefined;
+      const document = { file: result.path, fcc_ids: result.fccIds.join(' '), status: result.status, coverage };
+      return findingRows(result, rules)
         .map((row) => formatRow({ ...document, ...row }))
         .join('');
     },
@@ -111,9 +142,4 @@ export function csvFormatter(): Formatter {
         .map(formatRow)
         .join(''),
   };
-}
-
-/** A row per finding, for a spreadsheet. A document without findings gets one row. */
-export function formatCsv(results: Results): string {
-  return formatAll(csvFormatter(), results);
 }

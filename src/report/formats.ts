@@ -1,20 +1,8 @@
-/** The formats in which results are printed, and how a file in one of them is recognised later. */
+/** How a file in one of the formats that rfaudit prints is recognised later. */
 import { toLatin1 } from '../model/bytes.js';
-import { CSV_OPENING, csvFormatter } from './csv.js';
-import type { Formatter } from './formatter.js';
+import { CSV_OPENING } from './csv.js';
 import { jsonFormatter } from './json.js';
-import { textFormatter, type TextOptions } from './text.js';
-
-/** The text format has no fixed opening of its own to know it by. */
-const TEXT_TITLE = 'rfaudit report\n\n';
-
-export const FORMATTERS = {
-  text: (options?: TextOptions): Formatter => ({ ...textFormatter(options), head: () => TEXT_TITLE }),
-  json: jsonFormatter,
-  csv: csvFormatter,
-};
-
-export type Format = keyof typeof FORMATTERS;
+import { TEXT_TITLE } from './text.js';
 
 export const OPENING_BYTES = 1024;
 /** Shells on Windows save output as UTF-16 or with their own line ends. */

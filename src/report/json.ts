@@ -1,6 +1,6 @@
-import { type Results, SCHEMA_VERSION } from '../model/result.js';
+import { SCHEMA_VERSION } from '../model/result.js';
 import { escapeControls } from './controls.js';
-import { formatAll, type Formatter } from './formatter.js';
+import type { Formatter } from './formatter.js';
 
 const INDENT = '  ';
 const DOCUMENT_INDENT = INDENT.repeat(2);
@@ -10,6 +10,7 @@ function stringify(value: unknown, indent: string): string {
   return escapeControls(JSON.stringify(value, null, INDENT)).replaceAll('\n', `\n${indent}`);
 }
 
+/** The format that schemas/results.schema.json describes. */
 export function jsonFormatter(): Formatter {
   let separator = '';
   return {
@@ -25,9 +26,4 @@ export function jsonFormatter(): Formatter {
       return `\n${INDENT}]${rest.join('')}\n}\n`;
     },
   };
-}
-
-/** The results in the format that schemas/results.schema.json describes. */
-export function formatJson(results: Results): string {
-  return formatAll(jsonFormatter(), results);
 }

@@ -12,33 +12,54 @@ export function formatNumber(value: number, significantDigits = USUAL_DIGITS): s
   return String(Number(value.toPrecision(Math.min(MOST_DIGITS, Math.max(significantDigits, wholeDigits)))));
 }
 
+function digitsToTellApart(value: number, other: number, leastDigits: number): number {
+  for (let digits = leastDigits; digits <= MOST_DIGITS; digits++) {
+    if (formatNumber(value, digits) !== formatNumber(other, digits)) return digits;
+  }
+  return leastDigits;
+}
+
 /** With more digits where fewer would make it look equal to `other`: 99.6 beside 100 is not rounded to 100. */
 export function formatBeside(value: number, other: number, leastDigits: number): string {
-  let digits = leastDigits;
-  while (digits < MOST_DIGITS && formatNumber(value, digits) === formatNumber(other, digits)) digits++;
-  return formatNumber(value, digits);
+  return formatNumber(value, digitsToTellApart(value, other, leastDigits));
 }
 
 export function withUnit({ text, unit }: Printed): string {
   return unit ? `${text} ${unit}` : text;
 }
 
-/** One digit more than the document prints, so that rounding never hides a difference. */
+/** One digit more than the document prints. */
 function digitsToCompare(stated: Printed): number {
   const [mantissa = ''] = stated.text.split(/[e×x*]/i);
   const printedDigits = mantissa.replace(/\D/g, '').replace(/^0+/, '').length;
-  return Math.max(USUAL_DIGITS, printedDigits + 1);
+  return Math.min(MOST_DIGITS, Math.max(RESULT_DIGITS, printedDigits + 1));
 }
 
-export function formatExpected({ expected, stated }: Check): string | undefined {
-  return expected === undefined ? undefined : formatNumber(expected, digitsToCompare(stated));
+/** Keeps the closing zeros of a number that was rounded, so that 1.004 reads as 1.00, and not as exactly 1. */
+function formatRounded(value: number, significantDigits: number): string {
+  const shortest = formatNumber(value, significantDigits);
+  const padded = value.toPrecision(significantDigits);
+  return shortest === formatNumber(value, MOST_DIGITS) || padded.includes('e') ? shortest : padded;
+}
+
+/** Rounding never makes `value` look equal to the printed number, or to one of the `others`. */
+function formatAgainst(stated: Printed, value: number, ...others: number[]): string {
+  const printed = Number(stated.text.replace(',', '.'));
+  const unlike = [printed, ...others].filter(Number.isFinite);
+  const digits = unlike.map((other) => digitsToTellApart(value, other, digitsToCompare(stated)));
+  return formatRounded(value, Math.max(digitsToCompare(stated), ...digits));
+}
+
+export function formatExpected({ expected, stated, outcome }: Check): string | undefined {
+  if (expected === undefined) return undefined;
+  return outcome === 'agree' ? formatRounded(expected, digitsToCompare(stated)) : formatAgainst(stated, expected);
 }
 
 /** Absent where one value alone is accepted, since that is the expected value. */
 export function formatAccepted({ accepted, stated }: Check): string | undefined {
   if (!accepted) return undefined;
-  const low = formatBeside(accepted.low, accepted.high, digitsToCompare(stated));
-  const high = formatBeside(accepted.high, accepted.low, digitsToCompare(stated));
+  const low = formatAgainst(stated, accepted.low, accepted.high);
+  const high = formatAgainst(stated, accepted.high, accepted.low);
   return low === high ? undefined : withUnit({ ...stated, text: `${low} to ${high}` });
 }
 

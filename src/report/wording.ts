@@ -1,11 +1,10 @@
 /** The words that the terminal, CSV and HTML reports share. */
 import { groupBy } from '../model/lists.js';
-import type { Check, DocumentResult, Evaluation, LabelledNumber, Status } from '../model/result.js';
-import { conclusionFails, type Counts, type Discrepancy } from './findings.js';
-import { formatAccepted, formatEvaluation, formatExpected, withUnit } from './numbers.js';
+import type { Place } from '../model/page.js';
+import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
+import { conclusionFails, conclusionInDoubt, type Findings } from './findings.js';
+import { withUnit } from './numbers.js';
 import { describePlace, isReadByOcr } from './place.js';
-
-export { atPlace, describePlace, isReadByOcr } from './place.js';
 
 /** In the order in which a reviewer should turn to them. */
 export const STATUS_WORDS: Record<Status, string> = {
@@ -20,13 +19,10 @@ export const STATUSES = Object.keys(STATUS_WORDS) as Status[];
 
 export const PARTIAL_RUN = 'The run was interrupted. This report holds only the documents that were finished.';
 
-const MOST_NUMBERS_LISTED = 12;
+export const DOUBTS_EXPLAINED = 'These look wrong, but rfaudit could not prove it. Each is a question, not a finding.';
 
-/** A label and what it says, such as `Stated` and `2.52 GHz`. A working has a line for each step. */
-export interface Fact {
-  label: string;
-  lines: string[];
-}
+const MOST_NUMBERS_LISTED = 12;
+const MOST_PLACES_LISTED = 6;
 
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -40,6 +36,29 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Where some numbers stand, in a few words: `pages 3, 4`, `lines 20 to 80`, `table 2`. Empty if that isn't known. */
+export function describeWhereabouts(places: readonly Place[]): string {
+  const distinct = <Value>(valueOf: (place: Place) => Value | undefined): Value[] => [
+    ...new Set(places.flatMap((place) => valueOf(place) ?? [])),
+  ];
+  const numbered = (noun: string, numbers: number[]): string => {
+    const sorted = numbers.toSorted((one, other) => one - other);
+    if (sorted.length > MOST_PLACES_LISTED) return `${noun}s ${sorted[0]} to ${sorted.at(-1)}`;
+    return sorted.length > 0 ? `${noun}${sorted.length > 1 ? 's' : ''} ${sorted.join(', ')}` : '';
+  };
+  return [
+    ...(['page', 'line', 'table', 'paragraph'] as const).map((noun) =>
+      numbered(
+        noun,
+        distinct((place) => place[noun]),
+      ),
+    ),
+    ...distinct(({ sheet }) => sheet).map((sheet) => `sheet “${sheet}”`),
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
 /** `Power density 0.02 mW/cm², 0.03 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)`. A long list is cut short. */
 export function describeNumbers(numbers: readonly LabelledNumber[] = [], most = MOST_NUMBERS_LISTED): string {
   const places = [...groupBy(numbers.slice(0, most), describePlace)].map(([place, here]) => {
@@ -48,7 +67,10 @@ export function describeNumbers(numbers: readonly LabelledNumber[] = [], most = 
       .join(', ');
     return place ? `${list} (${place})` : list;
   });
-  if (numbers.length > most) places.push(`and ${formatCount(numbers.length - most)} more`);
+  if (numbers.length > most) {
+    const where = describeWhereabouts(numbers.slice(most));
+    places.push(`and ${formatCount(numbers.length - most)} more${where && ` (${where})`}`);
+  }
   return capitalise(places.join('; '));
 }
 
@@ -59,25 +81,28 @@ export function describeChecks(checks: readonly Check[], most?: number): string 
   );
 }
 
-export function factOnOneLine({ label, lines }: Fact): string {
-  return `${label}: ${lines.join('; ')}`;
-}
-
-export function describeCounts({ agree, mismatch, unchecked }: Counts): string {
-  const parts = [
-    plural(agree, 'agrees', 'agree'),
-    plural(mismatch, 'mismatch', 'mismatches'),
-    `${formatCount(unchecked)} unchecked`,
-  ];
-  return `${plural(agree + mismatch + unchecked, 'number')}: ${parts.join(', ')}`;
+/** What was not checked, and where, in a sentence. Absent where nothing was left out. */
+export function describeGaps({ uncheckedConclusion, unchecked, unreadPages }: Findings): string | undefined {
+  const numbers = unchecked.flatMap(({ checks }) => checks.map(({ stated }) => stated));
+  const where = describeWhereabouts(numbers);
+  const gaps = [
+    numbers.length > 0 && `${plural(numbers.length, 'number')}${where && ` (${where})`}`,
+    unreadPages.length > 0 && `${describeWhereabouts(unreadPages)}, which could not be read`,
+  ].filter(Boolean);
+  const sentences = [uncheckedConclusion, gaps.length > 0 && `Not checked: ${gaps.join(' and ')}.`];
+  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 /** Absent for a document that holds no exhibit or could not be read. */
 export function describeConclusion(result: DocumentResult): string | undefined {
   if (conclusionFails(result)) return 'The numbers do not support the conclusion.';
+  if (conclusionInDoubt(result)) return 'The conclusion is in doubt.';
   if (!result.conclusion) return undefined;
   if (result.conclusion.outcome === 'unchecked') return 'The conclusion could not be checked.';
-  const hasGaps = Boolean(result.unreadPages?.length) || result.checks.some(({ outcome }) => outcome === 'unchecked');
+  const hasGaps =
+    result.status === 'incomplete' ||
+    Boolean(result.unreadPages?.length) ||
+    result.checks.some(({ outcome }) => outcome === 'unchecked');
   if (hasGaps) return 'The conclusion stands as far as it could be checked.';
   return result.status === 'discrepancies' ? 'The conclusion still stands.' : 'The conclusion stands.';
 }
@@ -89,49 +114,4 @@ export function describeOcr({ checks, records }: DocumentResult): string | undef
   if (pages.size === 0) return undefined;
   const list = [...pages].sort((one, other) => one - other).join(', ');
   return `Numbers on ${pages.size > 1 ? 'pages' : 'page'} ${list} were read from a picture by OCR, which can misread a digit.`;
-}
-
-export function titleOf({ kind, finding }: Discrepancy): string {
-  return kind === 'mismatch' ? capitalise(finding.label) : 'Unsupported conclusion';
-}
-
-function presentFacts(facts: Record<string, string | undefined>): Fact[] {
-  return Object.entries(facts).flatMap(([label, text]) => (text ? [{ label, lines: text.split('\n') }] : []));
-}
-
-export function describeExpected(check: Check): string | undefined {
-  const text = formatExpected(check);
-  return text && withUnit({ ...check.stated, text });
-}
-
-/** How the expected value came about, and what follows from a difference. */
-export function reasoningOf(check: Check): Fact[] {
-  return presentFacts({
-    Working: check.working?.replaceAll('; ', '\n'),
-    Accepted: formatAccepted(check),
-    Assumed: check.assumptions?.join('; '),
-    'Allowed for': check.conventions?.join('; '),
-    'Likely cause': check.cause && capitalise(check.cause),
-    Affects: describeNumbers(check.affects),
-  });
-}
-
-/** Where the channel fails once corrected, this gives the figure that shows it. */
-export function verdictOf({ changesVerdict }: Check, evaluation?: Evaluation): string {
-  if (!changesVerdict) return 'Does not change';
-  if (!evaluation || evaluation.passes) return 'Changes once this is corrected';
-  const { value, limit } = formatEvaluation(evaluation);
-  return `Changes once this is corrected: the channel's result is ${value}, against a limit of ${limit}`;
-}
-
-/** Everything that a reader needs to confirm a discrepancy from text alone. */
-export function factsOf(discrepancy: Discrepancy): Fact[] {
-  const { kind, finding } = discrepancy;
-  const stated = withUnit(finding.stated);
-  if (kind === 'objection') return presentFacts({ Stated: `"${stated}"`, Numbers: describeNumbers(finding.inputs) });
-  return [
-    ...presentFacts({ Channel: discrepancy.channel, Stated: stated, Expected: describeExpected(finding) }),
-    ...reasoningOf(finding),
-    { label: 'Verdict', lines: [verdictOf(finding, discrepancy.evaluation)] },
-  ];
 }

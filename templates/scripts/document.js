@@ -1,5 +1,8 @@
-// The page can be read without this script. It adds the working of each mark, and the copy button.
+// The page can be read without this script. It adds the working of each mark, and lets the reader shape the query.
+// All its state is in the page, so a copy saved with ticks and remarks opens as it was left.
 const TIP_GAP_PX = 8;
+const ITEM_INDENT = '   ';
+const query = document.querySelector('#query');
 const tip = document.querySelector('#tip');
 let explained;
 
@@ -23,24 +26,49 @@ function explain(mark) {
   placeTip();
 }
 
-async function copyQuery() {
-  const query = document.querySelector('#query');
-  const text = query.querySelector('textarea');
-  const status = document.querySelector('#copy-status');
+/** Leaves out of the query what is not ticked, and puts the remarks in. */
+function composeQuery() {
+  const items = [...query.querySelectorAll('.item')];
+  let count = 0;
+  for (const item of items) {
+    const choice = document.querySelector(`#${item.dataset.card} .choice`);
+    const remark = choice.querySelector('textarea').value.trim();
+    choice.hidden = false;
+    item.hidden = !choice.querySelector('input').checked;
+    if (!item.hidden) item.querySelector('.item-number').textContent = ++count;
+    item.querySelector('.remark').textContent = remark && `\nRemark: ${remark}`.replaceAll('\n', `\n${ITEM_INDENT}`);
+  }
+  for (const request of query.querySelectorAll('.request'))
+    request.hidden = !request.querySelector('.item:not([hidden])');
+  const closing = query.querySelector('.closing');
+  if (closing) closing.hidden = !query.querySelector('[data-fails-verdict]:not([hidden])');
+  query.querySelector('#query-count').textContent = `(${count} of ${items.length} ticked)`;
+  for (const status of document.querySelectorAll('.copy [role=status]')) status.textContent = '';
+}
+
+async function copyQuery(status) {
+  const shown = query.querySelector('pre');
+  if (!shown.querySelector('.item:not([hidden])')) {
+    status.textContent = 'Nothing is ticked.';
+    return;
+  }
+  const ticked = shown.cloneNode(true);
+  for (const part of ticked.querySelectorAll('[hidden]')) part.remove();
   try {
-    await navigator.clipboard.writeText(text.value);
+    await navigator.clipboard.writeText(ticked.textContent);
     status.textContent = 'Copied.';
   } catch {
-    query.open = true;
-    text.focus();
-    text.select();
-    status.textContent = 'The browser refused. The text is selected below: copy it from there.';
+    query.querySelector('details').open = true;
+    getSelection().selectAllChildren(shown);
+    query.scrollIntoView();
+    query.querySelector('[role=status]').textContent =
+      'The browser refused. The text is selected below: copy it from there.';
   }
 }
 
 /** On a narrow screen, an excerpt is wider than its frame. */
 function centreOnHighlight(frame) {
-  const mark = frame.querySelector('.mismatch') ?? frame.querySelector('.mark');
+  const mark = frame.querySelector('.wrong, .doubted') ?? frame.querySelector('.mark');
   if (!mark) return;
   const { left, width } = mark.getBoundingClientRect();
   frame.scrollLeft += left + width / 2 - frame.getBoundingClientRect().left - frame.clientWidth / 2;
@@ -53,9 +81,12 @@ document.addEventListener('focusout', () => explain(null));
 document.addEventListener('keydown', ({ key }) => key === 'Escape' && explain(null));
 document.addEventListener('scroll', placeTip, { capture: true, passive: true });
 
-const copyButton = document.querySelector('#copy');
-if (copyButton) {
-  copyButton.hidden = false;
-  copyButton.addEventListener('click', copyQuery);
+if (query) {
+  composeQuery();
+  document.addEventListener('input', composeQuery);
 }
-document.querySelectorAll('.discrepancy .scrolls').forEach(centreOnHighlight);
+for (const button of document.querySelectorAll('.copy button')) {
+  button.hidden = false;
+  button.addEventListener('click', () => copyQuery(button.previousElementSibling));
+}
+document.querySelectorAll('.raised .scrolls').forEach(centreOnHighlight);

@@ -15,9 +15,21 @@ const searchable = (text) => text.toLowerCase().replaceAll('-', '');
 const rows = [...table.tBodies[0].rows].map((element, rank) => {
   const { status, kinds, path } = element.dataset;
   const [, fccIds, , ...counts] = [...element.cells].map((cell) => cell.textContent);
-  const [discrepancies, unchecked, agree] = counts.map(Number);
+  const [discrepancies, doubted, unexplained, verified] = counts.map(Number);
   const text = searchable(`${fccIds} ${path}`);
-  return { element, rank, status, kinds: kinds.split(' '), path, fccIds, text, discrepancies, unchecked, agree };
+  return {
+    element,
+    rank,
+    status,
+    kinds: kinds.split(' '),
+    path,
+    fccIds,
+    text,
+    discrepancies,
+    doubted,
+    unexplained,
+    verified,
+  };
 });
 
 let view;

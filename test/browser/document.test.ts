@@ -30,25 +30,25 @@ describe("a document's page", () => {
     await openSample(REVERSED);
     const header = await page.innerText('header');
     expect(header).toMatch(/2XMPL-CAM58.*body-camera.*Discrepancies found.*do not support the conclusion/s);
-    expect(header).toMatch(/Mismatch\s+1\s+Unchecked\s+0/);
+    expect(header).toMatch(/Wrong\s+1\s+Doubted\s+0/);
     const comparison = page.locator('#discrepancy-1 .versus');
     // 7.08 mW / 5 mm × √5.825 = 3.4175
-    expect(await comparison.innerText()).toMatch(/Stated\s+2\.22\s+Expected\s+3\.4175/);
+    expect(await comparison.innerText()).toMatch(/Stated\s+2\.22\s+Expected\s+3\.418/);
     const { y, height } = (await comparison.boundingBox())!;
     expect(y + height).toBeLessThan(LAPTOP.height);
   });
 
   test('marks the wrong number in the lines of a text', async () => {
     await openSample(WRONG_FREQUENCY);
-    expect(await page.locator('#discrepancy-1 .listing .mismatch').allInnerTexts()).toEqual(['2.52']);
+    expect(await page.locator('#discrepancy-1 .listing .wrong').allInnerTexts()).toEqual(['2.52']);
   });
 
   test.each([REVERSED, WRONG_FREQUENCY])('of %s shows the working on hover and on focus', async (name) => {
     await openSample(name);
-    const mark = page.locator('#original [data-tip].agree').first();
+    const mark = page.locator('#original [data-tip].verified').first();
     for (const reach of [() => mark.hover(), () => mark.focus()]) {
       await reach();
-      expect(await page.getByRole('tooltip').innerText()).toMatch(/^Agrees: .*\n.*\d/);
+      expect(await page.getByRole('tooltip').innerText()).toMatch(/^Verified: .*\n.*\d/);
       await page.keyboard.press('Escape');
       expect(await page.isVisible('#tip')).toBe(false);
     }
@@ -65,14 +65,14 @@ describe("a document's page", () => {
   test('on a phone, starts a crop at its wrong number', async () => {
     await page.setViewportSize(PHONE);
     await openSample(REVERSED);
-    const { x, width } = (await page.locator('#discrepancy-1 .crop .mismatch').boundingBox())!;
+    const { x, width } = (await page.locator('#discrepancy-1 .crop .wrong').boundingBox())!;
     expect(x).toBeGreaterThan(0);
     expect(x + width).toBeLessThan(PHONE.width);
   });
 
   test('copies the query to the lab', async () => {
     await openSample(WRONG_FREQUENCY);
-    await page.getByRole('button', { name: 'Copy query' }).click();
+    await page.getByRole('button', { name: 'Copy query' }).first().click();
     await page.getByText('Copied.').waitFor();
     const copied = await page.evaluate(() => navigator.clipboard.readText());
     expect(copied).toMatch(/FCC ID 2XMPL-PRN12.*Stated: 2\.52 GHz\s+Expected: 2\.452 GHz/s);
@@ -81,7 +81,7 @@ describe("a document's page", () => {
   test('selects the query where the clipboard is not available', async () => {
     await openPageOf(faulty);
     await page.evaluate(() => Object.defineProperty(navigator, 'clipboard', { value: undefined }));
-    await page.getByRole('button', { name: 'Copy query' }).click();
+    await page.getByRole('button', { name: 'Copy query' }).first().click();
     expect(await page.evaluate(() => String(getSelection()))).toContain('Stated: 2.22');
   });
 

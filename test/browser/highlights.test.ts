@@ -54,10 +54,10 @@ test.each([
   const bytes = await printExhibit(landscape, textDegrees, pageDegrees);
   await openPageOf(await auditBytes(bytes, 'turned.pdf'), bytes);
   for (const where of ['.crop', '.sheet']) {
-    const picture = page.locator(`${where} svg:has(.mismatch)`);
+    const picture = page.locator(`${where} svg:has(.wrong)`);
     const ink = await magentaBox(picture);
     const frame = (await picture.boundingBox())!;
-    const mark = (await picture.locator('.mismatch rect').boundingBox())!;
+    const mark = (await picture.locator('.wrong rect').boundingBox())!;
     const [left, top] = [mark.x - frame.x, mark.y - frame.y];
     const gaps = [ink.left - left, ink.top - top, left + mark.width - ink.right, top + mark.height - ink.bottom];
     expect(Math.min(...gaps)).toBeGreaterThan(0);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { batchIndex } from '../../src/report/html/index-page.js';
-import { ruleBookOf } from '../../src/report/html/rule-book.js';
+import { ruleBookOf } from '../../src/report/rule-book.js';
 import {
   documentResult,
   faulty,
@@ -64,7 +64,7 @@ describe('the index', () => {
     expect(await shownPaths()).toEqual(byName);
     await sortBy('File');
     expect(await shownPaths()).toEqual(byName.toReversed());
-    await sortBy('Unchecked');
+    await sortBy('Unexplained');
     expect((await shownPaths()).slice(0, 2)).toEqual(['gaps.txt', faulty.path]);
   });
 

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { UnreadableError } from '../../src/model/errors.js';
 import { SCHEMA_VERSION } from '../../src/model/result.js';
-import { formatJson } from '../../src/report/json.js';
+import { formatJson } from '../report/formats.js';
 import { parseResults } from '../../src/report/schema.js';
 import { auditText, exclusionExhibit, exclusionTable, mpeExhibit, mpeTable } from '../support/audit-text.js';
 

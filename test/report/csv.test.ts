@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { formatCsv } from '../../src/report/csv.js';
-import { check, documentResult, faulty, resultsOf, sayingEverywhere, unreadable } from './builders.js';
+import { formatCsv } from './formats.js';
+import { check, documentResult, doubted, faulty, resultsOf, sayingEverywhere, unreadable } from './builders.js';
 
 function cellsOf(csv: string): string[][] {
   const lines = csv.slice(1).split('\r\n').slice(0, -1);
@@ -32,6 +32,20 @@ describe('formatCsv', () => {
     expect(rows[8]).toMatchObject({ file: 'filings/locked.pdf', message: unreadable.error });
   });
 
+  test('keeps the released columns in their places', () => {
+    expect(cellsOf(formatCsv(resultsOf()))[0]!.slice(0, 20).join()).toBe(
+      'file,fcc_ids,status,finding,changes_verdict,page,line,channel,quantity,stated,expected,accepted_low,accepted_high,unit,message,working,cause,affects,rule,read_by_ocr',
+    );
+  });
+
+  test('gives doubts rows of their own, that about the verdict first', () => {
+    expect(rowsOf(formatCsv(resultsOf(doubted)))).toMatchObject([
+      { finding: 'doubt', stated: '0.97', questions_verdict: 'yes', changes_verdict: '' },
+      { finding: 'doubt', expected: '0.198944', questions_verdict: 'no', uncertain: 'no distance was found' },
+      { finding: 'unchecked', place: 'line 2', coverage: expect.stringMatching(/^6 numbers: .*2 doubted/) },
+    ]);
+  });
+
   test('keeps commas, quotes and negative numbers as they are', () => {
     const checks = [check({ outcome: 'mismatch', stated: { text: '-3.2' }, expected: -2.1 - 0.2 })];
     const [row] = rowsOf(formatCsv(resultsOf(documentResult({ path: 'a, "b" 報告.pdf', checks }))));
@@ -42,7 +56,7 @@ describe('formatCsv', () => {
     const texts = fc.string({ unit: fc.constantFrom(...'=+-@;," \t\r\nA1('), minLength: 1 });
     const property = fc.property(texts, (text) => {
       const [header, ...rows] = cellsOf(formatCsv(resultsOf(sayingEverywhere(text))));
-      expect(rows.map((row) => row.length)).toEqual(Array(5).fill(header!.length));
+      expect(rows.map((row) => row.length)).toEqual(Array(6).fill(header!.length));
       expect(rows.flat().filter((cell) => /(^\s*|;)[=+\-@]/.test(cell) && !/^-\d+$/.test(cell))).toEqual([]);
     });
     fc.assert(property, { seed: 1 });

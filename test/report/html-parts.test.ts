@@ -2,16 +2,18 @@ import { describe, expect, test } from '@jest/globals';
 import type { AuditedRecord } from '../../src/model/result.js';
 import { channelPlots } from '../../src/report/html/channels.js';
 import { linesAround, listLines } from '../../src/report/html/listing.js';
-import { judgedMarks, type Mark } from '../../src/report/html/marks.js';
+import { allMarks, type Mark } from '../../src/report/html/marks.js';
 import { pageNamer } from '../../src/report/html/page-names.js';
-import { cropsOf, embedPictures, wholePage } from '../../src/report/html/pictures.js';
-import { queryToLab } from '../../src/report/html/query.js';
-import { ruleBookOf } from '../../src/report/html/rule-book.js';
-import { check, documentResult, faulty } from './builders.js';
+import { cropsOf } from '../../src/report/html/crops.js';
+import { embedPictures, wholePage } from '../../src/report/html/pictures.js';
+import { documentQuery } from '../../src/report/html/query.js';
+import { headerFinder } from '../../src/report/html/table-headers.js';
+import { check, documentResult, doubted, faulty } from './builders.js';
+import { RULES } from './formats.js';
 
 const picture = { page: 1, widthPx: 1000, heightPx: 2000, mimeType: 'image/webp', bytes: Uint8Array.of(1, 2, 3) };
 const markAt = (top: number): Mark => ({
-  kind: 'mismatch',
+  kind: 'wrong',
   printed: { text: '1', page: 1, box: { left: 0.1, right: 0.2, top, bottom: top + 0.01 } },
 });
 
@@ -30,17 +32,33 @@ describe('pictures', () => {
 
   test('near numbers share a crop, far ones get their own, and none leaves the page', () => {
     const [sheet] = embedPictures([picture]).sheets;
-    const crops = cropsOf(sheet!, [markAt(0), markAt(0.03), markAt(0.99)], []);
+    const crops = cropsOf(sheet!, [markAt(0), markAt(0.03), markAt(0.99)]);
     expect(crops.map(({ highlights }) => highlights.length)).toEqual([2, 1]);
     expect([crops[0]!.window.y, crops[1]!.window.y + crops[1]!.window.height]).toEqual([0, 2000]);
   });
 
   test("a crop shows the header above its column's highest cell", () => {
     const [sheet] = embedPictures([picture]).sheets;
-    const [header, row] = cropsOf(sheet!, [markAt(0.8)], [[0.8, 0.2, 0.5].map((top) => markAt(top).printed)]);
+    const [header, row] = cropsOf(sheet!, [markAt(0.8)], {
+      columns: [[0.8, 0.2, 0.5].map((top) => markAt(top).printed)],
+    });
     expect(header!.window.y).toBeLessThan(300);
     expect(header!.window.y + header!.window.height).toBeGreaterThan(400);
     expect(row!.highlights).toHaveLength(1);
+  });
+
+  test('a crop takes in every line of a tall header, and cuts no line of text', () => {
+    // Lines 24 px high, every 30 px.
+    const words = Array.from({ length: 66 }, (_, line) => ({
+      start: (30 * line) / 2000,
+      end: (30 * line + 24) / 2000,
+    }));
+    const [sheet] = embedPictures([{ ...picture, words }]).sheets;
+    const header = [{ page: 1, box: { left: 0.1, right: 0.2, top: 0.15, bottom: 0.45 } }];
+    const crops = cropsOf(sheet!, [markAt(0.8)], { header }).map(({ window: { y, height } }) => [y, y + height]);
+    expect(crops[0]![0]).toBeLessThanOrEqual(300);
+    expect(crops[0]![1]).toBeGreaterThanOrEqual(900);
+    expect(crops.flat().filter((edge) => edge % 30 > 0 && edge % 30 < 24)).toEqual([]);
   });
 
   test('pages that look the same are embedded once', () => {
@@ -53,7 +71,7 @@ describe('pictures', () => {
 describe('listing', () => {
   const partsOf = (line: string, column: number) => {
     const printed = { text: '5.0', line: 1, column };
-    return listLines([line], linesAround([printed], 2), [{ kind: 'agree', printed }])[0]![0]![0]!.cells[0]!;
+    return listLines([line], linesAround([printed], 2), [{ kind: 'verified', printed }])[0]![0]![0]!.cells[0]!;
   };
 
   test('marks the number at its column, not its twin', () => {
@@ -74,8 +92,8 @@ describe('listing', () => {
 });
 
 test('a number that was judged twice shows its worse outcome', () => {
-  const marks = judgedMarks(documentResult({ checks: [check(), check({ outcome: 'mismatch' })] }));
-  expect(marks.map(({ kind }) => kind)).toEqual(['mismatch']);
+  const marks = allMarks(documentResult({ checks: [check(), check({ outcome: 'mismatch' })] }));
+  expect(marks.map(({ kind }) => kind)).toEqual(['wrong']);
 });
 
 test('a bar is to the limit line as its result is to its limit', () => {
@@ -105,14 +123,26 @@ test('page names are safe on any file system, distinct, and the same on every ru
 });
 
 describe('the query to the lab', () => {
-  const rules = ruleBookOf([{ id: 'exclusion-value', title: 'Exclusion', description: '', citation: 'KDB 447498' }]);
-
   test("numbers every finding and cites its rule, without the reviewer's folders", () => {
-    const query = queryToLab(faulty, rules)!;
-    expect(query).toMatch(/^Query .* FCC ID 2XMPL-B2 \(faulty\.txt\)\n/);
-    expect(query.match(/^\d\./gm)).toEqual(['1.', '2.', '3.', '4.', '5.', '6.']);
-    expect(query).toContain('Reference: KDB 447498');
+    const { heading, requests, closing } = documentQuery(faulty, RULES)!;
+    const items = requests.flatMap(({ items }) => items);
+    expect(heading).toMatch(/^Query .* FCC ID 2XMPL-B2 \(faulty\.txt\)$/);
+    expect(items.map(({ number }) => number)).toEqual([1, 2, 3, 4, 5, 6]);
+    expect(items[0]!.lines).toContain('Reference: KDB 447498');
+    expect(closing).toContain('reassess');
   });
 
-  test('is absent where there is nothing to ask', () => expect(queryToLab(documentResult(), rules)).toBeUndefined());
+  test('asks for no reassessment on a doubt', () => expect(documentQuery(doubted, RULES)!.closing).toBeUndefined());
+
+  test('is absent where there is nothing to ask', () => expect(documentQuery(documentResult(), RULES)).toBeUndefined());
+});
+
+test.each([
+  ['a header of two rows', ['Power|Power', 'dBm|mW', '3|2.0', '6|4.0'], [0, 1]],
+  ['a header that holds a figure', ['Mode|Antenna|1|Gain|Limit', 'BLE|A|3|2.0|1'], [0]],
+  ['a row that names a section', ['MHz|mW', '2412|2.0', '2437|2.0', '802.11g|', '2412|4.0'], [0, 3]],
+  ['no header', ['2412|2.0', '2437|2.0'], []],
+])('the last row of a table with %s is headed by the right rows', (_, lines, header) => {
+  const rows = lines.map((line) => line.split('|').map((text) => ({ text })));
+  expect(headerFinder(rows)(rows.length - 1)).toEqual(header);
 });

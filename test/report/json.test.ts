@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { UnreadableError } from '../../src/model/errors.js';
 import { ROLES } from '../../src/model/records.js';
-import { formatJson } from '../../src/report/json.js';
+import { formatJson } from './formats.js';
 import { parseRecords, parseResults } from '../../src/report/schema.js';
 import { faulty, resultsOf, sayingEverywhere, unreadable } from './builders.js';
 

@@ -3,8 +3,8 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from '@jest/globals';
 import { execFileSync } from 'node:child_process';
 import { renderDocumentPage } from '../../src/report/html/document-page.js';
-import { ruleBookOf } from '../../src/report/html/rule-book.js';
-import { formatJson } from '../../src/report/json.js';
+import { ruleBookOf } from '../../src/report/rule-book.js';
+import { formatJson } from './formats.js';
 import { faulty, resultsOf } from './builders.js';
 
 const BUNDLE_FOR_A_BROWSER = `

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { auditBytes } from '../../src/pipeline/audit.js';
-import { formatJson } from '../../src/report/json.js';
+import { formatJson } from './formats.js';
 import { parseResults } from '../../src/report/schema.js';
 import { resultsOf } from './builders.js';
 

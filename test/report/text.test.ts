@@ -1,11 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import { formatAccepted, formatExpected } from '../../src/report/numbers.js';
-import { formatText } from '../../src/report/text.js';
+import { formatText } from './formats.js';
 import {
   check,
   documentResult,
+  doubt,
+  doubted,
   faulty,
+  hiddenFailure,
   resultsOf,
   sayingEverywhere,
   unreadable,
@@ -19,12 +22,14 @@ describe('formatText', () => {
   test.each([
     /Exclusion value \(line 160\)/,
     /Stated +2\.22\n/,
-    /Expected +3\.4175\n/,
+    /Expected +3\.418\n/,
     /Working +\(7\.08 mW \/ 5 mm\) × √5\.825 GHz = 3\.418\n/,
-    /Accepted +3\.4101 to 3\.4249\n/,
+    /Accepted +3\.410 to 3\.425\n/,
     /Affects +estimated SAR 0\.296 W\/kg \(line 170\)\n/i,
     /Likely cause +A digit was dropped\n/,
-    /5 numbers: 1 agrees, 2 mismatches, 2 unchecked/,
+    /Proof +Other rows follow this same calculation/,
+    /Reference +KDB 447498\n/,
+    /5 numbers: 1 verified, 2 wrong, 0 doubted, 2 unexplained/,
   ])('shows %s', (fact) => expect(text).toMatch(fact));
 
   test('puts the most serious finding first', () => {
@@ -37,6 +42,47 @@ describe('formatText', () => {
       'Page 4 not read',
       'Note (line 8',
     ]);
+  });
+
+  test('asks its doubts after the findings, that about the verdict first', () => {
+    const output = formatText(
+      resultsOf({ ...doubted, status: 'discrepancies', checks: [...doubted.checks, wrongFrequency] }),
+    );
+    expect(output).toMatch(
+      /× Frequency.*\n {2}Doubts\..*\? Sum \(line 2\): QUESTIONS THE VERDICT.*Should 0\.0318 be 0\.199\?.*Would be +0\.1989 mW.*Uncertain +No distance.*1 number not checked/s,
+    );
+    expect(output).toContain(
+      '6 numbers: 0 verified, 0 wrong, 2 doubted, 1 unexplained, 1 input, 1 quoted from a rule, 1 not',
+    );
+  });
+
+  test('says a cause once', () => {
+    const checks = [{ ...wrongFrequency, message: 'It should be 2.452 GHz: a digit was dropped.' }];
+    expect(formatText(resultsOf(documentResult({ checks }))).match(/digit was dropped/g)).toHaveLength(1);
+  });
+
+  test("shows a check's own caveat and clause, and not the caveat of its rule", () => {
+    const checks = [{ ...hiddenFailure, citation: '§4.3.1(a)', caveat: 'Not confirmed.' }];
+    expect(formatText(resultsOf(documentResult({ checks })))).toMatch(
+      /Reference +§4\.3\.1\(a\)\n +Caveat +Not confirmed/,
+    );
+    expect(text).not.toContain('Of the whole rule');
+  });
+
+  test('where no result was compared, nothing says that the conclusion stands or is unchanged', () => {
+    const conclusion = { outcome: 'unchecked' as const, objections: [], reason: 'No limit was found.' };
+    const output = formatText(
+      resultsOf(documentResult({ status: 'discrepancies', checks: [wrongFrequency], conclusion })),
+    );
+    expect(output).toContain('Conclusion not checked. No limit was found.');
+    expect(output).not.toMatch(/stands|Does not change/);
+  });
+
+  test('an incomplete document with no other gap names the channel that has no result', () => {
+    const records = [{ id: 'r1', mode: 'LoRa', frequencyMhz: 915, values: [], claims: [] }];
+    expect(formatText(resultsOf(documentResult({ status: 'incomplete', records })))).toContain(
+      'Not every result could be compared with its limit (LoRa, 915 MHz).',
+    );
   });
 
   test('names the channel, and gives each step of the working a line', () => {
@@ -72,6 +118,8 @@ describe('formatText', () => {
     ['The conclusion still stands.', documentResult({ status: 'discrepancies', checks: [wrongFrequency] })],
     ['as far as it could be checked', documentResult({ status: 'incomplete', checks: [withoutGain(1)] })],
     ['could not be checked', documentResult({ conclusion: { outcome: 'unchecked', objections: [] } })],
+    ['as far as it could be checked', documentResult({ status: 'incomplete', checks: [doubt()] })],
+    ['The conclusion is in doubt.', doubted],
     ['do not support the conclusion', faulty],
     ['The PDF needs a password.', unreadable],
   ])('says "%s"', (words, document) => expect(formatText(resultsOf(document))).toContain(words));
@@ -79,7 +127,7 @@ describe('formatText', () => {
   test('sums up a batch, and names the documents whose conclusion fails', () => {
     const batch = formatText({ ...resultsOf(documentResult(), faulty, unreadable), partial: true });
     expect(batch.slice(batch.indexOf('3 documents')).split('\n')).toEqual([
-      '3 documents, 6 numbers: 2 agree, 2 mismatches, 2 unchecked.',
+      '3 documents, 6 numbers: 2 verified, 2 wrong, 0 doubted, 2 unexplained.',
       '  Conclusion not supported: filings/faulty.txt',
       '  1  Discrepancies found',
       '  1  Could not be read',
@@ -114,10 +162,11 @@ describe('computed numbers', () => {
     ['0.11740', 0.011740321, '0.0117403'],
     ['1995.27', 1995.2623, '1995.262'],
     ['3', 123456.7, '123457'],
-    ['1,25E-06', 1.98944e-6, '0.0000019894'],
-    ['-3.1', -3.0103, '-3.0103'],
+    ['1,25E-06', 1.98944e-6, '0.000001989'],
+    ['-3.1', -3.0103, '-3.01'],
+    ['1.0', 1.0004, '1.0004'],
   ])('beside %s, %d is shown as %s', (text, expected, shown) => {
-    expect(formatExpected(check({ stated: { text }, expected }))).toBe(shown);
+    expect(formatExpected(check({ outcome: 'mismatch', stated: { text }, expected }))).toBe(shown);
   });
 
   test('a narrow range gets the digits that tell its ends apart, and a single value is no range', () => {

@@ -79,7 +79,7 @@ test('a saved report works on its own', async () => {
   const { name, text } = await save('page');
   await page.goto(pathToFileURL(join(scratchFolder({ [name]: text }), name)).href);
   expect(await page.locator('a[href]:not([href^="#"])').count()).toBe(0);
-  await page.click('#copy');
+  await page.click('header .copy button');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('exhibit.pdf');
 });
 

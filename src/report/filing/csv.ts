@@ -1,6 +1,6 @@
 /** Filings as rows of the findings' spreadsheet, in its existing columns. */
 import type { Comparison, Filing } from '../../model/filing.js';
-import { isReadByOcr } from '../wording.js';
+import { describePlace, isReadByOcr } from '../place.js';
 import { describeCitation, TOPIC_WORDS } from './wording.js';
 
 type Cells = Record<string, string | number | undefined>;
@@ -16,6 +16,8 @@ function comparisonRow(comparison: Comparison, { fccId, documents }: Filing): Ce
     changes_verdict: isConflict ? (changesVerdict ? 'yes' : 'no') : undefined,
     page: exhibit?.page,
     line: exhibit?.line,
+    place: exhibit && describePlace(exhibit),
+    reason_id: comparison.reasonId,
     channel: comparison.radio,
     quantity: TOPIC_WORDS[topic].replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase()),
     stated: exhibit?.text,

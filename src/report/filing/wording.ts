@@ -1,7 +1,8 @@
 /** The words that the terminal, CSV and HTML reports of a filing share. */
 import type { Citation, Comparison, DocumentKind, Filing, Topic } from '../../model/filing.js';
 import { withUnit } from '../numbers.js';
-import { describePlace, formatCount, plural } from '../wording.js';
+import { describePlace } from '../place.js';
+import { formatCount, plural } from '../wording.js';
 
 export const KIND_WORDS: Record<DocumentKind, string> = {
   exhibit: 'Exhibit',
@@ -43,4 +44,23 @@ export function describeComparisonCounts(filing: Filing): string {
 /** `18.64 dBm (ic2/report.pdf, page 12)` */
 export function describeCitation(citation: Citation, name = citation.path): string {
   return `${withUnit(citation)} (${[name, describePlace(citation)].filter(Boolean).join(', ')})`;
+}
+
+export interface SortedComparisons {
+  conflicts: Comparison[];
+  /** The figures differ, though nothing proves that they are of the same kind. */
+  doubts: Comparison[];
+  /** What else could not be compared. */
+  gaps: Comparison[];
+  agreements: Comparison[];
+}
+
+export function sortComparisons(filing: Filing): SortedComparisons {
+  const unchecked = withOutcome(filing, 'unchecked');
+  return {
+    conflicts: withOutcome(filing, 'conflict'),
+    doubts: unchecked.filter(({ doubtful }) => doubtful),
+    gaps: unchecked.filter(({ doubtful }) => !doubtful),
+    agreements: withOutcome(filing, 'agree'),
+  };
 }

@@ -56,7 +56,7 @@ function titleOf({ role, tags }: Quantity): string {
 const columnOf = (quantity: Quantity): string => `${titleOf(quantity)} ${quantity.unit ?? ''}`;
 
 export function channelTable(records: readonly AuditedRecord[], marks: readonly Mark[]): ChannelTable {
-  const markByAddress = new Map(marks.map((mark) => [addressOf(mark.printed), mark]));
+  const markByAddress = new Map(marks.filter(({ isAside }) => !isAside).map((mark) => [addressOf(mark.printed), mark]));
   const markOf = (value: Quantity): Mark | undefined => markByAddress.get(addressOf(value));
   const values = records.flatMap((record) => record.values).filter(({ role }) => role !== 'other');
   // Frequency leads, and the other columns keep the exhibit's order.
@@ -66,7 +66,7 @@ export function channelTable(records: readonly AuditedRecord[], marks: readonly 
   const cellOf = (column: Quantity[] = []): MarkedText[] =>
     [...groupBy(column, ({ text }) => text)].map(([text, same]) => {
       const judged = same.flatMap((value) => markOf(value) ?? []);
-      return { text, mark: judged.find(({ kind }) => kind !== 'agree') ?? judged[0] };
+      return { text, mark: judged.find(({ kind }) => kind !== 'verified') ?? judged[0] };
     });
   return {
     columns: examples.map((example) => ({ title: titleOf(example), unit: example.unit })),

@@ -1,14 +1,16 @@
 /** The batch index. It keeps a small entry per document, so that a large batch needn't stay in memory. */
 import type { Filing } from '../../model/filing.js';
 import { groupBy } from '../../model/lists.js';
-import type { DocumentResult, Results, Status } from '../../model/result.js';
-import { describeComparisonCounts, nameOfFiling, withOutcome } from '../../report/filing/wording.js';
-import { conclusionFails, countOutcomes, type Counts, type Findings, findingsOf } from '../findings.js';
+import type { Coverage, DocumentResult, Results, Status } from '../../model/result.js';
+import { coverageOf, describeCoverage } from '../coverage.js';
+import { describeExpected, titleOf } from '../facts.js';
+import { describeComparisonCounts, nameOfFiling, withOutcome } from '../filing/wording.js';
+import { conclusionFails, conclusionInDoubt, type Findings, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
+import type { RuleBook } from '../rule-book.js';
 import { addToTotals, emptyTotals } from '../totals.js';
-import { describeCounts, describeExpected, PARTIAL_RUN, STATUS_WORDS, STATUSES, titleOf } from '../wording.js';
+import { describeGaps, PARTIAL_RUN, STATUS_WORDS, STATUSES } from '../wording.js';
 import { fileNameOf } from './page-names.js';
-import type { RuleBook } from './rule-book.js';
 import { renderPage } from './templates.js';
 
 interface Entry {
@@ -18,7 +20,8 @@ interface Entry {
   fccIds: string;
   status: Status;
   conclusionFails: boolean;
-  counts: Counts;
+  conclusionInDoubt: boolean;
+  coverage: Coverage;
   /** The rule behind each discrepancy. */
   ruleIds: string[];
   headline?: string;
@@ -45,8 +48,9 @@ const ROWS_AT_A_TIME = 200;
 const MOST_UNREADABLE_LISTED = 20;
 
 /** The first thing that a reviewer would want to know. */
-function headlineOf({ discrepancies: [worst], unchecked: [gap], unreadPages: [unread] }: Findings): string | undefined {
-  if (!worst) return gap?.reason ?? (unread && `Page ${unread.page} could not be read.`);
+function headlineOf(findings: Findings): string | undefined {
+  const [worst] = findings.discrepancies;
+  if (!worst) return findings.doubts[0]?.finding.message ?? describeGaps(findings);
   const expected = worst.kind === 'mismatch' && describeExpected(worst.finding);
   if (!expected) return worst.finding.message;
   return `${titleOf(worst)}: ${withUnit(worst.finding.stated)} stated, ${expected} expected`;
@@ -56,8 +60,10 @@ function worstFirst(one: Entry, other: Entry): number {
   return (
     Number(other.conclusionFails) - Number(one.conclusionFails) ||
     STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status) ||
+    Number(other.conclusionInDoubt) - Number(one.conclusionInDoubt) ||
     other.ruleIds.length - one.ruleIds.length ||
-    other.counts.unchecked - one.counts.unchecked
+    other.coverage.doubted - one.coverage.doubted ||
+    other.coverage.unexplained - one.coverage.unexplained
   );
 }
 
@@ -125,7 +131,8 @@ export function batchIndex(rules: RuleBook): BatchIndex {
         fccIds: result.fccIds.join(', '),
         status: result.status,
         conclusionFails: conclusionFails(result),
-        counts: countOutcomes(result.checks),
+        conclusionInDoubt: conclusionInDoubt(result),
+        coverage: coverageOf(result),
         ruleIds: findings.discrepancies.map(({ finding }) => finding.rule),
         headline: result.error ?? headlineOf(findings),
       });
@@ -137,8 +144,9 @@ export function batchIndex(rules: RuleBook): BatchIndex {
       renderPage('index', {
         partial: partial && PARTIAL_RUN,
         documents: totals.documents,
-        numbers: describeCounts(totals.numbers),
+        numbers: describeCoverage(totals.coverage),
         failedConclusions: entries.filter((entry) => entry.conclusionFails).length,
+        doubtedConclusions: entries.filter((entry) => entry.conclusionInDoubt).length,
         statuses: STATUSES.map((id) => ({ id, words: STATUS_WORDS[id], documents: totals.byStatus[id] })),
         kinds: errorKinds(entries, rules),
         filings: filings.toSorted(worstFilingFirst),

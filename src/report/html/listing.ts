@@ -1,6 +1,7 @@
 /** Lays marks over the lines of a text file. */
 import { groupBy, runsOf } from '../../model/lists.js';
 import type { Printed } from '../../model/records.js';
+import { markText } from './marked-text.js';
 import type { Mark, MarkedText } from './marks.js';
 import { mergeSpans, type Span } from './spans.js';
 
@@ -19,40 +20,6 @@ type Block = ListedLine[];
 export type Listing = Block[][];
 
 const COLUMN_GAP = /\S {3,}\S|\|/;
-
-/** Of a longer stretch without marks, only the two ends are shown. */
-const LONGEST_PLAIN_CHARACTERS = 600;
-
-/** The reader normalises symbols, so the printed text may differ from the line's own; the column then decides. */
-function locate(line: string, { text, column }: Printed): Span | undefined {
-  const start = column === undefined ? line.indexOf(text) : column - 1;
-  if (start < 0 || start >= line.length) return undefined;
-  const [firstLine = ''] = text.split('\n');
-  return { start, end: start + firstLine.length };
-}
-
-function plainPart(text: string): MarkedText {
-  const endLength = LONGEST_PLAIN_CHARACTERS / 2;
-  const shown =
-    text.length > LONGEST_PLAIN_CHARACTERS ? `${text.slice(0, endLength)} […] ${text.slice(-endLength)}` : text;
-  // A form feed starts each page of text saved from a PDF.
-  return { text: shown.replaceAll('\f', '') };
-}
-
-function markLine(line: string, marks: readonly Mark[]): MarkedText[] {
-  const located = marks.flatMap((mark) => {
-    const span = locate(line, mark.printed);
-    return span ? [{ ...span, mark }] : [];
-  });
-  const parts: MarkedText[] = [];
-  let shownUpTo = 0;
-  for (const { start, end, mark } of located.sort((one, other) => one.start - other.start)) {
-    if (end <= shownUpTo) continue;
-    parts.push(plainPart(line.slice(shownUpTo, start)), { text: line.slice(Math.max(start, shownUpTo), end), mark });
-    shownUpTo = end;
-  }
-  return [...parts, plainPart(line.slice(shownUpTo))];
-}
 
 function splitAtTabs(parts: readonly MarkedText[]): MarkedText[][] {
   const cells: MarkedText[][] = [[]];
@@ -76,7 +43,7 @@ export function listLines(lines: readonly string[], spans: readonly Span[], mark
       const first = Math.max(1, start);
       return lines.slice(first - 1, end).flatMap((line, index) => {
         const number = first + index;
-        const cells = splitAtTabs(markLine(line, marksByLine.get(number) ?? []));
+        const cells = splitAtTabs(markText(line, marksByLine.get(number) ?? [], 'column'));
         return line.trim() ? [{ number, isAligned: COLUMN_GAP.test(line), cells }] : [];
       });
     })

@@ -2,19 +2,23 @@
 import { groupBy } from '../../model/lists.js';
 import type { Place } from '../../model/page.js';
 import type { Printed } from '../../model/records.js';
-import type { Check, DocumentResult, Outcome } from '../../model/result.js';
-import { type Discrepancy, findingsOf } from '../findings.js';
+import type { Check, DocumentResult, Entry, LedgerLine } from '../../model/result.js';
+import { ENTRY_WORDS, entryOf } from '../coverage.js';
+import { describeExpected, expectedLabel, factOnOneLine, reasoningOf, titleOf } from '../facts.js';
+import { findingsOf, type Raised } from '../findings.js';
 import { withUnit } from '../numbers.js';
-import { addressOf } from '../place.js';
-import { capitalise, describeExpected, factOnOneLine, isReadByOcr, reasoningOf, titleOf } from '../wording.js';
+import { addressOf, isReadByOcr } from '../place.js';
+import { capitalise } from '../wording.js';
 
 export interface Mark {
   printed: Printed;
-  kind: Outcome | 'input';
+  kind: Entry;
   /** A heading, then a line per fact. */
   tip?: string;
   /** The id of the element that explains it. */
   anchor?: string;
+  /** It shows only when the reader asks for the whole ledger. */
+  isAside?: boolean;
 }
 
 export interface MarkedText {
@@ -22,18 +26,18 @@ export interface MarkedText {
   mark?: Mark;
 }
 
-export const OUTCOME_WORDS: Record<Outcome, string> = { mismatch: 'Mismatch', unchecked: 'Unchecked', agree: 'Agrees' };
-
 const OCR_WARNING = 'Read by OCR: compare it with the page.';
 
-export const discrepancyAnchor = (index: number): string => `discrepancy-${index + 1}`;
+/** `index` counts discrepancies and doubts apart. */
+export const anchorOf = ({ kind }: Raised, index: number): string =>
+  `${kind === 'doubt' ? 'doubt' : 'discrepancy'}-${index + 1}`;
 
 function tipOf(check: Check): string {
   const expected = describeExpected(check);
   return [
-    `${OUTCOME_WORDS[check.outcome]}: ${check.label} ${withUnit(check.stated)}`,
+    `${ENTRY_WORDS[entryOf(check)]}: ${check.label} ${withUnit(check.stated)}`,
     check.outcome === 'agree' && check.working ? undefined : check.message,
-    expected && `Expected: ${expected}`,
+    expected && `${expectedLabel(check)}: ${expected}`,
     ...reasoningOf(check).map(factOnOneLine),
     isReadByOcr(check.stated) && OCR_WARNING,
   ]
@@ -42,15 +46,19 @@ function tipOf(check: Check): string {
 }
 
 function checkMark(check: Check, anchor?: string): Mark {
-  return { printed: check.stated, kind: check.outcome, tip: tipOf(check), anchor };
+  return { printed: check.stated, kind: entryOf(check), tip: tipOf(check), anchor };
 }
 
-function discrepancyMark(discrepancy: Discrepancy, index: number): Mark {
-  const { kind, finding } = discrepancy;
-  const anchor = discrepancyAnchor(index);
-  if (kind === 'mismatch') return checkMark(finding, anchor);
-  const tip = `${titleOf(discrepancy)}\n${capitalise(finding.message)}`;
-  return { printed: finding.stated, kind: 'mismatch', tip, anchor };
+function raisedMark(raised: Raised, index: number): Mark {
+  const { kind, finding } = raised;
+  const anchor = anchorOf(raised, index);
+  if (kind !== 'objection') return checkMark(finding, anchor);
+  return { printed: finding.stated, kind: 'wrong', tip: `${titleOf(raised)}\n${capitalise(finding.message)}`, anchor };
+}
+
+function ledgerMark(line: LedgerLine): Mark {
+  const tip = `${ENTRY_WORDS[line.entry]}: ${withUnit(line)}\nTaken for: ${line.takenFor}`;
+  return { printed: line, kind: line.entry, tip, isAside: true };
 }
 
 /** Where several marks fall on one number, the first is kept. */
@@ -58,31 +66,38 @@ function onePerAddress(marks: Mark[]): Mark[] {
   return [...groupBy(marks, ({ printed }) => addressOf(printed)).values()].map(([first]) => first);
 }
 
-/** Every judged number, with its worst outcome. The worst come first. */
-export function judgedMarks(result: DocumentResult): Mark[] {
-  const { discrepancies, unchecked } = findingsOf(result);
+/** A mark for each number that was read, with its worst outcome. The worst come first. */
+export function allMarks(result: DocumentResult): Mark[] {
+  const { discrepancies, doubts, unchecked } = findingsOf(result);
   return onePerAddress([
-    ...discrepancies.map(discrepancyMark),
+    ...discrepancies.map(raisedMark),
+    ...doubts.map(raisedMark),
     ...unchecked.flatMap(({ checks }) => checks.map((check) => checkMark(check, 'unchecked'))),
     ...result.checks.filter(({ outcome }) => outcome === 'agree').map((check) => checkMark(check)),
+    ...(result.ledger ?? []).map(ledgerMark),
   ]);
 }
 
-/** The number at fault, then those it was judged against. */
-export function marksOfDiscrepancy({ finding }: Discrepancy): Mark[] {
+/** The number in question, then those it was judged against. */
+export function excerptMarks({ kind, finding }: Raised): Mark[] {
   const inputs = (finding.inputs ?? []).map((printed): Mark => ({ printed, kind: 'input' }));
-  return onePerAddress([{ printed: finding.stated, kind: 'mismatch' }, ...inputs]);
+  return onePerAddress([{ printed: finding.stated, kind: kind === 'doubt' ? 'doubted' : 'wrong' }, ...inputs]);
 }
 
-/** The PDF pages that a report would show, those it needs most first. */
-export function pagesToShow(result: DocumentResult): number[] {
-  const { discrepancies, unreadPages, notes } = findingsOf(result);
-  const places: Place[] = [
-    ...[...discrepancies.flatMap(marksOfDiscrepancy), ...judgedMarks(result)].map(({ printed }) => printed),
-    ...unreadPages,
-    ...result.records.flatMap(({ values }) => values),
-    ...notes,
-    result.conclusion?.stated ?? {},
-  ];
-  return [...new Set(places.flatMap(({ page }) => page ?? []))];
+export const pagesOf = (places: readonly Place[]): number[] => [...new Set(places.flatMap(({ page }) => page ?? []))];
+
+/** The places that a report shows: those that it crops, and the others, those it needs most first. */
+export function placesToShow(result: DocumentResult): { cropped: Place[]; others: Place[] } {
+  const { discrepancies, doubts, unreadPages, notes } = findingsOf(result);
+  return {
+    cropped: [...discrepancies, ...doubts].flatMap(excerptMarks).map(({ printed }) => printed),
+    others: [
+      ...result.checks.map(({ stated }) => stated),
+      ...unreadPages,
+      ...result.records.flatMap(({ values }) => values),
+      ...notes,
+      ...(result.conclusion?.stated ? [result.conclusion.stated] : []),
+      ...(result.ledger ?? []),
+    ],
+  };
 }

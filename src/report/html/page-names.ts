@@ -1,4 +1,5 @@
 import { sha256 } from '../../model/digest.js';
+import type { Filing } from '../../model/filing.js';
 
 export const INDEX_NAME = 'index.html';
 
@@ -18,6 +19,11 @@ function stemOf(path: string): string {
     .replace(/\p{M}/gu, '')
     .match(/[a-z\d]+/g);
   return words?.join('-').slice(0, LONGEST_STEM) ?? 'document';
+}
+
+/** Stands for a filing where `pageNamer` takes a path. */
+export function filingPageKey({ fccId, documents }: Filing): string {
+  return `filing-${fccId ?? fileNameOf(documents[0]?.path ?? '')}`;
 }
 
 /** Names each page after its file. A digest of the path keeps namesakes apart, and a name the same on every run. */

@@ -1,10 +1,8 @@
 /** Lays marks over pictures of PDF pages. Each picture is embedded once; a crop is a window onto it. */
 import { toBase64 } from '../../model/bytes.js';
-import { minBy } from '../../model/lists.js';
 import type { Box, Place, QuarterTurns } from '../../model/page.js';
 import type { PagePicture } from './evidence.js';
 import type { Mark } from './marks.js';
-import { mergeSpans, type Span } from './spans.js';
 
 export interface Rectangle {
   x: number;
@@ -29,6 +27,7 @@ export interface Sheet {
   height: number;
   /** The SVG transform that turns the picture upright. */
   transform: string;
+  words: PagePicture['words'];
 }
 
 /** A part of a page, or all of it, with its highlights. */
@@ -38,27 +37,24 @@ export interface PictureView extends Sheet {
 }
 
 const HIGHLIGHT_PADDING_PX = 3;
-/** A crop's reach beyond its numbers, in heights of the number's own line. */
-const LINES_ABOVE = 2.5;
-const LINES_BELOW = 2.5;
-const HEADER_LINES = 7;
-/** Crops closer than this share of the page's height are shown as one. */
-const JOINING_GAP = 0.06;
-/** A crop leaves out this share of the page's width on each side, unless a number lies there. */
-const SIDE_MARGIN = 0.03;
 
-/** Gives pages that look the same one embedded picture. */
-export function embedPictures(pictures: readonly PagePicture[]): { embedded: EmbeddedPicture[]; sheets: Sheet[] } {
+/** Gives pages that look the same one embedded picture. `name` keeps apart the pictures of several files. */
+export function embedPictures(
+  pictures: readonly PagePicture[],
+  name = 'picture',
+): { embedded: EmbeddedPicture[]; sheets: Sheet[] } {
   const byUri = new Map<string, EmbeddedPicture>();
-  const sheets = pictures.map(({ page, widthPx, heightPx, mimeType, bytes, turnsToDisplay: turns = 0 }): Sheet => {
-    const uri = `data:${mimeType};base64,${toBase64(bytes)}`;
-    const picture = byUri.get(uri) ?? { id: `picture-${page}`, uri, widthPx, heightPx };
-    byUri.set(uri, picture);
-    const [width, height] = turns % 2 ? [heightPx, widthPx] : [widthPx, heightPx];
-    const corner = { 0: [0, 0], 1: [0, height], 2: [width, height], 3: [width, 0] }[turns];
-    const transform = `translate(${corner.join(' ')}) rotate(${-90 * turns})`;
-    return { page, pictureId: picture.id, turns, width, height, transform };
-  });
+  const sheets = pictures.map(
+    ({ page, widthPx, heightPx, mimeType, bytes, words, turnsToDisplay: turns = 0 }): Sheet => {
+      const uri = `data:${mimeType};base64,${toBase64(bytes)}`;
+      const picture = byUri.get(uri) ?? { id: `${name}-${page}`, uri, widthPx, heightPx };
+      byUri.set(uri, picture);
+      const [width, height] = turns % 2 ? [heightPx, widthPx] : [widthPx, heightPx];
+      const corner = { 0: [0, 0], 1: [0, height], 2: [width, height], 3: [width, 0] }[turns];
+      const transform = `translate(${corner.join(' ')}) rotate(${-90 * turns})`;
+      return { page, pictureId: picture.id, turns, width, height, transform, words };
+    },
+  );
   return { embedded: [...byUri.values()], sheets: sheets.sort((one, other) => one.page - other.page) };
 }
 
@@ -68,7 +64,7 @@ function turnAnticlockwise(box: Box, turns: number): Box {
 }
 
 /** Empty for a place that isn't on this sheet. */
-function rectangleOn(sheet: Sheet, { page, box }: Place): Rectangle[] {
+export function rectangleOn(sheet: Sheet, { page, box }: Place): Rectangle[] {
   if (page !== sheet.page || !box) return [];
   const { left, top, right, bottom } = turnAnticlockwise(box, sheet.turns);
   const x = Math.round(left * sheet.width) - HIGHLIGHT_PADDING_PX;
@@ -78,7 +74,7 @@ function rectangleOn(sheet: Sheet, { page, box }: Place): Rectangle[] {
   return [{ x, y, width, height }];
 }
 
-function highlightsOn(sheet: Sheet, marks: readonly Mark[]): PictureView['highlights'] {
+export function highlightsOn(sheet: Sheet, marks: readonly Mark[]): PictureView['highlights'] {
   return marks
     .flatMap((mark) => rectangleOn(sheet, mark.printed).map((rectangle) => ({ ...mark, ...rectangle })))
     .sort((one, other) => one.y - other.y || one.x - other.x);
@@ -87,29 +83,4 @@ function highlightsOn(sheet: Sheet, marks: readonly Mark[]): PictureView['highli
 export function wholePage(sheet: Sheet, marks: readonly Mark[]): PictureView {
   const window = { x: 0, y: 0, width: sheet.width, height: sheet.height };
   return { ...sheet, window, highlights: highlightsOn(sheet, marks) };
-}
-
-/** Strips of the page that show the marks, and the table headers that stand above `columns`. */
-export function cropsOf(sheet: Sheet, marks: readonly Mark[], columns: readonly Place[][]): PictureView[] {
-  const highlights = highlightsOn(sheet, marks);
-  if (highlights.length === 0) return [];
-  const lineHeight = Math.min(...highlights.map(({ height }) => height));
-  const around = ({ y, height }: Rectangle, linesAbove: number): Span => ({
-    start: Math.max(0, Math.round(y - linesAbove * lineHeight)),
-    end: Math.min(sheet.height, Math.round(y + height + LINES_BELOW * lineHeight)),
-  });
-  const columnTops = columns
-    .map((column) => column.flatMap((cell) => rectangleOn(sheet, cell)))
-    .flatMap((cells) => minBy(cells, ({ y }) => y) ?? []);
-  const spans = [
-    ...highlights.map((highlight) => around(highlight, LINES_ABOVE)),
-    ...columnTops.map((top) => around(top, HEADER_LINES)),
-  ];
-  const clearances = highlights.flatMap(({ x, width }) => [x, sheet.width - x - width]);
-  const margin = Math.max(0, Math.min(Math.round(SIDE_MARGIN * sheet.width), ...clearances));
-  return mergeSpans(spans, JOINING_GAP * sheet.height).map(({ start, end }) => ({
-    ...sheet,
-    window: { x: margin, y: start, width: sheet.width - 2 * margin, height: end - start },
-    highlights: highlights.filter(({ y, height }) => y < end && y + height > start),
-  }));
 }

@@ -3,14 +3,14 @@ import Handlebars from 'handlebars';
 import { sha256 } from '../../model/digest.js';
 import { listPackageFolder, readPackageText } from '../../model/package-files.js';
 
-/** A page is `NAME.hbs` with `scripts/NAME.js` and these files of `styles/`. */
-const STYLES = {
-  document: ['common', 'document'],
-  index: ['common', 'index'],
-  filing: ['common', 'document', 'filing'],
+/** A page is `NAME.hbs` with these files of `styles/` and of `scripts/`. */
+const ASSETS = {
+  document: { styles: ['common', 'findings', 'marks', 'original', 'channels'], script: 'document' },
+  filing: { styles: ['common', 'findings', 'marks', 'original', 'filing'], script: 'document' },
+  index: { styles: ['common', 'index'], script: 'index' },
 };
 
-export type PageKind = keyof typeof STYLES;
+export type PageKind = keyof typeof ASSETS;
 
 export interface PageFiles {
   template: Handlebars.TemplateDelegate;
@@ -31,8 +31,8 @@ const compile = (name: string): Handlebars.TemplateDelegate =>
   Handlebars.compile(templateSource(name), COMPILE_OPTIONS);
 
 function pageFiles(name: PageKind): PageFiles {
-  const script = read(`scripts/${name}.js`);
-  const styles = STYLES[name].map((file) => read(`styles/${file}.css`)).join('');
+  const script = read(`scripts/${ASSETS[name].script}.js`);
+  const styles = ASSETS[name].styles.map((file) => read(`styles/${file}.css`)).join('');
   return { template: compile(name), styles, script, scriptDigest: sha256(script, 'base64') };
 }
 
@@ -40,7 +40,7 @@ const templatesIn = (folder: string): string[] =>
   listPackageFolder(folder).flatMap((file) => /^(.+)\.hbs$/.exec(file)?.[1] ?? []);
 
 export const PAGES = Object.fromEntries(
-  templatesIn('templates').flatMap((name) => (name in STYLES ? [[name, pageFiles(name as PageKind)]] : [])),
+  Object.keys(ASSETS).map((name) => [name, pageFiles(name as PageKind)]),
 ) as Record<PageKind, PageFiles>;
 
 export const PARTIALS: Record<string, Handlebars.TemplateDelegate> = Object.fromEntries(

@@ -4,7 +4,7 @@ import type { Filing } from '../../model/filing.js';
 import type { DocumentResult, Results } from '../../model/result.js';
 import type { AuditOptions } from '../../model/options.js';
 import { auditInput } from '../../pipeline/document.js';
-import { FORMATTERS } from '../../report/formats.js';
+import { FORMATTERS } from '../../pipeline/formatters.js';
 import { mergeResults } from '../../pipeline/saved-results.js';
 import { formatAll } from '../../report/formatter.js';
 import { listPackedFiles, readPackedFile } from './packed-files.js';

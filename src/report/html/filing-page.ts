@@ -1,0 +1,112 @@
+/** One filing's page: its exhibit beside its other documents. */
+import type { Citation, Comparison, Filing } from '../../model/filing.js';
+import { remembered } from '../../model/lists.js';
+import type { Entry, Status } from '../../model/result.js';
+import {
+  KIND_WORDS,
+  nameOfFiling,
+  type SortedComparisons,
+  sortComparisons,
+  titleOfComparison,
+} from '../filing/wording.js';
+import { withUnit } from '../numbers.js';
+import { describePlace } from '../place.js';
+import { describeWhereabouts, plural } from '../wording.js';
+import type { PageOptions } from './document-page.js';
+import type { Evidence } from './evidence.js';
+import { filingGrid } from './filing-grid.js';
+import { type Original, originalOf } from './original.js';
+import { fileNameOf, INDEX_NAME, pageNamer } from './page-names.js';
+import { filingQuery } from './query.js';
+import { renderPage } from './templates.js';
+
+const NO_EVIDENCE: Evidence = { kind: 'quotes', reason: 'The file is not at hand.' };
+
+/** The figures that the page crops from their documents. */
+export function citationsToShow(filing: Filing): Citation[] {
+  const { conflicts, doubts } = sortComparisons(filing);
+  return [...conflicts, ...doubts].flatMap(({ exhibit, source }) => [exhibit ?? [], source ?? []].flat());
+}
+
+/** The status is that of a document with the like outcome, whose colour and sign it takes. */
+function headlineOf({ conflicts, doubts, gaps, agreements }: SortedComparisons): { status: Status; words: string } {
+  if (conflicts.length > 0) return { status: 'discrepancies', words: `${plural(conflicts.length, 'conflict')} found` };
+  if (agreements.length === 0) return { status: 'incomplete', words: 'Nothing could be confirmed' };
+  if (doubts.length + gaps.length > 0) return { status: 'incomplete', words: 'No conflict, but not fully compared' };
+  return { status: 'consistent', words: 'No conflict' };
+}
+
+function summaryView(filing: Filing, sorted: SortedComparisons): object {
+  const { conflicts, doubts, gaps, agreements } = sorted;
+  return {
+    name: nameOfFiling(filing),
+    ...headlineOf(sorted),
+    changesVerdict: conflicts.some(({ changesVerdict }) => changesVerdict),
+    judged: [
+      { entry: 'verified', words: 'Agree', count: agreements.length },
+      { entry: 'wrong', words: 'Conflict', count: conflicts.length },
+      { entry: 'doubted', words: 'Doubted', count: doubts.length },
+      { entry: 'unexplained', words: 'Not compared', count: gaps.length },
+    ],
+  };
+}
+
+export function renderFilingPage(
+  filing: Filing,
+  evidenceByPath: ReadonlyMap<string, Evidence>,
+  { standsAlone }: PageOptions = {},
+): string {
+  const sorted = sortComparisons(filing);
+  const originals = new Map<string, Original>();
+  const anchors = new Map(sorted.gaps.map((gap) => [gap, 'not-compared']));
+
+  function sideView(citation: Citation, kind: Entry): object {
+    const { path, label } = citation;
+    const evidence = evidenceByPath.get(path) ?? NO_EVIDENCE;
+    const original = remembered(originals, path, () => originalOf(evidence, [], `file-${originals.size + 1}`));
+    return {
+      document: KIND_WORDS[filing.documents.find((document) => document.path === path)?.kind ?? 'other'],
+      text: withUnit(citation),
+      label,
+      where: [fileNameOf(path), describePlace(citation)].filter(Boolean).join(', '),
+      excerpt: original.excerpt([{ printed: citation, kind }]),
+      missingOriginal: evidence.kind === 'quotes' && evidence.reason,
+    };
+  }
+
+  function comparisonView(comparison: Comparison, index: number): object {
+    const { outcome, exhibit, source } = comparison;
+    const isConflict = outcome === 'conflict';
+    const anchor = `${isConflict ? 'conflict' : 'doubt'}-${index + 1}`;
+    anchors.set(comparison, anchor);
+    return {
+      ...comparison,
+      anchor,
+      kind: isConflict ? 'mismatch' : 'doubt',
+      number: isConflict ? index + 1 : `Doubt ${index + 1}`,
+      title: titleOfComparison(comparison),
+      exhibit: exhibit && sideView(exhibit, isConflict ? 'wrong' : 'doubted'),
+      source: source && sideView(source, 'input'),
+    };
+  }
+
+  const conflicts = sorted.conflicts.map(comparisonView);
+  const doubts = sorted.doubts.map(comparisonView);
+  return renderPage('filing', {
+    ...summaryView(filing, sorted),
+    indexName: !standsAlone && INDEX_NAME,
+    grid: filing.comparisons.length > 0 && filingGrid(filing, anchors),
+    conflicts,
+    doubts,
+    gaps: sorted.gaps.map((gap) => ({ title: titleOfComparison(gap), message: gap.message })),
+    query: filingQuery(filing),
+    documents: filing.documents.map(({ path, kind, fccId, error, unreadPages = [] }) => ({
+      path,
+      kind: error ? 'Could not be read' : KIND_WORDS[kind],
+      fccId,
+      pageName: !standsAlone && kind === 'exhibit' && pageNamer()(path),
+      problem: error ?? (unreadPages.length > 0 && `Not read: ${describeWhereabouts(unreadPages)}.`),
+    })),
+    embedded: [...originals.values()].flatMap(({ embedded }) => embedded),
+  });
+}
