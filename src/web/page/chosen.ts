@@ -2,7 +2,7 @@
 import { isNamedAsDocument } from '../../batch/document-names.js';
 import { UnreadableError } from '../../model/errors.js';
 import { BYTES_PER_MB, holdsRecords, opensAsText } from '../../pipeline/input.js';
-import { OPENING_BYTES, opensAsOwnReport } from '../../report/formats.js';
+import { opensAsOwnReport } from '../../report/formats.js';
 
 export interface Offered {
   path: string;
@@ -81,7 +81,7 @@ export async function chooseAmong(offered: readonly Offered[]): Promise<Choice> 
       continue;
     }
     const opening = await openingOf(file);
-    if (!opensAsOwnReport(opening.subarray(0, OPENING_BYTES))) {
+    if (!opensAsOwnReport(opening)) {
       const isTooLong = file.size > MOST_TEXT_MB * BYTES_PER_MB && opensAsText(opening);
       chosen.push(isTooLong ? { path, failure: new UnreadableError(TOO_MUCH_TEXT) } : each);
     } else if (!isFromFolder) {
