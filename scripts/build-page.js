@@ -13,9 +13,7 @@ import { precompiledReport } from './precompile.js';
 /** Small enough to mail. */
 const MOST_BYTES = 20e6;
 const BROWSERS = ['chrome120', 'firefox124', 'safari17.4'];
-const SAMPLES = [
-  { id: 'exhibit', words: 'a sample exhibit', path: 'samples/gateway-landscape-slipped-decimal.pdf' },
-];
+const SAMPLES = [{ id: 'exhibit', words: 'a sample exhibit', path: 'samples/gateway-landscape-slipped-decimal.pdf' }];
 /** The parts of pdfjs-dist that it loads on demand. */
 const PDFJS_DATA = { cmaps: 'character maps', standard_fonts: 'standard fonts', wasm: 'image and colour decoders' };
 const IS_PDFJS_DATA = /\.(bcmap|pfb|ttf|wasm)$/;
@@ -102,7 +100,9 @@ async function bundle(entry, plugins) {
 
 /** A report in a frame is held to the page's policy as well as its own, so the scripts of reports are listed too. */
 function policyFor(script) {
-  const reportScripts = readdirSync(inProject('templates/scripts')).map((file) => readText(`templates/scripts/${file}`));
+  const reportScripts = readdirSync(inProject('templates/scripts')).map((file) =>
+    readText(`templates/scripts/${file}`),
+  );
   return [
     "default-src 'none'",
     `script-src ${[script, ...reportScripts].map(digestOf).join(' ')} 'wasm-unsafe-eval'`,
@@ -132,7 +132,10 @@ const html = Handlebars.compile(readText('src/web/page/page.hbs'), { strict: tru
   icon: `data:image/svg+xml,${encodeURIComponent(readText('src/web/page/icon.svg').trim())}`,
   styles: transformSync(styles, { loader: 'css', minify: true, target: BROWSERS }).code,
   samples: SAMPLES,
-  notices: licenceNotices([...page.paths, ...worker.paths, ...DATA_FILES.map(([, path]) => path)], [...pdfjsNotices, ocrNotices]),
+  notices: licenceNotices(
+    [...page.paths, ...worker.paths, ...DATA_FILES.map(([, path]) => path)],
+    [...pdfjsNotices, ocrNotices],
+  ),
   script: page.code,
   workerCode: packed(worker.code),
   packedFiles: data.text,

@@ -26,5 +26,7 @@ function packageNotice(folder) {
 export function licenceNotices(paths, others) {
   const folders = new Set(paths.flatMap((path) => PACKAGE_FOLDER.exec(path.replaceAll('\\', '/'))?.[0] ?? []));
   const packages = [...folders].map(packageNotice).sort((one, other) => (one.title < other.title ? -1 : 1));
-  return [...packages, ...others].map(({ title, texts }) => `${RULE}\n${title}\n${RULE}\n\n${texts.join('\n\n')}`).join('\n\n');
+  return [...packages, ...others]
+    .map(({ title, texts }) => `${RULE}\n${title}\n${RULE}\n\n${texts.join('\n\n')}`)
+    .join('\n\n');
 }

@@ -5,7 +5,7 @@ import { auditInput, extractInput } from '../pipeline/document.js';
 import { explainFailure } from '../pipeline/failure.js';
 
 async function draw({ result, bytes }: { result: DocumentResult; bytes?: Uint8Array }): Promise<string> {
-  const { renderHtmlPage } = await import('../pipeline/html.js');
+  const { renderHtmlPage } = await import('../pipeline/document-html.js');
   return renderHtmlPage(result, bytes);
 }
 

@@ -1,19 +1,20 @@
-/** The HTML report's pages from bytes and results alone. Nothing here needs a disk, so a browser can run it. */
+/** Makes the pages of the HTML report, for the command and the browser edition alike. */
+import { sha256 } from '../model/digest.js';
 import type { Filing } from '../model/filing.js';
 import type { DocumentResult } from '../model/result.js';
 import { type PageOptions, renderDocumentPage } from '../report/html/document-page.js';
-import { type BatchIndex, batchIndex } from '../report/html/index-page.js';
 import { renderFilingPage } from '../report/html/filing-page.js';
-import { gatherEvidence, gatherFilingEvidence } from './evidence.js';
+import { type BatchIndex, batchIndex } from '../report/html/index-page.js';
+import { FILE_CHANGED, FILE_GONE, gatherEvidence, gatherFilingEvidence, NOT_FROM_ORIGINAL } from './evidence.js';
+import { type Input, loadBytes } from './input.js';
 import { RULE_BOOK } from './rule-book.js';
 
-/** `bytes` are those that were audited. Drawing the pages of a PDF takes longer than auditing it. */
-export async function renderPageFromBytes(
-  result: DocumentResult,
-  bytes: Uint8Array,
-  options?: PageOptions,
-): Promise<string> {
-  return renderDocumentPage(result, await gatherEvidence(result, bytes), RULE_BOOK, options);
+function bytesIfAtHand(input: Input): Uint8Array | undefined {
+  try {
+    return loadBytes(input, Infinity);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A page that only quotes the numbers. `reason` says why, in a full sentence. */
@@ -21,13 +22,24 @@ export function renderPageWithoutFile(result: DocumentResult, reason: string, op
   return renderDocumentPage(result, { kind: 'quotes', reason }, RULE_BOOK, options);
 }
 
-/** `bytesOf` gives a file of the filing, where that is at hand. */
-export async function renderFilingPageFromBytes(
-  filing: Filing,
-  bytesOf: (path: string) => Uint8Array | undefined,
+/** `ownBytes` are the document's, where it came from no file. Drawing a PDF's pages takes longer than auditing it. */
+export async function renderHtmlPage(
+  result: DocumentResult,
+  ownBytes?: Uint8Array,
   options?: PageOptions,
 ): Promise<string> {
-  return renderFilingPage(filing, await gatherFilingEvidence(filing, bytesOf), options);
+  const { path, source } = result;
+  if (!source) return renderPageWithoutFile(result, NOT_FROM_ORIGINAL, options);
+  const bytes = bytesIfAtHand({ path, bytes: ownBytes });
+  if (!bytes) return renderPageWithoutFile(result, FILE_GONE, options);
+  if (sha256(bytes) !== source.sha256) return renderPageWithoutFile(result, FILE_CHANGED, options);
+  return renderDocumentPage(result, await gatherEvidence(result, bytes), RULE_BOOK, options);
+}
+
+/** A filing's page. `bytesByPath` holds those of its documents that came from no file. */
+export async function renderFilingHtml(filing: Filing, bytesByPath?: ReadonlyMap<string, Uint8Array>): Promise<string> {
+  const bytesOf = (path: string): Uint8Array | undefined => bytesIfAtHand({ path, bytes: bytesByPath?.get(path) });
+  return renderFilingPage(filing, await gatherFilingEvidence(filing, bytesOf));
 }
 
 export function startIndex(): BatchIndex {

@@ -1,5 +1,4 @@
 /** Writes the HTML report: an index and a page per document. Import it lazily, since it loads Handlebars. */
-import { sha256 } from '../model/digest.js';
 import { UnreadableError } from '../model/errors.js';
 import type { Filing } from '../model/filing.js';
 import type { DocumentResult, Results } from '../model/result.js';
@@ -7,10 +6,8 @@ import { nameOfFiling } from '../report/filing/wording.js';
 import { openReportFolder } from '../report/html/folder.js';
 import { filingPageKey, INDEX_NAME, pageNamer } from '../report/html/page-names.js';
 import { plural } from '../report/wording.js';
-import { renderFilingPageFromBytes, renderPageFromBytes, renderPageWithoutFile, startIndex } from './document-html.js';
-import { FILE_CHANGED, FILE_GONE, NOT_FROM_ORIGINAL } from './evidence.js';
+import { renderHtmlPage, startIndex } from './document-html.js';
 import { briefMessage } from './failure.js';
-import { loadBytes } from './input.js';
 
 /** A report written as results arrive, so that a batch needn't stay in memory. */
 export interface HtmlReport {
@@ -20,30 +17,6 @@ export interface HtmlReport {
   addFiling(filing: Filing, html: string | undefined): void;
   /** Writes the index, then throws `UnreadableError` if any page could not be written. */
   finish(run: Pick<Results, 'partial'>): void;
-}
-
-/** A document's page. `bytes` are the document's own, where it came from no file. */
-export async function renderHtmlPage(result: DocumentResult, bytes?: Uint8Array): Promise<string> {
-  const { path, source } = result;
-  if (!source) return renderPageWithoutFile(result, NOT_FROM_ORIGINAL);
-  try {
-    bytes = loadBytes({ path, bytes }, Infinity);
-  } catch {
-    return renderPageWithoutFile(result, FILE_GONE);
-  }
-  if (sha256(bytes) !== source.sha256) return renderPageWithoutFile(result, FILE_CHANGED);
-  return renderPageFromBytes(result, bytes);
-}
-
-/** A filing's page. `bytesByPath` holds those of its documents that came from no file. */
-export function renderFilingHtml(filing: Filing, bytesByPath?: ReadonlyMap<string, Uint8Array>): Promise<string> {
-  return renderFilingPageFromBytes(filing, (path) => {
-    try {
-      return loadBytes({ path, bytes: bytesByPath?.get(path) }, Infinity);
-    } catch {
-      return undefined;
-    }
-  });
 }
 
 /**

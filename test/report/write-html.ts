@@ -1,5 +1,6 @@
 import type { Results } from '../../src/model/result.js';
-import { openHtmlReport, renderHtmlPage } from '../../src/pipeline/html.js';
+import { renderHtmlPage } from '../../src/pipeline/document-html.js';
+import { openHtmlReport } from '../../src/pipeline/html.js';
 
 export interface HtmlOptions {
   protectedPaths?: string[];

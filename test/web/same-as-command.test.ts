@@ -37,7 +37,10 @@ test(
   async () => {
     const files = { 'scan.pdf': await scanOf(FAULTY_PDF) };
     await choose(files);
-    await page.getByText(/scanned page/).first().waitFor({ state: 'attached' });
+    await page
+      .getByText(/scanned page/)
+      .first()
+      .waitFor({ state: 'attached' });
     const [inPage] = (await savedResults()).documents;
     const [inCommand] = commandResults(scratchFolder(files), 'scan.pdf').documents;
 
@@ -96,6 +99,9 @@ test('the CSV and the HTML report are those of the command, byte for byte', asyn
   expect((await save('csv')).text).toBe(csv);
 
   const saved = Object.entries(unzipSync((await save('site')).bytes)).map(([name, bytes]) => [name, strFromU8(bytes)]);
-  const written = readdirSync(join(folder, 'out')).map((name) => [name, readFileSync(join(folder, 'out', name), 'utf8')]);
+  const written = readdirSync(join(folder, 'out')).map((name) => [
+    name,
+    readFileSync(join(folder, 'out', name), 'utf8'),
+  ]);
   expect(Object.fromEntries(saved)).toEqual(Object.fromEntries(written));
 });

@@ -11,7 +11,8 @@ const statuses = async () => (await savedResults()).documents.map(({ status }) =
 test('the first screen says what it does and that it makes no request, and is accessible when unfolded', async () => {
   expect(await page.innerText('#start')).toMatch(/recomputes the figures.*makes no request/s);
   await expectAccessible();
-  for (const words of ['Settings', 'Licences of the software', 'Paste text']) await page.getByText(words).first().click();
+  for (const words of ['Settings', 'Licences of the software', 'Paste text'])
+    await page.getByText(words).first().click();
   await expectAccessible();
 });
 

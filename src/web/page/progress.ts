@@ -89,7 +89,8 @@ export class Job {
     const [done, total] = [this.#doneCount, this.#total];
     if (total > 1) bar.value = done / total;
     else bar.removeAttribute('value');
-    element('[role=status]', screen).textContent = total > 1 ? `${formatCount(done)} of ${formatCount(total)} done` : '';
+    element('[role=status]', screen).textContent =
+      total > 1 ? `${formatCount(done)} of ${formatCount(total)} done` : '';
   }
 }
 

@@ -4,6 +4,9 @@ import type { PageSubject } from '../worker/report-pages.js';
 import { type Audit, filesAt } from './audit.js';
 import { run } from './workers.js';
 
+const FROM_SAVED_RESULTS = 'Saved results don’t hold the document itself.';
+const NOT_DRAWN = 'Drawing the document was stopped, or took too long.';
+
 export class ReportPages {
   private constructor(
     readonly audit: Audit,
@@ -34,8 +37,9 @@ export class ReportPages {
     const documents = 'result' in subject ? [subject.result] : subject.filing.documents;
     const paths = documents.map(({ path }) => path);
     const input = { subject, standsAlone: !this.hasIndex };
+    if (files.size === 0) return run('page', { ...input, reason: FROM_SAVED_RESULTS }, { options, signal });
     return run('page', input, { options, signal, files: filesAt(files, paths) }).catch(() =>
-      run('quotedPage', input, { options }),
+      run('page', { ...input, reason: NOT_DRAWN }, { options }),
     );
   }
 }

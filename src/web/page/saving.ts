@@ -2,6 +2,7 @@
 import type { DocumentResult } from '../../model/result.js';
 import { explainFailure } from '../../pipeline/failure.js';
 import { fileNameOf, INDEX_NAME } from '../../report/html/page-names.js';
+import { hasComments } from '../../report/pdf/comments.js';
 import { plural } from '../../report/wording.js';
 import { filesAt, onEachFile } from './audit.js';
 import { element } from './dom.js';
@@ -42,7 +43,7 @@ function nameOfAudit({ audit }: ReportPages): string {
 }
 
 function resultsToMark({ audit: { results, files } }: ReportPages): DocumentResult[] {
-  return results.documents.filter((result) => files.has(result.path) && false);
+  return results.documents.filter((result) => files.has(result.path) && hasComments(result));
 }
 
 function shownResultToMark({ pages, name }: ShownReport): DocumentResult | undefined {
@@ -50,7 +51,11 @@ function shownResultToMark({ pages, name }: ShownReport): DocumentResult | undef
   return resultsToMark(pages).find(({ path }) => subject && 'result' in subject && subject.result.path === path);
 }
 
-function markUp({ audit: { files, options } }: ReportPages, result: DocumentResult, signal: AbortSignal): Promise<Content> {
+function markUp(
+  { audit: { files, options } }: ReportPages,
+  result: DocumentResult,
+  signal: AbortSignal,
+): Promise<Content> {
   return run('markUp', result, { options, signal, files: filesAt(files, [result.path]) });
 }
 

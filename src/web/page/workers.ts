@@ -11,7 +11,7 @@ const MS_PER_SECOND = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const MOST_WORKERS = 4;
 const CANT_START =
-  "This browser could not start rfaudit. Open the page in a recent Chrome, Edge, Firefox or Safari; if you have, get a new copy of the page.";
+  'This browser could not start rfaudit. Open the page in a recent Chrome, Edge, Firefox or Safari; if you have, get a new copy of the page.';
 
 /** Two at least, so that a file that hangs doesn't hold up the rest. */
 export const WORKER_COUNT = Math.max(2, Math.min(navigator.hardwareConcurrency - 1 || 0, MOST_WORKERS));
@@ -27,7 +27,9 @@ export interface RunOptions {
 async function unpack(): Promise<{ codeUrl: string; packedFiles: Blob }> {
   await pageLoaded;
   const [code, files] = [element('#worker-code'), element('#packed-files')];
-  const unzipping = new Blob([fromLatin1(atob(code.textContent))]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const unzipping = new Blob([fromLatin1(atob(code.textContent))])
+    .stream()
+    .pipeThrough(new DecompressionStream('gzip'));
   const codeUrl = URL.createObjectURL(new Blob([await new Response(unzipping).blob()], { type: 'text/javascript' }));
   const packedFiles = new Blob([files.textContent]);
   for (const each of [code, files]) each.remove();
@@ -68,7 +70,8 @@ export async function run<Name extends Task>(
       signal?.addEventListener('abort', () => reject(signal.reason), { signal: listening.signal });
       timeUp.addEventListener('abort', () => reject(outOfTime(options.maxSeconds)), { signal: listening.signal });
       worker.onerror = ({ message }) => reject(new Error(message));
-      worker.onmessage = ({ data }: MessageEvent<Reply<Name>>) => ('step' in data ? showStep?.(data.step) : resolve(data));
+      worker.onmessage = ({ data }: MessageEvent<Reply<Name>>) =>
+        'step' in data ? showStep?.(data.step) : resolve(data);
       worker.postMessage({ task, input, options, files } satisfies Request<Name>);
     }).catch((error: unknown) => {
       worker.terminate();

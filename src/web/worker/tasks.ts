@@ -3,12 +3,14 @@ import { zipSync } from 'fflate';
 import type { Filing } from '../../model/filing.js';
 import type { DocumentResult, Results } from '../../model/result.js';
 import type { AuditOptions } from '../../model/options.js';
+import { annotatePdf } from '../../pipeline/annotate.js';
 import { auditInput } from '../../pipeline/document.js';
 import { FORMATTERS } from '../../pipeline/formatters.js';
+import { loadBytes } from '../../pipeline/input.js';
 import { mergeResults } from '../../pipeline/saved-results.js';
 import { formatAll } from '../../report/formatter.js';
 import { listPackedFiles, readPackedFile } from './packed-files.js';
-import { drawIndex, drawPage, quotePage } from './report-pages.js';
+import { drawIndex, drawPage } from './report-pages.js';
 
 export type TaskOptions = AuditOptions;
 export interface Audited {
@@ -31,15 +33,16 @@ function zip(files: [name: string, content: string | Uint8Array][]): Uint8Array 
 }
 
 export const TASKS = {
-  audit: async ({ path }: { path: string; forFiling: boolean }, options: TaskOptions): Promise<Audited> => ({ result: await auditInput({ path }, options) }),
+  audit: async ({ path }: { path: string; forFiling: boolean }, options: TaskOptions): Promise<Audited> => ({
+    result: await auditInput({ path }, options),
+  }),
   crossCheck: (_: Audited[]): Filing[] => [],
   merge: (paths: string[]): Results => mergeResults(paths.map((path) => ({ path }))),
   index: drawIndex,
   page: drawPage,
-  quotedPage: quotePage,
   format: ({ results, format }: { results: Results; format: 'csv' | 'json' }): string =>
     formatAll(FORMATTERS[format](), results),
-  markUp: (_: DocumentResult): Uint8Array => new Uint8Array(),
+  markUp: (result: DocumentResult): Promise<Uint8Array> => annotatePdf(result, loadBytes(result, Infinity)),
   sample: sampleFiles,
   zip,
 };
