@@ -28,11 +28,14 @@ export function withUnit({ text, unit }: Printed): string {
   return unit ? `${text} ${unit}` : text;
 }
 
-/** One digit more than the document prints. */
-function digitsToCompare(stated: Printed): number {
-  const [mantissa = ''] = stated.text.split(/[e×x*]/i);
+/** One digit more than the document prints: a decimal place, or a significant digit where that is less. */
+function digitsToCompare(stated: Printed, value: number): number {
+  const [mantissa = '', exponent] = stated.text.split(/[e×x*]/i);
   const printedDigits = mantissa.replace(/\D/g, '').replace(/^0+/, '').length;
-  return Math.min(MOST_DIGITS, Math.max(RESULT_DIGITS, printedDigits + 1));
+  const printedDecimals = mantissa.split(/[.,]/)[1]?.replace(/\D/g, '').length ?? 0;
+  const toLastDecimal =
+    exponent === undefined ? printedDecimals + Math.floor(Math.log10(Math.abs(value))) + 1 : Infinity;
+  return Math.min(MOST_DIGITS, Math.max(RESULT_DIGITS, Math.min(printedDigits, toLastDecimal) + 1));
 }
 
 /** Keeps the closing zeros of a number that was rounded, so that 1.004 reads as 1.00, and not as exactly 1. */
@@ -43,16 +46,18 @@ function formatRounded(value: number, significantDigits: number): string {
 }
 
 /** Rounding never makes `value` look equal to the printed number, or to one of the `others`. */
-function formatAgainst(stated: Printed, value: number, ...others: number[]): string {
+export function formatAgainst(stated: Printed, value: number, ...others: number[]): string {
   const printed = Number(stated.text.replace(',', '.'));
   const unlike = [printed, ...others].filter(Number.isFinite);
-  const digits = unlike.map((other) => digitsToTellApart(value, other, digitsToCompare(stated)));
-  return formatRounded(value, Math.max(digitsToCompare(stated), ...digits));
+  const digits = unlike.map((other) => digitsToTellApart(value, other, digitsToCompare(stated, value)));
+  return formatRounded(value, Math.max(digitsToCompare(stated, value), ...digits));
 }
 
 export function formatExpected({ expected, stated, outcome }: Check): string | undefined {
   if (expected === undefined) return undefined;
-  return outcome === 'agree' ? formatRounded(expected, digitsToCompare(stated)) : formatAgainst(stated, expected);
+  return outcome === 'agree'
+    ? formatRounded(expected, digitsToCompare(stated, expected))
+    : formatAgainst(stated, expected);
 }
 
 /** Absent where one value alone is accepted, since that is the expected value. */

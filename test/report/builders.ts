@@ -199,6 +199,7 @@ export const filing: Filing = {
     wifi({
       outcome: 'conflict',
       source: { path: 'hub/grant.txt', text: '0.0731', unit: 'W', line: 2 },
+      expected: 18.63917,
       message: 'The grant lists more power.',
       effect: 'The result stays within its limit.',
       query: 'Which power is right?',

@@ -9,7 +9,7 @@ import {
   sortComparisons,
   titleOfComparison,
 } from '../filing/wording.js';
-import { withUnit } from '../numbers.js';
+import { formatAgainst, withUnit } from '../numbers.js';
 import { describePlace } from '../place.js';
 import { describeWhereabouts, plural } from '../wording.js';
 import type { PageOptions } from './document-page.js';
@@ -34,6 +34,12 @@ function headlineOf({ conflicts, doubts, gaps, agreements }: SortedComparisons):
   if (agreements.length === 0) return { status: 'incomplete', words: 'Nothing could be confirmed' };
   if (doubts.length + gaps.length > 0) return { status: 'incomplete', words: 'No conflict, but not fully compared' };
   return { status: 'consistent', words: 'No conflict' };
+}
+
+/** Absent where both print the same unit. */
+function inExhibitsUnit({ exhibit, source, expected }: Comparison): string | undefined {
+  if (!exhibit || expected === undefined || exhibit.unit === source?.unit) return undefined;
+  return withUnit({ ...exhibit, text: formatAgainst(exhibit, expected) });
 }
 
 function summaryView(filing: Filing, sorted: SortedComparisons): object {
@@ -86,7 +92,7 @@ export function renderFilingPage(
       number: isConflict ? index + 1 : `Doubt ${index + 1}`,
       title: titleOfComparison(comparison),
       exhibit: exhibit && sideView(exhibit, isConflict ? 'wrong' : 'doubted'),
-      source: source && sideView(source, 'input'),
+      source: source && { ...sideView(source, 'input'), converted: inExhibitsUnit(comparison) },
     };
   }
 

@@ -1,9 +1,7 @@
 /** Writes comments into a copy of a PDF, as standard annotations. Import it lazily, since it loads pdf-lib. */
 import {
   fill,
-  ParseSpeeds,
   PDFDict,
-  PDFDocument,
   PDFHexString,
   PDFName,
   type PDFPage,
@@ -17,6 +15,7 @@ import { sha256 } from '../../model/digest.js';
 import type { Box } from '../../model/page.js';
 import type { Comment } from './comments.js';
 import { type Bounds, boundsOf, cornersOn } from './page-space.js';
+import { rewritePdf } from './rewrite.js';
 
 type Rgb = [number, number, number];
 
@@ -96,24 +95,17 @@ function addAnnotation(page: PDFPage, comment: Comment, shape: object, colour: R
   page.node.set(PDFName.Annots, context.obj([...(page.node.Annots()?.asArray() ?? []), annotation, popup]));
 }
 
-/** A PDF that is encrypted with an empty password gives a copy that is not encrypted. */
-export async function addComments(bytes: Uint8Array, comments: readonly Comment[]): Promise<Uint8Array> {
-  const options = { password: '', updateMetadata: false, preserveXFA: true, parseSpeed: ParseSpeeds.Fastest };
-  const pdf = await PDFDocument.load(bytes, options);
-  let marginNotes = 0;
-  for (const comment of comments) {
-    const { page: number = 0, box } = comment.place;
-    // The pages of an attached PDF are numbered on from the file's own.
-    const ownPage = pdf.getPages()[number - 1];
-    const page = ownPage ?? pdf.getPage(0);
-    const colour = comment.isDoubt ? DOUBT_YELLOW : FINDING_RED;
-    const shape = ownPage && box ? highlightOn(page, box, comment, colour) : marginNoteOn(page, marginNotes++);
-    addAnnotation(page, comment, shape, colour);
-  }
-  return pdf.save({
-    useObjectStreams: false,
-    addDefaultPage: false,
-    updateFieldAppearances: false,
-    objectsPerTick: Infinity,
+export function addComments(bytes: Uint8Array, comments: readonly Comment[]): Promise<Uint8Array> {
+  return rewritePdf(bytes, (pdf) => {
+    let marginNotes = 0;
+    for (const comment of comments) {
+      const { page: number = 0, box } = comment.place;
+      // The pages of an attached PDF are numbered on from the file's own.
+      const ownPage = pdf.getPages()[number - 1];
+      const page = ownPage ?? pdf.getPage(0);
+      const colour = comment.isDoubt ? DOUBT_YELLOW : FINDING_RED;
+      const shape = ownPage && box ? highlightOn(page, box, comment, colour) : marginNoteOn(page, marginNotes++);
+      addAnnotation(page, comment, shape, colour);
+    }
   });
 }
