@@ -2,7 +2,7 @@
 import { gapBetween } from './lines.js';
 import { median, pairsOf, range, sum } from '../model/lists.js';
 import type { Fragment, Line } from './types.js';
-import { endsMidway, holdsData, isBracketed, isNumberLike, startsMidway } from './wording.js';
+import { endsMidway, holdsData, isBracketed, isNumberLike, startsMidway } from './text-shapes.js';
 
 /** A fragment, and the columns from `first` to `last` in which it stands. */
 export interface Piece extends Fragment {
@@ -10,7 +10,7 @@ export interface Piece extends Fragment {
   last: number;
 }
 
-export interface SlottedLine {
+export interface LineInColumns {
   line: Line;
   pieces: Piece[];
 }
@@ -18,7 +18,7 @@ export interface SlottedLine {
 /** `row` anchors a row; `band` is a row of one full-width cell; `side` holds parts of the cells of rows near it. */
 type Kind = 'row' | 'band' | 'side';
 
-export interface BodyLine extends SlottedLine {
+export interface BodyLine extends LineInColumns {
   kind: Kind;
 }
 
@@ -31,21 +31,21 @@ export function pieceOf({ left, right, tokens, text }: Fragment, first: number, 
 
 export const columnsOf = (piece: Piece): number[] => range(piece.first, piece.last);
 
-export function pieceAt(line: SlottedLine | undefined, column: number): Piece | undefined {
+export function pieceAt(line: LineInColumns | undefined, column: number): Piece | undefined {
   return line?.pieces.find((piece) => piece.first <= column && column <= piece.last);
 }
 
-function sharesColumn(a: SlottedLine, b: SlottedLine): boolean {
+function sharesColumn(a: LineInColumns, b: LineInColumns): boolean {
   return a.pieces.some((piece) => b.pieces.some((other) => other.first <= piece.last && piece.first <= other.last));
 }
 
 /** How many lines have something in each column. */
-export function useOfColumns(lines: SlottedLine[], columnCount: number): number[] {
+export function useOfColumns(lines: LineInColumns[], columnCount: number): number[] {
   return range(0, columnCount - 1).map((column) => lines.filter((line) => pieceAt(line, column)).length);
 }
 
 /** A floating line fills only gaps of a weightier neighbour, as does a cell centred beside two rows. */
-function findFloating(lines: SlottedLine[], columnCount: number): boolean[] {
+function findFloating(lines: LineInColumns[], columnCount: number): boolean[] {
   const use = useOfColumns(lines, columnCount);
   const isWrappedAround = (index: number): boolean => {
     const [top, bottom] = [lines[index - 1], lines[index + 1]];
@@ -63,12 +63,16 @@ function findFloating(lines: SlottedLine[], columnCount: number): boolean[] {
   );
 }
 
-export function continuesCell(above: SlottedLine | undefined, below: SlottedLine | undefined, column: number): boolean {
+export function continuesCell(
+  above: LineInColumns | undefined,
+  below: LineInColumns | undefined,
+  column: number,
+): boolean {
   const [start, end] = [pieceAt(above, column), pieceAt(below, column)];
   return !!start && !!end && (endsMidway(start.text) || (startsMidway(end.text) && !startsMidway(start.text)));
 }
 
-function isRow(line: SlottedLine, above: SlottedLine | undefined, columnCount: number, isTight: boolean): boolean {
+function isRow(line: LineInColumns, above: LineInColumns | undefined, columnCount: number, isTight: boolean): boolean {
   const texts = line.pieces.map((piece) => piece.text);
   const continuing = line.pieces.filter((piece) => continuesCell(above, line, piece.first));
   if (texts.every(isBracketed) || continuing.length === texts.length) return false;
@@ -77,21 +81,21 @@ function isRow(line: SlottedLine, above: SlottedLine | undefined, columnCount: n
 }
 
 /** Whether most of a column's cells are numbers. */
-function numericColumns(lines: SlottedLine[], columnCount: number): boolean[] {
+function numericColumns(lines: LineInColumns[], columnCount: number): boolean[] {
   return range(0, columnCount - 1).map((column) => {
     const texts = lines.flatMap((line) => (line.pieces.length > 1 ? (pieceAt(line, column)?.text ?? []) : []));
     return texts.filter(isNumberLike).length * 2 > texts.length;
   });
 }
 
-export function classify(lines: SlottedLine[], columnCount: number): BodyLine[] {
+export function classify(lines: LineInColumns[], columnCount: number): BodyLine[] {
   const floating = findFloating(lines, columnCount);
   const numeric = numericColumns(lines, columnCount);
   const rowGap = usualRowGap(lines.map(({ line }) => line));
-  const isTight = (above?: SlottedLine, below?: SlottedLine): boolean =>
+  const isTight = (above?: LineInColumns, below?: LineInColumns): boolean =>
     !!above && !!below && gapBetween(above.line, below.line) < rowGap - MIN_ROW_PADDING;
 
-  function isBand(line: SlottedLine, { text, first, last }: Piece, index: number): boolean {
+  function isBand(line: LineInColumns, { text, first, last }: Piece, index: number): boolean {
     const [above, below] = [lines[index - 1], lines[index + 1]];
     if (last > first) return !isNumberLike(text);
     const isValue = isNumberLike(text) && (numeric[first] || floating[index]);
@@ -102,14 +106,18 @@ export function classify(lines: SlottedLine[], columnCount: number): BodyLine[] 
     return !floating[index] && !isStacked && !isLastColumn && !isTight(above, line) && !isTight(line, below);
   }
 
-  function kindOf(line: SlottedLine, index: number): Kind {
+  function kindOf(line: LineInColumns, index: number): Kind {
     const [only] = line.pieces;
     if (only && line.pieces.length === 1) return isBand(line, only, index) ? 'band' : 'side';
     const above = lines[index - 1];
     return !floating[index] && isRow(line, above, columnCount, isTight(above, line)) ? 'row' : 'side';
   }
 
-  return lines.map((slotted, index) => ({ line: slotted.line, pieces: slotted.pieces, kind: kindOf(slotted, index) }));
+  return lines.map((assigned, index) => ({
+    line: assigned.line,
+    pieces: assigned.pieces,
+    kind: kindOf(assigned, index),
+  }));
 }
 
 /** The white space between one row of data and the next, in line heights. */

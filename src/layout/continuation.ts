@@ -1,9 +1,9 @@
 /** Joins the part of a table that goes on without its header, as it may over the page, to its first part. */
 import { heightOf } from './geometry.js';
 import { textOf } from './passage.js';
-import type { Sheet } from './sheets.js';
+import type { PrintedPage } from './printed-pages.js';
 import { bandRow, type Cell, type Grid, isGrid, isLine, type Item, type Line } from './types.js';
-import { holdsData, isNumberLike, isProse } from './wording.js';
+import { holdsData, isNumberLike, isProse } from './text-shapes.js';
 
 const MAX_HEADER_ROWS = 3;
 /** In line heights. */
@@ -52,6 +52,8 @@ function join(first: Grid, second: Grid, band?: Line): boolean {
   }
   for (const row of rows) first.rows.push(row);
   for (const line of second.text) first.text.push(line);
+  // A heading that recurs on each page is no running header once it has rows of its own.
+  first.running = undefined;
   first.box = { ...first.box, bottom: second.box.bottom };
   return true;
 }
@@ -85,17 +87,17 @@ function joinNeighbours(items: Item[]): Item[] {
   return joined;
 }
 
-/** The items of each sheet, less the table parts that were joined to an earlier one. */
-export function joinContinuedTables(sheets: Sheet[]): Item[][] {
-  let open: { grid: Grid; sheetNumber: number } | undefined;
-  return sheets.map((sheet) => {
-    const items = joinNeighbours(sheet.items);
+/** The items of each page, less the table parts that were joined to an earlier one. */
+export function joinContinuedTables(printedPages: PrintedPage[]): Item[][] {
+  let open: { grid: Grid; pageNumber: number } | undefined;
+  return printedPages.map((printed) => {
+    const items = joinNeighbours(printed.items);
     const content = items.filter((item) => !item.running);
     const [opening, closing] = [content[0], content.at(-1)];
-    const first = open?.sheetNumber === sheet.number - 1 ? open.grid : undefined;
+    const first = open?.pageNumber === printed.number - 1 ? open.grid : undefined;
     const isJoined = first && opening && isGrid(opening) && join(first, opening);
     const last = isJoined && closing === opening ? first : closing;
-    open = last && isGrid(last) ? { grid: last, sheetNumber: sheet.number } : undefined;
+    open = last && isGrid(last) ? { grid: last, pageNumber: printed.number } : undefined;
     return isJoined ? items.filter((item) => item !== opening) : items;
   });
 }

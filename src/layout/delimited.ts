@@ -5,7 +5,7 @@ import { gapBetween } from './lines.js';
 import { groupBy, type NonEmpty, pairsOf, runsOf } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { bandRow, type Cell, type Item, type Line, type Token } from './types.js';
-import { holdsData, isAmount, isNumberLike } from './wording.js';
+import { holdsData, isAmount, isNumberLike } from './text-shapes.js';
 
 /** Wider than a spreadsheet that anyone prints. It keeps one endless line from widening every row. */
 const MAX_COLUMNS = 256;

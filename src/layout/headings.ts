@@ -1,5 +1,5 @@
 import { pairsOf, range } from '../model/lists.js';
-import { isNumberLike } from './wording.js';
+import { isNumberLike } from './text-shapes.js';
 
 /** Where cells can't be merged, a heading followed by empty cells spans them, if each has a subheading below it. */
 export function spreadHeadings<Cell>(rows: Cell[][], textOf: (cell: Cell) => string): void {

@@ -2,7 +2,7 @@
 import { lastOf, minBy, range, runsOf } from '../model/lists.js';
 import { textOf } from './passage.js';
 import type { Cell } from './types.js';
-import { isNumberLike } from './wording.js';
+import { isNumberLike } from './text-shapes.js';
 
 export interface Entry {
   /** Counted in rows: 1.5 is between the second row and the third. */

@@ -1,5 +1,5 @@
 /** Lines whose words have been given to columns → rows, with wrapped cells joined and spanning cells spread. */
-import { type BodyLine, classify, continuesCell, pieceAt, type SlottedLine, useOfColumns } from './body-lines.js';
+import { type BodyLine, classify, continuesCell, pieceAt, type LineInColumns, useOfColumns } from './body-lines.js';
 import { middleOf } from './geometry.js';
 import { range } from '../model/lists.js';
 import { type Entry, spreadOverRows } from './row-spans.js';
@@ -68,7 +68,7 @@ function sectionToRows(lines: BodyLine[], columnCount: number): Cell[][] {
   });
 }
 
-export function linesToRows(lines: SlottedLine[], columnCount: number): Cell[][] {
+export function linesToRows(lines: LineInColumns[], columnCount: number): Cell[][] {
   const sections: BodyLine[][] = [];
   for (const line of classify(lines, columnCount)) {
     const section = sections.at(-1);

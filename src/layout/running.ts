@@ -2,9 +2,9 @@
 import { isDataLine } from './aligned/data-lines.js';
 import { groupBy } from '../model/lists.js';
 import { textOf } from './passage.js';
-import type { Sheet } from './sheets.js';
+import type { PrintedPage } from './printed-pages.js';
 import { boxOf, isGrid, type Item } from './types.js';
-import { holdsData } from './wording.js';
+import { holdsData } from './text-shapes.js';
 
 const MARGIN_SHARE = 0.13;
 const MAX_ITEMS_IN_MARGIN = 5;
@@ -29,16 +29,16 @@ function isContent(item: Item): boolean {
 }
 
 /** A bare number is a page number only if it counts along with the pages. */
-function keyOf(item: Item, sheet: Sheet): string {
+function keyOf(item: Item, printed: PrintedPage): string {
   const parts = isGrid(item) ? item.rows.flat().map(textOf) : item.fragments.map((fragment) => fragment.text);
   return parts
     .join(' ')
     .replace(PAGE_NUMBER, '#')
-    .replace(BARE_NUMBER, (_, digits: string) => `#${Number(digits) - sheet.number}`);
+    .replace(BARE_NUMBER, (_, digits: string) => `#${Number(digits) - printed.number}`);
 }
 
 /** The items in the top and in the bottom margin, each from the edge inwards. */
-function marginsOf({ page, items }: Sheet): Item[][] {
+function marginsOf({ page, items }: PrintedPage): Item[][] {
   const isText = page.origin === 'text';
   const count = isText ? MAX_LINES_IN_TEXT_MARGIN : MAX_ITEMS_IN_MARGIN;
   const isInMargin = (item: Item): boolean => {
@@ -56,14 +56,16 @@ function takeWhile<T>(items: T[], holds: (item: T) => boolean): T[] {
 }
 
 /** Sets `running` on each such item. */
-export function markRunningItems(sheets: Sheet[]): void {
-  if (sheets.length < 2) return;
-  const margins = sheets.flatMap((sheet) =>
-    marginsOf(sheet).map((items, side) => items.map((item) => ({ item, sheet, key: `${side} ${keyOf(item, sheet)}` }))),
+export function markRunningItems(printedPages: PrintedPage[]): void {
+  if (printedPages.length < 2) return;
+  const margins = printedPages.flatMap((printed) =>
+    marginsOf(printed).map((items, side) =>
+      items.map((item) => ({ item, printed, key: `${side} ${keyOf(item, printed)}` })),
+    ),
   );
   const sightings = groupBy(margins.flat(), ({ key }) => key);
-  const recurs = (key: string): boolean => sightings.get(key)?.[0].sheet !== sightings.get(key)?.at(-1)?.sheet;
-  for (const { item, sheet, key } of margins.flatMap((margin) => takeWhile(margin, (seen) => recurs(seen.key)))) {
-    item.running ??= sightings.get(key)?.[0].sheet === sheet ? 'first' : 'repeat';
+  const recurs = (key: string): boolean => sightings.get(key)?.[0].printed !== sightings.get(key)?.at(-1)?.printed;
+  for (const { item, printed, key } of margins.flatMap((margin) => takeWhile(margin, (seen) => recurs(seen.key)))) {
+    item.running ??= sightings.get(key)?.[0].printed === printed ? 'first' : 'repeat';
   }
 }

@@ -11,13 +11,18 @@ export interface Passage {
   placeOf(start: number, end: number): Place;
 }
 
+interface BlockBase {
+  /** A running header or footer that an earlier page has too, in the same words but for the page number. */
+  isRepeat?: boolean;
+}
+
 /** Consecutive lines that are no table. A label–value list is lines with `'\t'` between label and value. */
-export interface Paragraph {
+export interface Paragraph extends BlockBase {
   kind: 'paragraph';
   passage: Passage;
 }
 
-export interface Table {
+export interface Table extends BlockBase {
   kind: 'table';
   /** `ruled`: drawn borders. `delimited`: tabs or pipes. `aligned`: columns inferred from white space alone. */
   style: 'ruled' | 'delimited' | 'aligned';

@@ -25,7 +25,8 @@ export async function extractBytes(
   const digest = sha256(bytes);
   const source = await read(bytes, { name: path, limits, ocr: options.ocr ?? true, selectPages });
   const { format, pageCount, unreadPages, notes = [] } = source;
-  const extraction = { ...extract(sourceToBlocks(source), limits), unreadPages };
+  const blocks = sourceToBlocks(source).filter((block) => !block.isRepeat);
+  const extraction = { ...extract(blocks, limits), unreadPages };
   const turnedPages = source.pages.flatMap(({ number, turnsToDisplay }) =>
     turnsToDisplay ? [{ number, turnsToDisplay }] : [],
   );

@@ -22,7 +22,7 @@ export function tablesIn(blocks: Block[]) {
 }
 
 export const paragraphsIn = (blocks: Block[]) =>
-  blocks.filter((block) => block.kind === 'paragraph').map((block) => block.passage.text);
+  blocks.filter((block) => block.kind === 'paragraph' && !block.isRepeat).map((block) => block.passage.text);
 
 /** Words in a font whose letters are half an em wide, and whose space is a quarter. */
 export function typeset(text: string, left: number, top: number, size = 10): Word[] {

@@ -59,7 +59,9 @@ describe('running headers', () => {
       }),
     );
 
-  test('are kept only at first sight', () => {
+  test('are marked as repeats after their first sight', () => {
+    const repeats = layOut(pagesWith('Report R-17')).filter((block) => block.isRepeat);
+    expect(repeats.map(({ passage }) => passage.text)).toEqual(['Report R-17', 'Page 2 of 2']);
     expect(paragraphsIn(layOut(pagesWith('Report R-17')))).toEqual(['Report R-17', 'Body', 'Page 1 of 2', 'Body']);
   });
 

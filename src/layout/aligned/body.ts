@@ -4,8 +4,16 @@ import { gapBetween } from '../lines.js';
 import { sum } from '../../model/lists.js';
 import { columnsOf, type Piece } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
-import { endsMidway, endsSentence, isBracketed, isCaption, isNumberLike, isProse, startsMidway } from '../wording.js';
-import { findColumns, slot } from './columns.js';
+import {
+  endsMidway,
+  endsSentence,
+  isBracketed,
+  isCaption,
+  isNumberLike,
+  isProse,
+  startsMidway,
+} from '../text-shapes.js';
+import { findColumns, assignToColumns } from './columns.js';
 import { APART, isDataLine, isStatement, MAX_COLUMNS } from './data-lines.js';
 
 /** How far a band may be from the centre of its table, as a share of the table's width. */
@@ -15,7 +23,7 @@ const MAX_WORDS_IN_TAIL = 3;
 const UNIT_AT_END = /[)\]]$/;
 
 function piecesIn(line: Line | undefined, columns: Extent[]): Piece[] {
-  return line && line.fragments.length <= MAX_COLUMNS ? slot(line, columns).pieces : [];
+  return line && line.fragments.length <= MAX_COLUMNS ? assignToColumns(line, columns).pieces : [];
 }
 
 const pieceUnder = (piece: Piece, others: Piece[]): Piece | undefined =>

@@ -2,9 +2,9 @@
 import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
 import { concatenated, lastOf, pairsOf, runsOf } from '../../model/lists.js';
-import { type Piece, pieceOf, type SlottedLine } from '../body-lines.js';
+import { type Piece, pieceOf, type LineInColumns } from '../body-lines.js';
 import type { Fragment, Line } from '../types.js';
-import { endsMidway, isAmount, isNumberLike } from '../wording.js';
+import { endsMidway, isAmount, isNumberLike } from '../text-shapes.js';
 import { cellsOf, isDataLine, MAX_COLUMNS } from './data-lines.js';
 
 interface Column extends Extent {
@@ -119,7 +119,7 @@ function moveApart(pieces: Piece[], columnCount: number): void {
   });
 }
 
-export function slot(line: Line, columns: Extent[]): SlottedLine {
+export function assignToColumns(line: Line, columns: Extent[]): LineInColumns {
   const cells = cellsOf(line);
   const pieces = concatenated(cells.map((cell) => piecesOf(cell, columns, cells.length > 1)));
   moveApart(pieces, columns.length);

@@ -3,7 +3,7 @@ import { overlapOf } from '../geometry.js';
 import { fragmentOf, gapBetween } from '../lines.js';
 import { pairsOf, runsOf } from '../../model/lists.js';
 import type { Fragment, Line, Token } from '../types.js';
-import { endsSentence, holdsData, isCaption, isNumberLike, isProse, wordCount } from '../wording.js';
+import { endsSentence, holdsData, isCaption, isNumberLike, isProse, wordCount } from '../text-shapes.js';
 
 /** No table is wider, and the limit keeps the work on a line in proportion to its length. */
 export const MAX_COLUMNS = 64;

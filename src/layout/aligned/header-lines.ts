@@ -2,9 +2,9 @@
 import type { Box } from '../../model/page.js';
 import { centreOf, type Extent, extentOf, middleOf, overlapOf, widthOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
-import type { Piece, SlottedLine } from '../body-lines.js';
+import type { Piece, LineInColumns } from '../body-lines.js';
 import type { Line } from '../types.js';
-import { endsSentence, isBracketed, isCaption, isProse, startsMidway, wordCount } from '../wording.js';
+import { endsSentence, isBracketed, isCaption, isProse, startsMidway, wordCount } from '../text-shapes.js';
 import { insertColumn, overlapping } from './columns.js';
 import { APART, isStatement, MAX_COLUMNS, MAX_GAP_IN_TABLE } from './data-lines.js';
 import { type Fit, fitHeaderLine, type HeadedColumn, withHeading } from './header-fit.js';
@@ -47,7 +47,7 @@ function mayBeHeader(line: Line): boolean {
 }
 
 /** A line of one fragment may be a title, the top of one tall heading, or a heading over several columns. */
-function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below: SlottedLine | undefined): Verdict {
+function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below: LineInColumns | undefined): Verdict {
   if (wordCount(piece.text) > MAX_WORDS_IN_LONE_HEADING && !piece.text.endsWith(')')) return 'no';
   const table = extentOf(columns.map(withHeading));
   const under = below?.pieces.find((other) => other.first === piece.first && other.last === piece.last);
@@ -61,7 +61,7 @@ function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below
   return isCentred && (!isSingle || below?.pieces.length === columns.length) ? 'maybe' : 'yes';
 }
 
-function judge(line: Line, fit: Fit, columns: HeadedColumn[], below: SlottedLine | undefined): Verdict {
+function judge(line: Line, fit: Fit, columns: HeadedColumn[], below: LineInColumns | undefined): Verdict {
   const [first, ...others] = fit.pieces;
   if (!first || fit.pieces.some((piece) => isProse(piece.text))) return 'no';
   const misfit = fit.cost / fit.pieces.length;
@@ -85,11 +85,11 @@ function noteHeadings(columns: HeadedColumn[], pieces: Piece[]): void {
 }
 
 /** Takes the lines above the body, nearest first, and returns those that are header, top first. */
-export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundings: Surroundings): SlottedLine[] {
+export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundings: Surroundings): LineInColumns[] {
   const { bodyTop, rowGap, rules } = surroundings;
   const columns: HeadedColumn[] = dataColumns.map(({ left, right }) => ({ left, right }));
   const table = extentOf(columns);
-  const header: SlottedLine[] = [];
+  const header: LineInColumns[] = [];
   let certain = 0;
   let headerGap = Infinity;
   for (const [index, line] of above.entries()) {
@@ -114,7 +114,7 @@ export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundin
 }
 
 /** Adds a column for each heading that stands over no data, while its neighbours have headings of their own. */
-export function withEmptyColumns(dataColumns: Extent[], header: SlottedLine[]): Extent[] {
+export function withEmptyColumns(dataColumns: Extent[], header: LineInColumns[]): Extent[] {
   const columns = [...dataColumns];
   const fragments = header.flatMap(({ line }) => line.fragments);
   for (const fragment of fragments) {

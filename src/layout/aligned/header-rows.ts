@@ -1,9 +1,9 @@
 /** Header lines → header rows, in which the cells down each column read as its heading. */
 import { centreOf, type Extent, extentOf } from '../geometry.js';
 import { concatenated, range, runsOf } from '../../model/lists.js';
-import { type Piece, pieceAt, type SlottedLine } from '../body-lines.js';
+import { type Piece, pieceAt, type LineInColumns } from '../body-lines.js';
 import type { Cell } from '../types.js';
-import { isBracketed, isNumberLike, startsMidway } from '../wording.js';
+import { isBracketed, isNumberLike, startsMidway } from '../text-shapes.js';
 
 /** How far a heading may be from the centre of its columns, in character widths. */
 const MAX_OFF_CENTRE = 4;
@@ -16,8 +16,8 @@ const stem = (text: string): string => text.replace(/[\d.]+/g, '');
  * have no name of their own: nothing, a bare unit or number, or one of a series such as `Edge 1`, `Edge 2`. In a
  * header centred from top to bottom, it covers those whose subheadings have sunk as low as its own.
  */
-function widen(piece: Piece, level: number, header: SlottedLine[], columns: Extent[]): void {
-  const piecesOver = (column: number, lines: SlottedLine[]): Piece[] =>
+function widen(piece: Piece, level: number, header: LineInColumns[], columns: Extent[]): void {
+  const piecesOver = (column: number, lines: LineInColumns[]): Piece[] =>
     concatenated(lines.map(({ pieces }) => pieces.filter((other) => covers(other, column))));
   const subheading = (column: number): string =>
     piecesOver(column, header.slice(level + 1))
@@ -54,14 +54,14 @@ function widen(piece: Piece, level: number, header: SlottedLine[], columns: Exte
   Object.assign(piece, widest);
 }
 
-export function widenHeadings(header: SlottedLine[], columns: Extent[]): SlottedLine[] {
+export function widenHeadings(header: LineInColumns[], columns: Extent[]): LineInColumns[] {
   header.forEach(({ pieces }, level) => {
     for (const piece of pieces) if (!isBracketed(piece.text)) widen(piece, level, header, columns);
   });
   return header;
 }
 
-export function headerToRows(header: SlottedLine[], columns: Extent[]): Cell[][] {
+export function headerToRows(header: LineInColumns[], columns: Extent[]): Cell[][] {
   const pieces = header.flatMap((line) => line.pieces);
   const cellStartingWith = new Map<Piece, Cell>();
   const stacks = columns.map((_, column) => {

@@ -3,16 +3,16 @@ import type { Box } from '../../model/page.js';
 import { concatenated } from '../../model/lists.js';
 import { boundsOf, type Extent } from '../geometry.js';
 import { lineOf } from '../lines.js';
-import { columnsOf, type SlottedLine, usualRowGap } from '../body-lines.js';
+import { columnsOf, type LineInColumns, usualRowGap } from '../body-lines.js';
 import { linesToRows } from '../rows.js';
 import { fromTopToBottom, type Grid, type Item, type Line, type Token } from '../types.js';
-import { isNumberLike } from '../wording.js';
+import { isNumberLike } from '../text-shapes.js';
 import { bodyEnd, bodyStart } from './body.js';
-import { findColumns, slot } from './columns.js';
+import { findColumns, assignToColumns } from './columns.js';
 import { cellsOf, isDataLine, lastDataLine } from './data-lines.js';
 import { findHeaderLines, withEmptyColumns } from './header-lines.js';
 import { headerToRows, widenHeadings } from './header-rows.js';
-import { withoutStrays } from './strays.js';
+import { withFloatingTextMended } from './floating-text.js';
 
 interface Found {
   grid: Grid;
@@ -28,7 +28,7 @@ const MIN_NUMBERS_WITHOUT_HEADER = 3;
 /** An exponent that was put back has a new box, but still its place in the file. */
 const identityOf = ({ word }: Token): object => word.source ?? word;
 
-function headsMostColumns(header: SlottedLine[], columnCount: number): boolean {
+function headsMostColumns(header: LineInColumns[], columnCount: number): boolean {
   const pieces = header.flatMap((line) => line.pieces);
   return pieces.length > 1 && new Set(pieces.flatMap(columnsOf)).size >= MIN_HEADED_SHARE * columnCount;
 }
@@ -51,7 +51,7 @@ function tableAround(lines: Line[], floor: number, first: number, last: number, 
 
   const above = lines.slice(Math.max(floor, top - MAX_HEADER_LINES), top).reverse();
   const surroundings = { bodyTop, rowGap, rules };
-  const headerOver = (columns: Extent[]): SlottedLine[] =>
+  const headerOver = (columns: Extent[]): LineInColumns[] =>
     widenHeadings(findHeaderLines(above, columns, surroundings), columns);
   let columns = dataColumns;
   let header = headerOver(columns);
@@ -66,8 +66,8 @@ function tableAround(lines: Line[], floor: number, first: number, last: number, 
 
   const start = top - header.length;
   const own = lines.slice(start, end + 1);
-  const slotted = body.map((line) => slot(line, columns));
-  const rows = [...headerToRows(header, columns), ...linesToRows(slotted, columns.length)];
+  const assigned = body.map((line) => assignToColumns(line, columns));
+  const rows = [...headerToRows(header, columns), ...linesToRows(assigned, columns.length)];
   return { end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: boundsOf(own) } };
 }
 
@@ -90,7 +90,7 @@ function findGrids(lines: Line[], rules: Box[]): Grid[] {
 
 /** Replaces the lines of each table by its grid. `rules` are hints as to where a header starts. */
 export function findAlignedTables(lines: Line[], rules: Box[]): Item[] {
-  const grids = findGrids(withoutStrays(lines), rules);
+  const grids = findGrids(withFloatingTextMended(lines), rules);
   if (grids.length === 0) return fromTopToBottom(lines);
   const taken = new Set(concatenated(grids.flatMap((grid) => grid.text)).map(identityOf));
   const rest = lines.flatMap((line) => {

@@ -3,7 +3,7 @@ import type { Block, Passage } from '../../model/blocks.js';
 import type { DraftParagraph } from '../../model/draft.js';
 import { runsOf } from '../../model/lists.js';
 import { joinPassages, splitPassage } from '../../model/passages.js';
-import { holdsData } from '../wording.js';
+import { holdsData } from '../text-shapes.js';
 import { type Row, rowsToTable } from './tables.js';
 
 const MIN_TYPED_COLUMNS = 3;

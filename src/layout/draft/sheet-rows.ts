@@ -3,12 +3,14 @@ import type { Passage } from '../../model/blocks.js';
 import type { DraftSheet } from '../../model/draft.js';
 import { pairsOf, range, runsOf } from '../../model/lists.js';
 import { EMPTY_PASSAGE } from '../../model/passages.js';
-import { isAmount, isProse } from '../wording.js';
+import { isAmount, isProse } from '../text-shapes.js';
 import { filledCellsOf, type Row } from './tables.js';
 
 export interface SheetRow {
   cells: Row;
   followsGap: boolean;
+  /** Shares a merged cell with the row above, so that no block may end between the two. */
+  isTiedAbove: boolean;
   /** The columns in which a cell with text starts. */
   columns: number[];
   amountColumns: number[];
@@ -19,11 +21,12 @@ export interface SheetRow {
 /** A label, its symbol, its value and its unit. */
 const MAX_CELLS_IN_ENTRY = 4;
 
-function describeRow(cells: Row, followsGap: boolean): SheetRow {
+function describeRow(cells: Row, above: Row | undefined, followsGap: boolean): SheetRow {
   const columns = cells.flatMap((cell, column) => (cell.text !== '' && cell !== cells[column - 1] ? column : []));
   const amountColumns = columns.filter((column) => isAmount(cells[column]?.text ?? ''));
   const isData = amountColumns.length >= (columns.length <= MAX_CELLS_IN_ENTRY ? 1 : 2);
-  return { cells, followsGap, columns, amountColumns, isData };
+  const isTiedAbove = columns.some((column) => cells[column] === above?.[column]);
+  return { cells, followsGap, isTiedAbove, columns, amountColumns, isData };
 }
 
 function withinColumns(rows: SheetRow[], from: number, to: number): SheetRow[] {
@@ -32,7 +35,7 @@ function withinColumns(rows: SheetRow[], from: number, to: number): SheetRow[] {
   return rows
     .map(({ cells }) => cells.map(masked))
     .filter((cells) => filledCellsOf(cells).length > 0)
-    .map((cells, index) => describeRow(cells, index === 0));
+    .map((cells, index, kept) => describeRow(cells, kept[index - 1], index === 0));
 }
 
 /** An empty column may also be a spacer inside one table, whose rows then run on across it under other headings. */
@@ -66,7 +69,9 @@ function unfoldSideBySide(rows: SheetRow[], { columnHeads }: DraftSheet): SheetR
 }
 
 export function sheetToRows(sheet: DraftSheet): SheetRow[] {
-  const rows = sheet.rows.map((cells, index) => describeRow(cells, sheet.rowHeads[index]?.followsGap ?? false));
+  const rows = sheet.rows.map((cells, index) =>
+    describeRow(cells, sheet.rows[index - 1], sheet.rowHeads[index]?.followsGap ?? false),
+  );
   return runsOf(rows, (_, row) => !row.followsGap).flatMap((group) => unfoldSideBySide(group, sheet));
 }
 
@@ -74,7 +79,6 @@ export function sheetToRows(sheet: DraftSheet): SheetRow[] {
 export function standsApartFrom({ cells, columns, isData }: SheetRow, below: SheetRow): boolean {
   const texts = columns.map((column) => cells[column]?.text ?? '');
   const [first = 0] = columns;
-  if (cells[first] === below.cells[first]) return false;
   const startsAtLeft = first <= (below.columns[0] ?? 0);
   if (texts.length === 1) return startsAtLeft || texts.some(isProse) || isData;
   if (texts[0]?.endsWith(':')) return true;

@@ -3,7 +3,7 @@ import type { Block } from '../../model/blocks.js';
 import type { DraftSheet } from '../../model/draft.js';
 import { runsOf } from '../../model/lists.js';
 import { spreadHeadings } from '../headings.js';
-import { isProse } from '../wording.js';
+import { isProse } from '../text-shapes.js';
 import { type SheetRow, sheetToRows, standsApartFrom } from './sheet-rows.js';
 import { filledCellsOf, type Row, rowsToPassage, rowsToTable, withoutIdleColumns } from './tables.js';
 
@@ -65,9 +65,10 @@ function headerStart(rows: SheetRow[], firstData: number, earliest: number): num
     if (!row || !below || row.isData || (hasHeader && below.followsGap)) break;
     if (!hasHeader && isLoneText(row) && below === data) continue;
     const isUnitsRow = !hasHeader && row.columns.length > 1 && (row.columns[0] ?? 0) > (data.columns[0] ?? 0);
-    if (!isUnitsRow && standsApartFrom(row, hasHeader ? below : data)) break;
+    if (!isUnitsRow && !below.isTiedAbove && standsApartFrom(row, hasHeader ? below : data)) break;
     start = index;
   }
+  while (rows[start]?.isTiedAbove) start--;
   return start;
 }
 
@@ -77,11 +78,11 @@ function bodyEnd(rows: SheetRow[], firstData: number, body: Body): number {
   for (let index = end; index < rows.length; index++) {
     const [row, next] = [rows[index], rows[index + 1]];
     if (!row) break;
-    if (isLoneText(row)) {
+    if (isLoneText(row) && !row.isTiedAbove) {
       if (index > end) break;
       continue;
     }
-    if (!body.goesOnWith(row, next, row.followsGap || index > end)) break;
+    if (!row.isTiedAbove && !body.goesOnWith(row, next, row.followsGap || index > end)) break;
     body.add(row);
     end = index + 1;
   }
@@ -93,7 +94,7 @@ function textToBlocks(rows: SheetRow[]): Block[] {
     const text = filledCellsOf(cells).at(-1)?.text ?? '';
     return text.endsWith('.') && isProse(text);
   };
-  return runsOf(rows, (above, below) => !below.followsGap && !endsRemark(above)).map((run) => ({
+  return runsOf(rows, (above, below) => below.isTiedAbove || (!below.followsGap && !endsRemark(above))).map((run) => ({
     kind: 'paragraph',
     passage: rowsToPassage(run.map(({ cells }) => cells)),
   }));

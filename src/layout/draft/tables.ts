@@ -2,7 +2,7 @@
 import type { Passage, Table } from '../../model/blocks.js';
 import { groupBy, range } from '../../model/lists.js';
 import { joinPassages, splitPassage } from '../../model/passages.js';
-import { isNumberLike } from '../wording.js';
+import { isNumberLike } from '../text-shapes.js';
 
 export type Row = Passage[];
 

@@ -5,10 +5,10 @@ import { boundsOf, middleOf } from '../geometry.js';
 import { fragmentOf, type LineMaker } from '../lines.js';
 import { concatenated, groupBy, pairsOf, range, remembered, runsOf } from '../../model/lists.js';
 import { textOf } from '../passage.js';
-import { pieceOf, type SlottedLine } from '../body-lines.js';
+import { pieceOf, type LineInColumns } from '../body-lines.js';
 import { linesToRows } from '../rows.js';
 import type { Cell, Grid, Line, Token } from '../types.js';
-import { holdsData, isNumberLike } from '../wording.js';
+import { holdsData, isNumberLike } from '../text-shapes.js';
 import { edgesToNetworks, rulesToEdges } from './edges.js';
 import { type Compartment, fillLattice, type Lattice, networkToLattice } from './lattice.js';
 
@@ -56,7 +56,7 @@ function splitRow(row: Row, own: Compartment[], linesIn: LinesIn, makeLines: Lin
   const stacked = own.filter((cell) => linesIn(cell).length > 1 && linesIn(cell).filter(isNumberLine).length > 1);
   if (stacked.length < 2) return undefined;
   const columnOf = new Map(own.flatMap((cell, column) => cell.words.map((word) => [word, column] as const)));
-  const lines = makeLines([...columnOf.keys()]).map((line): SlottedLine => {
+  const lines = makeLines([...columnOf.keys()]).map((line): LineInColumns => {
     const byColumn = groupBy(line.tokens, (token) => columnOf.get(token.word) ?? 0);
     const pieces = [...byColumn].map(([column, tokens]) => pieceOf(fragmentOf(tokens), column));
     return { line, pieces };

@@ -7,16 +7,16 @@ import { findRuledTables } from './ruled/index.js';
 import { boxOf, fromTopToBottom, type Item } from './types.js';
 
 /** One printed page. A text file has several if it holds form feeds. */
-export interface Sheet {
+export interface PrintedPage {
   page: Page;
   number: number;
   items: Item[];
 }
 
-export function pageToSheets(page: Page): Sheet[] {
+export function toPrintedPages(page: Page): PrintedPage[] {
   const makeLines = lineMakerFor(page);
   const { grids, rest } = findRuledTables(page, makeLines);
   const items = fromTopToBottom([...makeLines(rest), ...grids]);
-  const bySheet = groupBy(items, (item) => lastIndexAtMost(page.pageBreaks ?? [], boxOf(item).top) + 1);
-  return [...bySheet].map(([index, own]) => ({ page, number: page.number + index, items: own }));
+  const byPage = groupBy(items, (item) => lastIndexAtMost(page.pageBreaks ?? [], boxOf(item).top) + 1);
+  return [...byPage].map(([index, own]) => ({ page, number: page.number + index, items: own }));
 }

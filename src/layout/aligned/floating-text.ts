@@ -64,7 +64,7 @@ function isWatermark(line: Line, previous: Line | undefined): boolean {
 }
 
 /** Lines of text with floating exponents put back, watermarks left out, and the room that they took closed up. */
-export function withoutStrays(lines: Line[]): Line[] {
+export function withFloatingTextMended(lines: Line[]): Line[] {
   if (lines[0]?.tokens[0]?.page.origin !== 'text') return lines;
   const exponents = findExponents(lines);
   const moved = new Set(exponents.values());

@@ -1,0 +1,66 @@
+// Shows how the time for a workbook, a CSV table and a Word file grows with its rows. Fails if that is much over linear.
+import { strToU8, zipSync } from 'fflate';
+import { audit } from '../../dist/index.js';
+import { fail } from '../command.js';
+
+const FEW_ROWS = 1000;
+const ROW_FACTOR = 10;
+const MAX_TIME_FACTOR = 12;
+const RUNS = 3;
+
+const TITLE = 'RF exposure: MPE limits of 47 CFR 1.1310, general population';
+const HEADER = ['Mode', 'Frequency (MHz)', 'EIRP (dBm)', 'EIRP (mW)', 'Distance (cm)', 'S (mW/cm²)', 'Limit (mW/cm²)'];
+
+function channel(index) {
+  const eirpDbm = 10 + (index % 150) / 10;
+  const eirpMw = 10 ** (eirpDbm / 10);
+  const density = eirpMw / (4 * Math.PI * 20 ** 2);
+  return [`CH${index}`, `${2402 + (index % 79)}`, eirpDbm.toFixed(1), eirpMw.toFixed(2), '20', density.toFixed(5), '1'];
+}
+
+const tag = (name, ...content) => `<${name}>${content.flat().join('')}</${name}>`;
+
+function workbook(rows) {
+  const cell = (text) => (Number(text) ? tag('c', tag('v', text)) : `<c t="str">${tag('v', text)}</c>`);
+  const sheetData = [[TITLE], ...rows].map((cells) => tag('row', cells.map(cell)));
+  return zipSync({
+    'xl/workbook.xml': strToU8(tag('workbook', tag('sheets', '<sheet name="MPE" id="1"/>'))),
+    'xl/_rels/workbook.xml.rels': strToU8(tag('Relationships', '<Relationship Id="1" Target="sheet.xml"/>')),
+    'xl/sheet.xml': strToU8(tag('worksheet', tag('sheetData', sheetData))),
+  });
+}
+
+function wordFile(rows) {
+  const paragraph = (text) => tag('p', tag('r', tag('t', text)));
+  const cell = (text) => tag('tc', paragraph(text));
+  const tableRows = rows.map((cells) => tag('tr', cells.map(cell)));
+  return zipSync({
+    'word/document.xml': strToU8(tag('document', tag('body', paragraph(TITLE), tag('tbl', tableRows)))),
+  });
+}
+
+const WRITERS = { xlsx: workbook, csv: (rows) => [TITLE, ...rows].join('\n'), docx: wordFile };
+
+/** The least CPU time of several runs, which leaves out loading and compiling. */
+async function cpuSeconds(type, rowCount) {
+  const content = WRITERS[type]([HEADER, ...Array.from({ length: rowCount }, (_, index) => channel(index))]);
+  const times = [];
+  for (let run = 0; run < RUNS; run++) {
+    const before = process.cpuUsage();
+    const { records, status } = await audit({ content, name: `rows.${type}` });
+    const { user, system } = process.cpuUsage(before);
+    if (status !== 'consistent' || records.length !== rowCount) fail(`${type}: ${status}, ${records.length} records`);
+    times.push((user + system) / 1e6);
+  }
+  return Math.min(...times);
+}
+
+for (const type of Object.keys(WRITERS)) {
+  const many = await cpuSeconds(type, FEW_ROWS * ROW_FACTOR);
+  const few = await cpuSeconds(type, FEW_ROWS);
+  const factor = many / few;
+  console.log(
+    `${type}: ${FEW_ROWS} rows ${few.toFixed(2)} s, ${FEW_ROWS * ROW_FACTOR} rows ${many.toFixed(2)} s, ${factor.toFixed(1)} times`,
+  );
+  if (factor > MAX_TIME_FACTOR) process.exitCode = 1;
+}
