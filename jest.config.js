@@ -8,7 +8,7 @@ const project = (displayName, folder, settings) => ({
   roots: [`<rootDir>/${folder}`, '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1', '^pdfjs-dist/legacy/(.*)': 'pdfjs-dist/$1' },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: {
     '\\.ts$': ['ts-jest', { useESM: true, tsconfig }],
     '/pdfjs-dist/build/': '<rootDir>/scripts/pdfjs-transform.js',

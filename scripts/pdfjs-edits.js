@@ -6,9 +6,9 @@ import { inProject } from './command.js';
 const PDFJS_VERSION = '5.4.296';
 
 /** The classes and functions of the parser that src/read/pdf/ uses, and that the package keeps to itself. */
-const PARSER_INTERNALS = `AnnotationFactory, BaseStream, BinaryCMapReader, CMapFactory, Cmd, ColorSpaceUtils, Dict,
-  EvalState, FlateStream, Font, Lexer, LocalColorSpaceCache, LocalPdfManager, Name, NameTree, NullStream, OperatorList, Page,
-  Parser, PartialEvaluator, Ref, Stream, TextState, ToUnicodeMap, WorkerTask, bidi, setVerbosityLevel, stringToPDFString`;
+const PARSER_INTERNALS = `BaseStream, BinaryCMapReader, CMapFactory, ColorSpaceUtils, Dict, EvaluatorPreprocessor,
+  FlateStream, Font, LocalColorSpaceCache, LocalPdfManager, Name, NameTree, NullStream, Parser, PartialEvaluator,
+  Stream, ToUnicodeMap, WorkerTask, clearGlobalCaches, setVerbosityLevel, stringToPDFString`;
 
 const importFrom = (path, names) => `import { ${names} } from ${JSON.stringify(inProject(`src/read/pdf/${path}`))};`;
 const BUILT_INS = importFrom('library/built-ins.ts', 'navigator, promiseTry, sumPrecise, truncated, withResolvers');

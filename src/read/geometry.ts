@@ -6,6 +6,8 @@ const { max, min } = Math;
 /** An affine transform in PDF order: x' = ax + cy + e, y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
 export interface Point {
   x: number;
   y: number;
@@ -13,24 +15,49 @@ export interface Point {
 
 /** The transform that applies `inner` and then `outer`. */
 export function compose(outer: Matrix, inner: Matrix): Matrix {
-  const [a, b, c, d] = outer;
-  const origin = transformPoint(outer, inner[4], inner[5]);
   return [
-    a * inner[0] + c * inner[1],
-    b * inner[0] + d * inner[1],
-    a * inner[2] + c * inner[3],
-    b * inner[2] + d * inner[3],
-    origin.x,
-    origin.y,
+    outer[0] * inner[0] + outer[2] * inner[1],
+    outer[1] * inner[0] + outer[3] * inner[1],
+    outer[0] * inner[2] + outer[2] * inner[3],
+    outer[1] * inner[2] + outer[3] * inner[3],
+    outer[0] * inner[4] + outer[2] * inner[5] + outer[4],
+    outer[1] * inner[4] + outer[3] * inner[5] + outer[5],
   ];
 }
 
-export function transformPoint([a, b, c, d, e, f]: Matrix, x: number, y: number): Point {
-  return { x: a * x + c * y + e, y: b * x + d * y + f };
+export function transformPoint(matrix: Matrix, x: number, y: number): Point {
+  return { x: matrix[0] * x + matrix[2] * y + matrix[4], y: matrix[1] * x + matrix[3] * y + matrix[5] };
 }
 
 export function boxAround(points: readonly Point[]): Box {
-  return unionOf(points.map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y })));
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const { x, y } of points) {
+    box.left = min(box.left, x);
+    box.top = min(box.top, y);
+    box.right = max(box.right, x);
+    box.bottom = max(box.bottom, y);
+  }
+  return box;
+}
+
+/** Its width or height is negative where the boxes lie apart. */
+export function intersectionOf(one: Box, other: Box): Box {
+  return {
+    left: max(one.left, other.left),
+    top: max(one.top, other.top),
+    right: min(one.right, other.right),
+    bottom: min(one.bottom, other.bottom),
+  };
+}
+
+/** Whether the boxes meet, or come within `reach` of doing so. */
+export function overlaps(one: Box, other: Box, reach = 0): boolean {
+  return (
+    one.left <= other.right + reach &&
+    other.left <= one.right + reach &&
+    one.top <= other.bottom + reach &&
+    other.top <= one.bottom + reach
+  );
 }
 
 export function unionOf(boxes: readonly Box[]): Box {
@@ -61,6 +88,19 @@ export const centreOf = (box: Box): Point => ({ x: (box.left + box.right) / 2, y
 export function contains(box: Box, { x, y }: Point): boolean {
   return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 }
+
+/** The transform that turns a page of this size clockwise, and leaves its top left corner at the origin. */
+export function turning(turns: QuarterTurns, width: number, height: number): Matrix {
+  const matrices: Record<QuarterTurns, Matrix> = {
+    0: IDENTITY,
+    1: [0, 1, -1, 0, height, 0],
+    2: [-1, 0, 0, -1, width, height],
+    3: [0, -1, 1, 0, 0, width],
+  };
+  return matrices[turns];
+}
+
+export const DEGREES_PER_TURN = 90;
 
 export function toQuarterTurns(turns: number): QuarterTurns {
   return (((turns % 4) + 4) % 4) as QuarterTurns;

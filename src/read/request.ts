@@ -6,8 +6,10 @@ export interface ReadRequest {
   limits: Pick<Limits, 'maxPages' | 'maxUnpackedMb' | 'maxSeconds'>;
   /** Read scanned pages and pasted pictures of tables. */
   ocr: boolean;
-  /** Given the plain text of every page of a PDF, the 1-based numbers of the pages worth positioning. */
+  /** Given the plain text of every page of a PDF, the 1-based numbers of those worth positioning. Asked again for each embedded PDF. */
   selectPages: (pageTexts: string[]) => Iterable<number>;
   /** Further pages of a PDF to position, for `Source.extraPages`. Their pictures are not read, and they change nothing else. */
   selectExtraPages?: (pageTexts: string[]) => Iterable<number>;
+  /** Called before OCR reads a page, with how many of the scans in hand are done. */
+  onScanPage?: (page: number, doneCount: number, total: number) => void;
 }

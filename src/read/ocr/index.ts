@@ -2,9 +2,8 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Box, Page, UnreadPage } from '../../model/page.js';
 import { type Matrix, toQuarterTurns, transformBox } from '../geometry.js';
-import { displayTurnsOf, viewportOf } from '../pdf/document.js';
 import { withDrawableDocument } from '../pdf/library/painter.js';
-import { rasterise } from '../pdf/rasterise.js';
+import { displayTurnsOf, lacksImage, rasterise, viewportOf } from '../pdf/rasterise.js';
 import { type ReadLine, withEngine } from './engine.js';
 import { grow, PX_PER_PT } from './raster.js';
 import { holdsWriting, isBlank, looksLikeTable } from './sheet-kind.js';
@@ -22,6 +21,14 @@ export interface OcrHost {
   unreadPages: UnreadPage[];
 }
 
+/** A page to read, or to read a picture of. */
+export interface OcrTarget {
+  number: number;
+  /** The annotations to leave undrawn. */
+  remarkIds: string[];
+  hasDamagedImage: boolean;
+}
+
 const A4_AREA_PT2 = 595 * 842;
 /** Tilt shows as well in a small picture. */
 const SKEW_SCALE = 0.3;
@@ -29,6 +36,7 @@ const PICTURE_MARGIN_PT = 2;
 const MIN_LEGIBILITY = 0.2;
 const SCAN = 'The page is a scan or has no usable text';
 const PICTURE = 'The page has a table pasted as a picture';
+const UNDECODABLE = "its image is damaged or can't be decoded. Get a new copy of the file.";
 
 /** Stops the reading of one page. The message ends a sentence that begins with what the page is. */
 class NotRead extends Error {}
@@ -46,13 +54,15 @@ export class Ocr {
     private readonly host: OcrHost,
   ) {}
 
-  readScan(number: number): Promise<Page | undefined> {
-    return this.onPage(number, SCAN, async (proxy) => {
+  readScan(target: OcrTarget): Promise<Page | undefined> {
+    const { number } = target;
+    return this.onPage(target, SCAN, async (proxy) => {
       const turns = displayTurnsOf(proxy);
       const { width, height } = viewportOf(proxy, turns);
       const pxPerPt = pxPerPtOf({ width, height });
       const area = { left: 0, top: 0, right: width, bottom: height };
       const preview = await rasterise(proxy, { turns, area, pxPerPt: pxPerPt * SKEW_SCALE });
+      if (target.hasDamagedImage || lacksImage(proxy)) throw new NotRead(UNDECODABLE);
       if (isBlank(preview)) return undefined;
       this.claim();
 
@@ -69,8 +79,8 @@ export class Ocr {
     });
   }
 
-  readPicture(page: Page, picture: Box): Promise<Content | undefined> {
-    return this.onPage(page.number, PICTURE, async (proxy) => {
+  readPicture(target: OcrTarget, page: Page, picture: Box): Promise<Content | undefined> {
+    return this.onPage(target, PICTURE, async (proxy) => {
       const turns = toQuarterTurns(displayTurnsOf(proxy) - page.turnsToDisplay);
       const { left, top, right, bottom } = grow(picture, PICTURE_MARGIN_PT);
       const area = {
@@ -80,7 +90,9 @@ export class Ocr {
         bottom: Math.min(page.height, bottom),
       };
       const pxPerPt = pxPerPtOf(page);
-      const sheet = prepareSheet(await rasterise(proxy, { turns, area, pxPerPt }));
+      const raster = await rasterise(proxy, { turns, area, pxPerPt });
+      if (target.hasDamagedImage || (lacksImage(proxy) && isBlank(raster))) throw new NotRead(UNDECODABLE);
+      const sheet = prepareSheet(raster);
       if (!looksLikeTable(sheet)) return undefined;
       this.claim();
       return this.contentOf(sheet, pxPerPt, area);
@@ -103,10 +115,11 @@ export class Ocr {
   }
 
   private async onPage<Result>(
-    number: number,
+    { number, remarkIds }: OcrTarget,
     subject: string,
     read: (proxy: PDFPageProxy) => Promise<Result | undefined>,
   ): Promise<Result | undefined> {
+    for (const id of remarkIds) this.document.annotationStorage.setValue(id, { noView: true });
     const proxy = await this.document.getPage(number);
     try {
       return await read(proxy);

@@ -1,43 +1,57 @@
-import { getDocument, type PageViewport, type PDFDocumentProxy, type PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
+/** Opens a PDF with pdf.js's parser alone. Nothing is drawn, so no image is decoded and no glyph is outlined. */
 import { UnreadableError } from '../../model/errors.js';
-import type { QuarterTurns } from '../../model/page.js';
-import { toQuarterTurns } from '../geometry.js';
-import { withPainter } from './library/painter.js';
+import { plainBytes } from './library/bytes.js';
+import { type DataRequest, fetchData } from './library/data-files.js';
+import type { Dict, Evaluator, ParsedDocument } from './library/internals.js';
+import { parser, PARSER_OPTIONS } from './library/parser.js';
 
 const LOCKED_PDF =
   'The PDF is password-protected. Open it with its password and save a copy without one, or ask the sender for such a copy.';
 export const DAMAGED_PDF =
   'The PDF is damaged. Get a new copy; or, if a PDF viewer can open it, print it to a new PDF.';
 
-/** No image is decoded, and no glyph is turned into an outline. */
-const READING = { maxImageSize: 0, disableFontFace: false, useSystemFonts: true };
+export interface PdfFile {
+  bytes: Uint8Array;
+  document: ParsedDocument;
+  catalog: Dict;
+  /** Loads the file's fonts and colour spaces. */
+  evaluator: Evaluator;
+}
 
-/** Opens a PDF, lends it to `use`, and closes it. Throws `UnreadableError` if it can't be opened. */
-export function withDocument<Result>(
-  bytes: Uint8Array,
-  use: (document: PDFDocumentProxy) => Promise<Result>,
-): Promise<Result> {
-  return withPainter(bytes, async (parameters) => {
-    const loading = getDocument({ ...parameters, ...READING });
-    try {
-      const document = await loading.promise.catch((cause: unknown) => {
-        throw new UnreadableError((cause as Error).name === 'PasswordException' ? LOCKED_PDF : DAMAGED_PDF, { cause });
-      });
-      return await use(document);
-    } finally {
-      await loading.destroy();
-    }
+const READING_OPTIONS = { ...PARSER_OPTIONS, maxImageSize: 0, useSystemFonts: true, ignoreErrors: true };
+
+/** Stands where the painter would, to answer the parser's requests for data. */
+const handler = {
+  send: (): void => undefined,
+  sendWithPromise: (_action: string, request: DataRequest): Promise<unknown> => fetchData(request),
+};
+
+async function parse(document: ParsedDocument, isRecovering: boolean): Promise<void> {
+  document.checkHeader();
+  document.parseStartXRef();
+  document.parse(isRecovering);
+  await document.checkFirstPage(isRecovering);
+  await document.checkLastPage(isRecovering);
+}
+
+async function open(bytes: Uint8Array): Promise<PdfFile> {
+  // pdf.js keeps every name and reference that it has met, in all files.
+  parser.clearGlobalCaches();
+  const source = plainBytes(bytes);
+  const options = { ...READING_OPTIONS };
+  const document = new parser.LocalPdfManager({ source, docId: 'd', handler, evaluatorOptions: options }).pdfDocument;
+  await parse(document, false).catch((error: Error) => {
+    if (error.name !== 'XRefParseException') throw error;
+    return parse(document, true);
   });
+  const { xref, catalog, _globalIdFactory: idFactory } = document;
+  const evaluator = new parser.PartialEvaluator({ ...catalog, xref, handler, idFactory, options });
+  return { bytes, document, catalog: xref.getCatalogObj(), evaluator };
 }
 
-const DEGREES_PER_TURN = 90;
-
-/** How a viewer turns the page, clockwise from PDF user space. */
-export function displayTurnsOf(page: PDFPageProxy): QuarterTurns {
-  return toQuarterTurns(page.rotate / DEGREES_PER_TURN);
-}
-
-/** The page's crop box, turned clockwise from PDF user space, with y growing downwards. */
-export function viewportOf(page: PDFPageProxy, turns: QuarterTurns, scale = 1): PageViewport {
-  return page.getViewport({ scale, rotation: turns * DEGREES_PER_TURN });
+/** Throws `UnreadableError`. There is nothing to close. */
+export function openPdf(bytes: Uint8Array): Promise<PdfFile> {
+  return open(bytes).catch((cause: Error) => {
+    throw new UnreadableError(cause.name === 'PasswordException' ? LOCKED_PDF : DAMAGED_PDF, { cause });
+  });
 }

@@ -24,7 +24,26 @@ const DEFAULT_QUALITY = 70;
 export async function renderPages(
   bytes: Uint8Array,
   pageNumbers: readonly number[],
-  { scale, widthPx = scale ? undefined : DEFAULT_WIDTH_PX, quality = DEFAULT_QUALITY }: RenderOptions = {},
+  options: RenderOptions = {},
+): Promise<PageImage[]> {
+  const { openParts } = await import('./embedded-files.js');
+  const { parts } = await openParts(bytes).catch(() => ({ parts: [] }));
+  const images = new Map<number, PageImage>();
+  for (const { file, pagesBefore } of parts) {
+    const own = pageNumbers
+      .map((page) => page - pagesBefore)
+      .filter((page) => page >= 1 && page <= file.document.numPages);
+    for (const image of own.length > 0 ? await renderOwnPages(file.bytes, own, options) : []) {
+      images.set(image.page + pagesBefore, { ...image, page: image.page + pagesBefore });
+    }
+  }
+  return pageNumbers.flatMap((page) => images.get(page) ?? []);
+}
+
+async function renderOwnPages(
+  bytes: Uint8Array,
+  pageNumbers: readonly number[],
+  { scale, widthPx = scale ? undefined : DEFAULT_WIDTH_PX, quality = DEFAULT_QUALITY }: RenderOptions,
 ): Promise<PageImage[]> {
   const [{ PDFParse }, { withPainter }, { toWebp }] = await Promise.all([
     import('pdf-parse'),

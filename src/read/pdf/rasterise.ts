@@ -1,8 +1,7 @@
-import type { PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
+import { AnnotationMode, type PageViewport, type PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
 import type { Box, QuarterTurns } from '../../model/page.js';
-import { heightOf, widthOf } from '../geometry.js';
+import { DEGREES_PER_TURN, heightOf, toQuarterTurns, widthOf } from '../geometry.js';
 import type { Raster } from '../ocr/raster.js';
-import { viewportOf } from './document.js';
 import { createCanvas } from './edge/canvas.js';
 
 export interface Framing {
@@ -19,6 +18,21 @@ const CHANNELS = 4;
 /** Weights of red, green and blue in brightness, out of 256. */
 const LUMA = [77, 150, 29] as const;
 
+/** How a viewer turns the page, clockwise from PDF user space. */
+export function displayTurnsOf(page: PDFPageProxy): QuarterTurns {
+  return toQuarterTurns(page.rotate / DEGREES_PER_TURN);
+}
+
+/** The page's crop box, turned clockwise from PDF user space, with y growing downwards. */
+export function viewportOf(page: PDFPageProxy, turns: QuarterTurns, scale = 1): PageViewport {
+  return page.getViewport({ scale, rotation: turns * DEGREES_PER_TURN });
+}
+
+/** Whether an image of the page could not be decoded. Known once the page has been drawn. */
+export function lacksImage({ objs }: PDFPageProxy): boolean {
+  return [...objs].some(([, image]) => image === null);
+}
+
 /** Draws part of a page in grey, for OCR. */
 export async function rasterise(page: PDFPageProxy, { turns, area, pxPerPt, skewRad = 0 }: Framing): Promise<Raster> {
   const [width, height] = [Math.ceil(widthOf(area) * pxPerPt), Math.ceil(heightOf(area) * pxPerPt)];
@@ -32,6 +46,7 @@ export async function rasterise(page: PDFPageProxy, { turns, area, pxPerPt, skew
   const shift = [width / 2 - cos * centreX - sin * centreY, height / 2 + sin * centreX - cos * centreY];
   await page.render({
     canvas: null,
+    annotationMode: AnnotationMode.ENABLE_STORAGE,
     canvasContext: context as never,
     viewport: viewportOf(page, turns, pxPerPt),
     transform: [cos, -sin, sin, cos, ...shift],

@@ -1,141 +1,82 @@
-import type { PDFDocumentProxy } from 'pdfjs-dist/build/pdf.mjs';
+/** Reads a PDF, with the PDFs inside it, as one run of pages. */
 import { UnreadableError } from '../../model/errors.js';
-import type { Box, Page, Source, UnreadPage } from '../../model/page.js';
-import type { Ocr } from '../ocr/index.js';
+import type { Page, ReadingNote, Source } from '../../model/page.js';
 import type { ReadRequest } from '../request.js';
-import { DAMAGED_PDF, withDocument } from './document.js';
-import { damagedPagesDuring } from './patches/damaged-pages.js';
-import { TextPage } from './text-page.js';
-import { hasRoomForPicture, isScanUnderHiddenText, mayHoldTable, possibleTablePictures, scanTest } from './triage.js';
+import { DAMAGED_PDF } from './document.js';
+import { isPortfolio, openParts, type Part, type PassedOver } from './embedded-files.js';
+import { type OcrAllowance, type PartContent, PartReading, type Selection } from './read-part.js';
 
-const DAMAGED_PAGE = 'The page is damaged. Get a new copy of the file.';
 /** A generous allowance for a full page on a busy machine, so that OCR stops before the file's time runs out. */
 const OCR_SECONDS_PER_PAGE = 10;
+/** Unlike the settings and signatures that programs attach, these may hold an exhibit. */
+const DOCUMENT_NAME = /\.(pdf|docx?|rtf|odt|xls[xm]?|ods|csv|txt|md|html?|zip|png|jpe?g|tiff?)$/i;
 
-/** One pass over a PDF, in which a page that can't be read is listed and costs the others nothing. */
-class PdfReading {
-  private readonly unreadPages: UnreadPage[] = [];
-  private ocrUses = 0;
-
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly document: PDFDocumentProxy,
-    private readonly request: ReadRequest,
-  ) {}
-
-  async read(): Promise<Source> {
-    const pageCount = this.document.numPages;
-    const numbers = Array.from({ length: pageCount }, (_, index) => index + 1);
-    const { textPages, scanNumbers } = await this.sortPages(numbers);
-    const scans = await this.readScans(scanNumbers);
-
-    const texts = numbers.map(() => '');
-    for (const { number, plainText } of textPages) texts[number - 1] = plainText;
-    for (const { number, words } of scans) texts[number - 1] = words.map(({ text }) => text).join(' ');
-    const selected = new Set(this.request.selectPages(texts));
-    const isSelected = ({ number }: { number: number }): boolean => selected.has(number);
-
-    const pages = [...scans.filter(isSelected), ...(await this.complete(textPages.filter(isSelected)))];
-    return {
-      format: 'pdf',
-      pageCount,
-      pages: pages.sort((a, b) => a.number - b.number),
-      unreadPages: this.unreadPages.sort((a, b) => a.page - b.page),
-    };
-  }
-
-  private async sortPages(numbers: number[]): Promise<{ textPages: TextPage[]; scanNumbers: number[] }> {
-    const opened: TextPage[] = [];
-    const partlyRead = await damagedPagesDuring(this.document.loadingTask.docId, async () => {
-      for (const number of numbers) {
-        await this.unlessDamaged(number, async () =>
-          opened.push(await TextPage.read(await this.document.getPage(number))),
-        );
-      }
-    });
-    for (const number of partlyRead) this.listAsDamaged(number);
-    if (opened.length === 0) throw new UnreadableError(DAMAGED_PDF);
-
-    const isScan = scanTest(opened);
-    const [textPages, scanNumbers]: [TextPage[], number[]] = [[], []];
-    for (const page of opened) {
-      await this.unlessDamaged(page.number, async () =>
-        (await isScan(page)) ? scanNumbers.push(page.number) : textPages.push(page),
-      );
-    }
-    return { textPages, scanNumbers };
-  }
-
-  /** Adds to the words of each page its rules, and what its pictures of tables say. */
-  private async complete(textPages: TextPage[]): Promise<Page[]> {
-    const pages: Page[] = [];
-    const scanNumbers: number[] = [];
-    const pictures: [Page, Box][] = [];
-    for (const textPage of textPages) {
-      await this.unlessDamaged(textPage.number, async () => {
-        const page = textPage.positioned;
-        if (!mayHoldTable(page) && !hasRoomForPicture(page)) return pages.push(page);
-        const drawing = await textPage.drawing();
-        if (isScanUnderHiddenText(page, drawing)) return scanNumbers.push(page.number);
-        for (const picture of possibleTablePictures(page, drawing)) pictures.push([page, picture]);
-        page.rules = drawing.rules;
-        return pages.push(page);
-      });
-    }
-    await this.byOcr(pictures, async (ocr, [page, picture]) => {
-      const content = await ocr.readPicture(page, picture);
-      page.words = page.words.concat(content?.words ?? []);
-      page.rules = page.rules.concat(content?.rules ?? []);
-    });
-    return [...pages, ...(await this.readScans(scanNumbers))];
-  }
-
-  private async readScans(numbers: number[]): Promise<Page[]> {
-    const pages = await this.byOcr(numbers, (ocr, number) => ocr.readScan(number));
-    return pages.filter((page) => page !== undefined);
-  }
-
-  private async byOcr<Job, Result>(jobs: Job[], run: (ocr: Ocr, job: Job) => Promise<Result>): Promise<Result[]> {
-    if (jobs.length === 0) return [];
-    const { withOcr } = await import('../ocr/index.js');
-    const host = { refusal: () => this.ocrRefusal(), onUse: () => this.ocrUses++, unreadPages: this.unreadPages };
-    return withOcr(this.bytes, host, async (ocr) => {
-      const results: Result[] = [];
-      for (const job of jobs) results.push(await run(ocr, job));
-      return results;
-    });
-  }
-
-  private ocrRefusal(): string | undefined {
-    if (!this.request.ocr) return 'OCR is turned off. Run again without --no-ocr.';
-    const allowed = Math.ceil(this.request.limits.maxSeconds / OCR_SECONDS_PER_PAGE);
-    return this.ocrUses < allowed
-      ? undefined
-      : `OCR stopped at the ${allowed} that the time limit allows. Raise --max-seconds by ${OCR_SECONDS_PER_PAGE} for each further page.`;
-  }
-
-  private async unlessDamaged(number: number, read: () => Promise<unknown>): Promise<void> {
-    try {
-      await read();
-    } catch {
-      this.listAsDamaged(number);
-    }
-  }
-
-  private listAsDamaged(number: number): void {
-    if (!this.unreadPages.some(({ page }) => page === number))
-      this.unreadPages.push({ page: number, reason: DAMAGED_PAGE });
-  }
+function ocrAllowance({ ocr, limits }: ReadRequest): OcrAllowance {
+  const allowed = Math.ceil(limits.maxSeconds / OCR_SECONDS_PER_PAGE);
+  let uses = 0;
+  return {
+    onUse: () => uses++,
+    refusal() {
+      if (!ocr) return 'OCR is turned off. Run again without --no-ocr.';
+      if (uses < allowed) return undefined;
+      return `OCR stopped at the ${allowed} that the time limit allows. Raise --max-seconds by ${OCR_SECONDS_PER_PAGE} for each further page.`;
+    },
+  };
 }
 
-export function readPdf(bytes: Uint8Array, request: ReadRequest): Promise<Source> {
-  return withDocument(bytes, (document) => {
-    const { maxPages } = request.limits;
-    if (document.numPages > maxPages) {
-      throw new UnreadableError(
-        `The PDF has ${document.numPages} pages, more than the limit of ${maxPages}. Save the RF exposure pages as a file of their own, or raise the limit with --max-pages.`,
-      );
-    }
-    return new PdfReading(bytes, document, request).read();
-  });
+/** A file of one page is taken whatever it says. A cover sheet or an enclosure must earn its place, as any page of two does. */
+function onMerit(selection: Selection): Selection {
+  return { ...selection, selectPages: (texts) => selection.selectPages(texts.length === 1 ? [...texts, ''] : texts) };
+}
+
+function renumbered(content: PartContent, { pagesBefore }: Part): PartContent {
+  const moved = (page: Page): Page => ({ ...page, number: page.number + pagesBefore });
+  return {
+    ...content,
+    pages: content.pages.map(moved),
+    extraPages: content.extraPages.map(moved),
+    unreadPages: content.unreadPages.map((unread) => ({ ...unread, page: unread.page + pagesBefore })),
+    notes: content.notes.map((note) => ({ ...note, page: note.page && note.page + pagesBefore })),
+  };
+}
+
+function numberingNote({ name, file, pagesBefore }: Part): ReadingNote {
+  const [first, last] = [pagesBefore + 1, pagesBefore + file.document.numPages];
+  const pages = first === last ? `Page ${first} is` : `Pages ${first} to ${last} are`;
+  return { rule: 'embedded-file', message: `${pages} the embedded file ${name}.`, page: first };
+}
+
+function whyPassedOver({ name, failure }: PassedOver): string {
+  return `The embedded file ${name} was not read. ${failure ?? 'It is no PDF. Save it on its own, and audit that.'}`;
+}
+
+export async function readPdf(bytes: Uint8Array, request: ReadRequest): Promise<Source> {
+  const { parts, pageCount, passedOver } = await openParts(bytes);
+  const { maxPages } = request.limits;
+  if (pageCount > maxPages) {
+    throw new UnreadableError(
+      `The PDF has ${pageCount} pages, more than the limit of ${maxPages}. Save the RF exposure pages as a file of their own, or raise the limit with --max-pages.`,
+    );
+  }
+  const hasPortfolio = parts.some(({ file }) => isPortfolio(file));
+  const missed = passedOver.filter(({ name, failure }) => hasPortfolio || failure || DOCUMENT_NAME.test(name));
+  const selectionFor = (part: Part): Selection =>
+    part.name === undefined && !hasPortfolio ? request : onMerit(request);
+  const allowance = ocrAllowance(request);
+  const contents: PartContent[] = [];
+  for (const part of parts) {
+    const onScanPage: ReadRequest['onScanPage'] = (page, ...counts) =>
+      request.onScanPage?.(page + part.pagesBefore, ...counts);
+    contents.push(renumbered(await new PartReading(part.file, allowance, onScanPage).read(selectionFor(part)), part));
+  }
+  if (!contents.some(({ hasPages }) => hasPages)) throw new UnreadableError(DAMAGED_PDF);
+
+  const pages = contents.flatMap((content) => content.pages);
+  const unreadPages = [
+    ...missed.map((file) => ({ page: 1, reason: whyPassedOver(file) })),
+    ...contents.flatMap((content) => content.unreadPages),
+  ];
+  const notes = [...parts.slice(1).map(numberingNote), ...contents.flatMap((content) => content.notes)];
+  const extra = request.selectExtraPages && { extraPages: contents.flatMap((content) => content.extraPages) };
+  return { format: 'pdf', pageCount, pages, ...extra, unreadPages, ...(notes.length > 0 && { notes }) };
 }

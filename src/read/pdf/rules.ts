@@ -1,17 +1,8 @@
+/** Finds ruling lines among the shapes that a page draws. */
 import type { Box } from '../../model/page.js';
-import {
-  boxAround,
-  centreOf,
-  heightOf,
-  type Matrix,
-  type Point,
-  transformPoint,
-  transposeBox,
-  widthOf,
-} from '../geometry.js';
+import { boxAround, centreOf, heightOf, type Point, transposeBox, widthOf } from '../geometry.js';
+import type { Outline } from './content/shapes.js';
 
-/** pdf.js's codes within a path, which it doesn't export. */
-const PATH_STEP = { moveTo: 0, lineTo: 1, curveTo: 2, close: 3 };
 /** A filled shape thicker than this is shading. */
 const MAX_RULE_THICKNESS_PT = 3.2;
 const MIN_RULE_LENGTH_PT = 4;
@@ -19,57 +10,43 @@ const MAX_RULE_SLANT_PT = 1;
 /** Word leaves room for a small square between the borders of neighbouring cells. */
 const MAX_GAP_IN_RULE_PT = 2;
 const SAME_LINE_PT = 0.3;
+/** The long stroke of a radical sign, over one line of text or over a fraction. */
+const SLANT_LENGTH_PT = { min: 5, max: 80 };
+const MIN_SLANT_WIDTH_PT = 0.5;
 
-/** One connected part of a path. */
-export interface Outline {
-  edges: [from: Point, to: Point][];
-  isCurved: boolean;
+export type Edge = [from: Point, to: Point];
+
+export const isCurved = (outline: Outline): boolean => outline.some(({ isOnCurve }) => isOnCurve);
+
+export function straightEdgesOf(outline: Outline): Edge[] {
+  const edges: Edge[] = [];
+  outline.forEach((to, index) => {
+    if (index > 0 && !to.isOnCurve) edges.push([outline[index - 1] as Point, to]);
+  });
+  return edges;
 }
 
-export function outlinesOf(path: Float32Array, matrix: Matrix): Outline[] {
-  const outlines: Outline[] = [];
-  let outline: Outline = { edges: [], isCurved: false };
-  let start: Point = { x: 0, y: 0 };
-  let pen = start;
-  let index = 0;
-  const nextPoint = (): Point => transformPoint(matrix, path[index++] ?? 0, path[index++] ?? 0);
-  while (index < path.length) {
-    const step = path[index++];
-    if (step === PATH_STEP.moveTo) {
-      start = pen = nextPoint();
-      outline = { edges: [], isCurved: false };
-      outlines.push(outline);
-    } else if (step === PATH_STEP.curveTo) {
-      [, , pen] = [nextPoint(), nextPoint(), nextPoint()];
-      outline.isCurved = true;
-    } else {
-      const end = step === PATH_STEP.lineTo ? nextPoint() : start;
-      outline.edges.push([pen, end]);
-      pen = end;
-    }
-  }
-  return outlines;
+export function isSlant([from, to]: Edge): boolean {
+  const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+  const length = Math.max(across, down);
+  return Math.min(across, down) >= MIN_SLANT_WIDTH_PT && length >= SLANT_LENGTH_PT.min && length <= SLANT_LENGTH_PT.max;
 }
 
 /** The middle line of a long, thin box. */
-function asRule(box: Box, maxThicknessPt: number): Box[] {
+function asRule(box: Box, maxThicknessPt: number): Box | undefined {
   const [width, height] = [widthOf(box), heightOf(box)];
-  if (Math.min(width, height) > maxThicknessPt || Math.max(width, height) < MIN_RULE_LENGTH_PT) return [];
+  if (Math.min(width, height) > maxThicknessPt || Math.max(width, height) < MIN_RULE_LENGTH_PT) return undefined;
   const { x, y } = centreOf(box);
-  return [width > height ? { ...box, top: y, bottom: y } : { ...box, left: x, right: x }];
-}
-
-function cornersOf(edges: Outline['edges']): Point[] {
-  return [...edges.slice(0, 1).map(([from]) => from), ...edges.map(([, to]) => to)];
+  return width > height ? { ...box, top: y, bottom: y } : { ...box, left: x, right: x };
 }
 
 /** The rule that a thin shape makes, as Word and browsers draw borders. */
-export function barsOf({ edges, isCurved }: Outline): Box[] {
-  return isCurved || edges.length === 0 ? [] : asRule(boxAround(cornersOf(edges)), MAX_RULE_THICKNESS_PT);
+export function barOf(outline: Outline): Box | undefined {
+  return isCurved(outline) ? undefined : asRule(boxAround(outline), MAX_RULE_THICKNESS_PT);
 }
 
-export function straightEdgesOf({ edges }: Outline): Box[] {
-  return edges.flatMap((edge) => asRule(boxAround(edge), MAX_RULE_SLANT_PT));
+export function strokedRuleOf(edge: Edge): Box | undefined {
+  return asRule(boxAround(edge), MAX_RULE_SLANT_PT);
 }
 
 function joinHorizontal(rules: Box[]): Box[] {

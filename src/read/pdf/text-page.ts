@@ -1,49 +1,55 @@
-import type { PDFPageProxy } from 'pdfjs-dist/build/pdf.mjs';
-import type { Page } from '../../model/page.js';
-import { type Matrix, toQuarterTurns } from '../geometry.js';
-import { displayTurnsOf, viewportOf } from './document.js';
-import { type Drawing, readDrawing } from './drawing.js';
-import { readTextLayer, type TextRun } from './text-layer.js';
-import { readingTurns, wordsOf } from './words.js';
+import type { Box, Page, QuarterTurns, Word } from '../../model/page.js';
+import { type Matrix, toQuarterTurns, transformBox, turning } from '../geometry.js';
+import type { TracedPage } from './content/index.js';
+import type { Marks, TextRun } from './content/marks.js';
+import { joinRules } from './rules.js';
+import { sortByVisibility, type SortedText } from './visibility.js';
+import { plainTextOf, readingTurns, wordsOf } from './words.js';
 
-/** A PDF page whose text has been read. Its words are positioned, and its drawing traced, only when asked for. */
+/** A PDF page as a person sees it. Its words are positioned only when asked for. */
 export class TextPage {
-  #upright?: { page: Page; toPage: Matrix };
-  #drawing?: Promise<Drawing>;
+  /** What is in sight. */
+  readonly plainText: string;
+  readonly text: SortedText;
+  readonly marks: Marks;
+  private readonly turns: QuarterTurns;
+  private readonly toUpright: Matrix;
+  #positioned?: Page;
 
-  private constructor(
-    private readonly proxy: PDFPageProxy,
-    private readonly runs: TextRun[],
-    readonly plainText: string,
-  ) {}
-
-  static async read(proxy: PDFPageProxy): Promise<TextPage> {
-    const { runs, plainText } = await readTextLayer(proxy);
-    return new TextPage(proxy, runs, plainText);
+  constructor(
+    readonly number: number,
+    readonly traced: TracedPage,
+  ) {
+    const { marks, width, height, displayTurns } = traced;
+    this.marks = marks;
+    this.text = sortByVisibility(marks, width * height);
+    this.plainText = plainTextOf(this.text.visible);
+    this.turns = readingTurns(this.text.visible.concat(this.text.scanLayer), displayTurns);
+    this.toUpright = turning(this.turns, width, height);
   }
 
-  get number(): number {
-    return this.proxy.pageNumber;
-  }
-
-  /** Its words, without rules. */
+  /** The words in sight and the rules, with the page turned so that its text reads left to right. */
   get positioned(): Page {
-    return this.upright().page;
+    if (this.#positioned) return this.#positioned;
+    const { width, height, displayTurns } = this.traced;
+    const size = this.turns % 2 === 0 ? { width, height } : { width: height, height: width };
+    const words = this.wordsOf(this.text.visible);
+    const rules = joinRules(this.marks.rules.map((rule) => this.upright(rule)));
+    const turnsToDisplay = toQuarterTurns(displayTurns - this.turns);
+    return (this.#positioned = { number: this.number, origin: 'pdf', ...size, words, rules, turnsToDisplay });
   }
 
-  drawing(): Promise<Drawing> {
-    return (this.#drawing ??= readDrawing(this.proxy, this.upright().toPage));
+  /** On the upright page. */
+  get pictures(): Box[] {
+    return this.marks.pictures.map(({ box }) => this.upright(box));
   }
 
-  private upright(): { page: Page; toPage: Matrix } {
-    if (this.#upright) return this.#upright;
-    const displayTurns = displayTurnsOf(this.proxy);
-    const turns = readingTurns(this.runs, displayTurns);
-    const { width, height, transform } = viewportOf(this.proxy, turns);
-    const toPage = transform as unknown as Matrix;
-    const turnsToDisplay = toQuarterTurns(displayTurns - turns);
-    const words = wordsOf(this.runs, toPage);
-    const page: Page = { number: this.number, origin: 'pdf', width, height, words, rules: [], turnsToDisplay };
-    return (this.#upright = { page, toPage });
+  /** On the upright page. */
+  wordsOf(runs: TextRun[]): Word[] {
+    return wordsOf(runs, this.turns, this.toUpright);
+  }
+
+  private upright(box: Box): Box {
+    return this.turns === 0 ? box : transformBox(this.toUpright, box);
   }
 }

@@ -1,8 +1,8 @@
-/** Decides which pages deserve the costly kinds of reading: tracing their drawing, and OCR. */
+/** Decides which pages and pictures deserve OCR. */
 import type { Box, Page, Word } from '../../model/page.js';
 import { areaOf, centreOf, contains, heightOf, widthOf } from '../geometry.js';
-import type { Drawing } from './drawing.js';
 import type { TextPage } from './text-page.js';
+import { plainTextOf } from './words.js';
 
 /** Running headers and footers lie within this share of the page's height from its edges. */
 const MARGIN_SHARE = 0.12;
@@ -23,19 +23,11 @@ const MEANINGFUL = /[\p{L}\p{N}._=*…·-]/gu;
 const MIN_MEANINGFUL_SHARE = 0.5;
 
 const MIN_TABLE_PICTURE_PT = { width: 150, height: 24 };
-/** The lowest such picture, with the space that a paragraph leaves around it. */
-const MIN_FREE_BAND_PT = 36;
-/** The share of the page's width, from the left, in which headings and lists have their numbers. */
-const HEADING_NUMBER_ZONE = 0.2;
-/** A gap wider than this many line heights parts two cells, not two words. */
-const CELL_GAP = 0.8;
-/** A number as a cell holds it, unlike a date, a clause or a model name. */
-const CELL_NUMBER = /^[(<>≤≥±+-]*\d+([.,]\d+)?(?![\d.,]|[/-]\d+[/-])/;
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 const inkedLength = (text: string): number => text.replace(/\s+/g, '').length;
 
-export function isGarbled(text: string): boolean {
+function isGarbled(text: string): boolean {
   const length = inkedLength(text);
   return (
     length > CHARACTERS.few / 2 &&
@@ -51,8 +43,8 @@ function wordsWithin(box: Box, { words }: Page): Word[] {
   return words.filter((word) => contains(box, centreOf(word.box)));
 }
 
-function coverageOf({ pictures }: Drawing, { width, height }: Page): number {
-  return pictures.reduce((sum, picture) => sum + areaOf(picture), 0) / (width * height);
+function coverageOf({ marks, traced: { width, height } }: TextPage): number {
+  return marks.pictures.reduce((sum, { box }) => sum + areaOf(box), 0) / (width * height);
 }
 
 /** How much of a page its pictures must cover for it to be a scan, given how little text it has. */
@@ -67,46 +59,28 @@ function coverageOfScan(page: TextPage, pageCount: number, isSparseDocument: boo
 }
 
 /** Returns a test of whether a page of this document has its content in something other than usable text. */
-export function scanTest(pages: TextPage[]): (page: TextPage) => Promise<boolean> {
-  const sparseCount = pages.filter(({ plainText }) => inkedLength(plainText) <= CHARACTERS.few).length;
-  return async (page) => {
+export function scanTest(pages: TextPage[]): (page: TextPage) => boolean {
+  const isSparse = ({ plainText }: TextPage): boolean => inkedLength(plainText) <= CHARACTERS.few;
+  const isSparseDocument = pages.filter(isSparse).length > pages.length / 2;
+  return (page) => {
     if (isGarbled(page.plainText)) return true;
-    const coverage = coverageOfScan(page, pages.length, sparseCount > pages.length / 2);
-    if (coverage === undefined) return false;
-    const drawing = await page.drawing();
-    return coverageOf(drawing, page.positioned) >= coverage || drawing.shapeCount >= MIN_OUTLINED_LETTERS;
+    const isOutlined = page.marks.shapeCount >= MIN_OUTLINED_LETTERS;
+    if ((!isOutlined && coverageOf(page) < COVERAGE.any) || hasUsableLayer(page)) return false;
+    const coverage = coverageOfScan(page, pages.length, isSparseDocument);
+    return coverage !== undefined && (isOutlined || coverageOf(page) >= coverage);
   };
 }
 
-/** A scanner's own OCR lies unseen over its picture, and doesn't say which of its digits are guesses. */
-export function isScanUnderHiddenText(page: Page, drawing: Drawing): boolean {
-  return drawing.hasOnlyHiddenText && coverageOf(drawing, page) >= COVERAGE.body;
+/** A scanner's own reading tells whether the page is worth reading afresh. */
+function hasUsableLayer({ text }: TextPage): boolean {
+  const layer = plainTextOf(text.scanLayer);
+  return inkedLength(layer) > CHARACTERS.few && !isGarbled(layer);
 }
 
-function standsApart(word: Word, neighbour: Word | undefined): boolean {
-  if (!neighbour) return true;
-  const gap = Math.max(neighbour.box.left - word.box.right, word.box.left - neighbour.box.right);
-  const isOnOtherLine = neighbour.box.top >= word.box.bottom || neighbour.box.bottom <= word.box.top;
-  return isOnOtherLine || gap > heightOf(word.box) * CELL_GAP;
-}
-
-/** Whether numbers open cells on it, rather than only standing in sentences or numbering its headings. */
-export function mayHoldTable({ words, width }: Page): boolean {
-  const opensCell = (word: Word, index: number): boolean =>
-    word.box.left > width * HEADING_NUMBER_ZONE && CELL_NUMBER.test(word.text) && standsApart(word, words[index - 1]);
-  return words.filter(opensCell).length >= 2;
-}
-
-/** Whether its text leaves a band free that a pasted table would fit in. */
-export function hasRoomForPicture(page: Page): boolean {
-  const body = bodyOf(page);
-  const boxes = wordsWithin(body, page).map(({ box }) => box);
-  let reached = body.top;
-  for (const { top, bottom } of boxes.sort((a, b) => a.top - b.top)) {
-    if (top - reached >= MIN_FREE_BAND_PT) return true;
-    reached = Math.max(reached, bottom);
-  }
-  return body.bottom - reached >= MIN_FREE_BAND_PT;
+/** Whether the page is a scan with the scanner's own OCR, and no more text in sight than a stamp or header has. */
+export function isScanUnderLayer(page: TextPage): boolean {
+  const { text, plainText } = page;
+  return text.scanLayer.length > 0 && inkedLength(plainText) <= CHARACTERS.few && coverageOf(page) >= COVERAGE.body;
 }
 
 /** Programs cut a large picture into strips. */
@@ -124,10 +98,10 @@ function joinStrips(pictures: Box[]): Box[] {
 }
 
 /** The pictures that may be tables: not logos, signatures, formulas, backgrounds, or the content of a form's cell. */
-export function possibleTablePictures(page: Page, { pictures, rules }: Drawing): Box[] {
+export function possibleTablePictures({ positioned: page, pictures }: TextPage): Box[] {
   return joinStrips(pictures).filter((picture) => {
     const centre = centreOf(picture);
-    const rulesBeside = rules.filter((rule) => rule.top < centre.y && centre.y < rule.bottom);
+    const rulesBeside = page.rules.filter((rule) => rule.top < centre.y && centre.y < rule.bottom);
     const isInFormCell = rulesBeside.length > 2;
     const isLabelled = page.words.some(({ box }) => picture.top < centreOf(box).y && centreOf(box).y < picture.bottom);
     return (

@@ -1,11 +1,12 @@
+/** Runs of characters → the words of an upright page. */
+import { remembered } from '../../model/lists.js';
 import type { QuarterTurns, Word } from '../../model/page.js';
-import { compose, type Matrix, toQuarterTurns, transformBox } from '../geometry.js';
+import { type Matrix, toQuarterTurns, transformBox, transformPoint } from '../geometry.js';
 import { plainSymbols } from '../symbols.js';
-import { estimateWidthEm } from './glyph-widths.js';
-import type { TextRun } from './text-layer.js';
+import { endOf, pointOn, startOf, type TextRun } from './content/marks.js';
 
 const ASCENT_EM = 0.8;
-const DESCENT_EM = 0.2;
+export const DESCENT_EM = 0.2;
 /** Text further off the page's axes than this is a watermark or a stamp. The text layer of a scan tilts less. */
 const MAX_TILT_TURNS = 6 / 90;
 const MAX_GAP_IN_WORD_EM = 0.12;
@@ -15,6 +16,7 @@ const MAX_BASELINE_SHIFT_EM = 0.15;
 const MIN_SIZE_RATIO_IN_WORD = 0.85;
 /** Fake bold prints a word again this close to itself; two narrow letters side by side are further apart. */
 const MAX_OVERPRINT_SHIFT_EM = 0.12;
+const PRINTABLE_ASCII = /^[!-~]*$/;
 
 /** For each quarter turn, the transform from a frame in which such text reads left to right, to the page. */
 const FROM_READING_FRAME: Record<QuarterTurns, Matrix> = {
@@ -36,60 +38,66 @@ interface Piece {
   mayJoin: boolean;
 }
 
-/** The direction of the matrix's x axis, unless it is diagonal. */
-function directionOf([a, b]: Matrix): QuarterTurns | undefined {
-  const turns = Math.atan2(b, a) / (Math.PI / 2);
+/** How far clockwise the run's baseline is turned, unless it is diagonal. */
+function directionOf({ direction: { x, y } }: TextRun): QuarterTurns | undefined {
+  if (x === 1) return 0;
+  const turns = Math.atan2(y, x) / (Math.PI / 2);
   return Math.abs(turns - Math.round(turns)) <= MAX_TILT_TURNS ? toQuarterTurns(Math.round(turns)) : undefined;
 }
 
-/** The clockwise turn of PDF user space that makes most of the text read left to right. */
+/** The clockwise turn of the page that makes most of the text read left to right. */
 export function readingTurns(runs: TextRun[], whenTied: QuarterTurns): QuarterTurns {
-  const characters = { 0: 0, 1: 0, 2: 0, 3: 0 };
+  const characters = [0, 0, 0, 0];
   let best = whenTied;
   for (const run of runs) {
-    const turns = directionOf(run.matrix);
-    if (turns === undefined) continue;
-    characters[turns] += run.text.trim().length;
-    if (characters[turns] > characters[best]) best = turns;
+    const direction = directionOf(run);
+    if (direction === undefined) continue;
+    const turns = toQuarterTurns(-direction);
+    const count = (characters[turns] = (characters[turns] ?? 0) + run.text.length);
+    if (count > (characters[best] ?? 0)) best = turns;
   }
   return best;
 }
 
-/** The words of a page, given the transform from PDF user space to the upright page. */
-export function wordsOf(runs: TextRun[], toPage: Matrix): Word[] {
-  const pieces = withoutOverprints(runs.flatMap((run) => splitAtSpaces(run, toPage)));
-  return withoutOverprints(joinAbutting(pieces)).flatMap(toWords);
+/** The runs as lines of text, in the order in which they were painted. */
+export function plainTextOf(runs: TextRun[]): string {
+  let text = '';
+  let previous: TextRun | undefined;
+  for (const run of runs) {
+    if (previous && Math.abs(run.baseline - previous.baseline) > previous.sizePt) text += '\n';
+    else if (previous && startOf(run) - endOf(previous) > run.sizePt * MAX_GAP_IN_WORD_EM) text += ' ';
+    text += run.text;
+    previous = run;
+  }
+  return plainSymbols(text);
 }
 
-function splitAtSpaces(run: TextRun, toPage: Matrix): Piece[] {
-  const onPage = compose(toPage, run.matrix);
-  const turns = directionOf(onPage);
-  if (turns === undefined) return [];
-  const [advanceX, advanceY, , height, x, y] = compose(FROM_READING_FRAME[toQuarterTurns(-turns)], onPage);
-  const sizePt = Math.abs(height);
-  if (!(sizePt > 0)) return [];
+/** The words of a page that `toUpright` turns clockwise by `pageTurns`. */
+export function wordsOf(runs: TextRun[], pageTurns: QuarterTurns, toUpright: Matrix): Word[] {
+  const pieces = runs.map((run) => pieceOf(run, pageTurns, toUpright)).filter((piece) => piece !== undefined);
+  const joined = withoutOverprints(joinAbutting(withoutOverprints(pieces)));
+  return joined.map(toWord).filter(({ text }) => text !== '');
+}
 
-  const ptPerEm = run.widthPt / estimateWidthEm(run.text, run.isMonospace);
-  const pieces: Piece[] = [];
-  let end = x;
-  for (const [text] of run.text.matchAll(/\s+|\S+/g)) {
-    const start = end;
-    end += estimateWidthEm(text, run.isMonospace) * ptPerEm;
-    const baseline = y + ((start - x) * advanceY) / advanceX;
-    if (text.trim() !== '') pieces.push({ text, turns, start, end, baseline, sizePt, mayJoin: start === x });
-  }
-  return pieces;
+function pieceOf(run: TextRun, pageTurns: QuarterTurns, toUpright: Matrix): Piece | undefined {
+  const direction = directionOf(run);
+  if (direction === undefined) return undefined;
+  const turns = toQuarterTurns(direction + pageTurns);
+  const unturned = pointOn(run, startOf(run), 0);
+  const upright = transformPoint(toUpright, unturned.x, unturned.y);
+  const { x, y } = transformPoint(FROM_READING_FRAME[toQuarterTurns(-turns)], upright.x, upright.y);
+  const { text, sizePt, followsSpace } = run;
+  return { text, turns, start: x, end: x + endOf(run) - startOf(run), baseline: y, sizePt, mayJoin: !followsSpace };
 }
 
 function withoutOverprints(pieces: Piece[]): Piece[] {
-  const seen = new Map<string, Piece[]>();
-  const keyOf = (piece: Piece, rowOffset: number): string => `${Math.round(piece.baseline) + rowOffset} ${piece.text}`;
+  const byRow = new Map<number, Piece[]>();
   return pieces.filter((piece) => {
     const reach = piece.sizePt * MAX_OVERPRINT_SHIFT_EM;
-    const isNear = (other: Piece): boolean => Math.abs(other.start - piece.start) <= reach;
-    if ([0, -1, 1].some((rowOffset) => seen.get(keyOf(piece, rowOffset))?.some(isNear))) return false;
-    const key = keyOf(piece, 0);
-    seen.set(key, [...(seen.get(key) ?? []), piece]);
+    const isTwin = (other: Piece): boolean => Math.abs(other.start - piece.start) <= reach && other.text === piece.text;
+    const row = Math.round(piece.baseline);
+    for (let near = row - 1; near <= row + 1; near++) if (byRow.get(near)?.some(isTwin)) return false;
+    remembered(byRow, row, () => []).push(piece);
     return true;
   });
 }
@@ -115,14 +123,14 @@ function joinAbutting(pieces: Piece[]): Piece[] {
       word.text += piece.text;
       word.end = piece.end;
     } else {
-      words.push({ ...piece });
+      words.push(piece);
     }
   }
   return words;
 }
 
-function toWords({ text, turns, start, end, baseline, sizePt }: Piece): Word[] {
-  const plain = plainSymbols(text).replace(/[\s\p{Cc}]/gu, '');
-  const box = { left: start, right: end, top: baseline - sizePt * ASCENT_EM, bottom: baseline + sizePt * DESCENT_EM };
-  return plain === '' ? [] : [{ text: plain, box: turns === 0 ? box : transformBox(FROM_READING_FRAME[turns], box) }];
+function toWord({ text, turns, start, end, baseline, sizePt }: Piece): Word {
+  const plain = PRINTABLE_ASCII.test(text) ? text : plainSymbols(text).replace(/[\s\p{Cc}]/gu, '');
+  const box = { left: start, top: baseline - sizePt * ASCENT_EM, right: end, bottom: baseline + sizePt * DESCENT_EM };
+  return { text: plain, box: turns === 0 ? box : transformBox(FROM_READING_FRAME[turns], box) };
 }

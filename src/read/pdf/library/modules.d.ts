@@ -2,7 +2,7 @@
 declare module 'pdfjs-dist/build/pdf.worker.mjs' {
   export const WorkerMessageHandler: { initializeFromPort(port: object): void };
   /** Added by scripts/pdfjs-edits.js. */
-  export const internals: import('../patches/index.js').ParserInternals;
+  export const internals: import('./internals.js').ReadingInternals & import('../patches/index.js').PatchedInternals;
 }
 
 declare module 'pdfjs-dist/build/pdf.mjs' {

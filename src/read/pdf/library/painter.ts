@@ -4,7 +4,7 @@ import { WorkerMessageHandler } from 'pdfjs-dist/build/pdf.worker.mjs';
 import type { DocumentInitParameters } from 'pdfjs-dist/types/src/display/api.js';
 import { createCanvas } from '../edge/canvas.js';
 import { type DataRequest, fetchData } from './data-files.js';
-import { PARSER_OPTIONS } from './parser.js';
+import { ERRORS_ONLY, PARSER_OPTIONS } from './parser.js';
 
 export type { PDFDocumentProxy, PDFPageProxy };
 
@@ -66,13 +66,14 @@ export async function withPainter<Result>(
 ): Promise<Result> {
   const port = new LocalPort();
   WorkerMessageHandler.initializeFromPort(port);
-  const worker = PDFWorker.create({ port: port as never, verbosity: PARSER_OPTIONS.verbosity });
+  const worker = PDFWorker.create({ port: port as never, verbosity: ERRORS_ONLY });
   try {
     return await use({
       ...PARSER_OPTIONS,
       // A copy, since pdf.js takes the buffer away from its owner.
       data: new Uint8Array(bytes),
       worker,
+      verbosity: ERRORS_ONLY,
       disableFontFace: true,
       useSystemFonts: false,
       CanvasFactory,

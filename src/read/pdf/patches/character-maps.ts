@@ -2,7 +2,8 @@
  * For a Chinese, Japanese or Korean font with a standard encoding, pdf.js works out some 30,000 characters in advance.
  * Word adds such a font to a document for a single space. Here a character is looked up when it is met.
  */
-import { type Evaluator, isReadingOnly } from './evaluator.js';
+import type { Evaluator } from '../library/internals.js';
+import { isReadingOnly } from './evaluator.js';
 
 interface CMap<Entry> {
   builtInCMap: boolean;

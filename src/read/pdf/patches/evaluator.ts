@@ -1,7 +1,4 @@
-/** The part of pdf.js's parser that runs a page's content. */
-export interface Evaluator {
-  options: { maxImageSize: number };
-}
+import type { Evaluator } from '../library/internals.js';
 
 /** A document that is opened without its images will never be drawn. */
 export const isReadingOnly = ({ options }: Evaluator): boolean => options.maxImageSize === 0;

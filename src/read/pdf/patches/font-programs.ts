@@ -2,13 +2,8 @@
  * pdf.js decrypts, unpacks and repairs every embedded TrueType font, though text needs none of its outlines.
  * Where the PDF itself says what the characters are, an empty font stands in.
  */
-import { type Evaluator, isReadingOnly } from './evaluator.js';
-
-interface Dict {
-  has(key: string): boolean;
-  set(key: string, value: unknown): void;
-  clone(): Dict;
-}
+import type { Dict, Evaluator, ReadingInternals } from '../library/internals.js';
+import { isReadingOnly } from './evaluator.js';
 
 interface DeclaredFont {
   dict: Dict;
@@ -25,9 +20,7 @@ interface Font {
   checkAndRepair(name: string, program: { bytes?: Uint8Array }, properties: unknown): Uint8Array;
 }
 
-export interface FontInternals {
-  Dict: new () => Dict;
-  Stream: new (bytes: Uint8Array, start: number, length: number, dict: Dict) => unknown;
+export interface FontInternals extends Pick<ReadingInternals, 'Dict' | 'Stream'> {
   Font: { prototype: Font };
   PartialEvaluator: { prototype: FontLoader };
 }

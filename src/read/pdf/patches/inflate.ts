@@ -1,12 +1,13 @@
 /** Has zlib unpack a PDF's streams, which pdf.js does in JavaScript. */
 import { inflate } from '../edge/zlib.js';
+import { plainBytes } from '../library/bytes.js';
 
 interface FlateStream {
   /** The packed bytes, read as far as the end of their header. */
   str: { pos: number; getBytes(): Uint8Array };
+  buffer: Uint8Array;
   bufferLength: number;
   eof: boolean;
-  ensureBuffer(length: number): Uint8Array;
   readBlock(): void;
 }
 
@@ -21,15 +22,17 @@ const HEADER_BYTES = 2;
 
 const corruptStreams = new WeakSet<object>();
 
-/** Known once its first byte has been read. */
-export const isCorrupt = (stream: object): boolean => corruptStreams.has(stream);
+/** Known once its first byte has been read. A stream of several filters reads from the next, as `str`. */
+export function isCorrupt(stream: object): boolean {
+  return corruptStreams.has(stream) || ('str' in stream && Boolean(stream.str) && isCorrupt(stream.str as object));
+}
 
 function unpackWhole(stream: FlateStream): boolean {
   const { pos } = stream.str;
   try {
     stream.str.pos -= HEADER_BYTES;
     const bytes = inflate(stream.str.getBytes(), MAX_UNPACKED_BYTES);
-    stream.ensureBuffer(bytes.length).set(bytes);
+    stream.buffer = plainBytes(bytes);
     stream.bufferLength = bytes.length;
     stream.eof = true;
     return true;
