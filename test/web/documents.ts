@@ -2,11 +2,23 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { DEFAULT_LIMITS } from '../../src/model/options.js';
 import { readSource, renderPages } from '../../src/read/index.js';
 import { sample } from '../cli/harness.js';
+import { docx, paragraph, row, sheetData, table, xlsx } from '../read/office-builder.js';
 import { buildPdf, PAGE_HEIGHT, PAGE_WIDTH, place } from '../read/pdf-builder.js';
 
 export const FAULTY_PDF = sample('body-camera-verdict-reversed.pdf');
-export const SAMPLE_FILING = 'filing';
-export const DRAFTS = {};
+export const SAMPLE_FILING = 'filing-soil-probe';
+
+const HEADING = 'RF exposure evaluation under KDB 447498 D01: SAR test exclusion';
+/** (10 mW / 10 mm) × √2.450 GHz is 1.565. */
+const ROWS = [
+  ['Frequency (MHz)', 'Max tune-up power (dBm)', 'Max tune-up power (mW)', 'Distance (mm)', 'Result', 'Limit'],
+  ['2450', '10.00', '10.00', '10', '1.265', '3.0'],
+];
+export const DRAFTS = {
+  'exhibit.docx': docx([paragraph(HEADING), table(...ROWS.map((cells) => row(...cells)))]),
+  'exhibit.xlsx': xlsx({ Exposure: sheetData([[HEADING], [], ...ROWS]) }),
+  'exhibit.csv': [HEADING, '', ...ROWS].join('\n'),
+};
 
 const SCAN_WIDTH_PX = 1700;
 

@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { PDFDict, PDFDocument, PDFHexString, PDFName, PDFString } from '@cantoo/pdf-lib';
 import { expect, test } from '@jest/globals';
-import { CLEAN, FAULTY } from '../cli/harness.js';
+import { unzipSync } from 'fflate';
+import { CLEAN, FAULTY, sample } from '../cli/harness.js';
 import { scratchFolder } from '../scratch.js';
 import { FAULTY_PDF, textOfPdf } from './documents.js';
 import { choose, expectAccessible, follow, page, report, reportText, save, savedResults } from './harness.js';
@@ -74,14 +77,45 @@ test('results that were saved as JSON open again', async () => {
   expect((await save('json')).text).toBe(saved.text);
 });
 
-test('a saved report works on its own', async () => {
+test('a saved report works on its own, and keeps a remark that was made before looking at another page', async () => {
   await choose({ 'clean.md': CLEAN, 'exhibit.pdf': FAULTY_PDF });
+  await follow('exhibit.pdf');
+  await report().locator('.choice textarea').first().fill('See <our> note.');
+  await follow('All documents');
   await follow('exhibit.pdf');
   const { name, text } = await save('page');
   await page.goto(pathToFileURL(join(scratchFolder({ [name]: text }), name)).href);
   expect(await page.locator('a[href]:not([href^="#"])').count()).toBe(0);
   await page.click('header .copy button');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('exhibit.pdf');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('Remark: See <our> note.');
+});
+
+async function highlightsIn(pdf: Uint8Array) {
+  const pages = (await PDFDocument.load(pdf)).getPages();
+  return pages
+    .flatMap(({ node }) => node.Annots()?.asArray().map((entry) => node.context.lookup(entry, PDFDict)) ?? [])
+    .filter((annotation) => annotation.get(PDFName.of('Subtype')) === PDFName.of('Highlight'))
+    .map((annotation) => annotation.lookup(PDFName.of('Contents'), PDFString, PDFHexString).decodeText());
+}
+
+test('the button gives a marked-up copy of the PDF, which audits to the same result', async () => {
+  await page.getByRole('button', { name: 'a sample exhibit' }).click();
+  const [original] = (await savedResults()).documents;
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#mark-up')]);
+  const copy = readFileSync(await download.path());
+  expect(await highlightsIn(copy)).toEqual([expect.stringContaining('0.6008')]);
+
+  await page.click('#new-audit');
+  await choose({ [download.suggestedFilename()]: copy });
+  expect((await savedResults()).documents[0]!.checks).toEqual(original!.checks);
+});
+
+test('only PDFs with findings are marked up', async () => {
+  await choose({ 'a.pdf': FAULTY_PDF, 'b.pdf': FAULTY_PDF, 'clean.pdf': sample('earbuds-clean.pdf'), 'c.md': FAULTY });
+  const copies = unzipSync((await save('all-marked-up')).bytes);
+  expect(Object.keys(copies)).toEqual(['a - marked up.pdf', 'b - marked up.pdf']);
+  await follow('c.md');
+  expect(await page.isVisible('#mark-up')).toBe(false);
 });
 
 test('printing gives the whole report, and none of the page around it', async () => {
