@@ -5,7 +5,11 @@ import { type AuditOptions, DEFAULT_LIMITS } from '../model/options.js';
 import type { Extraction } from '../model/records.js';
 import type { DocumentResult, Note } from '../model/result.js';
 import { readSource } from '../read/index.js';
+import type { ReadRequest } from '../read/request.js';
 import { verify } from '../verify/index.js';
+
+/** A caller on the thread that does the work can also follow the reading of a scan. */
+export type WatchedOptions = AuditOptions & Pick<ReadRequest, 'onScanPage'>;
 
 export interface ExtractedDocument {
   extraction: Extraction;
@@ -18,12 +22,12 @@ export interface ExtractedDocument {
 export async function extractBytes(
   bytes: Uint8Array,
   path: string,
-  options: AuditOptions = {},
+  { ocr = true, onScanPage, ...chosenLimits }: WatchedOptions = {},
   read: typeof readSource = readSource,
 ): Promise<ExtractedDocument> {
-  const limits = { ...DEFAULT_LIMITS, ...options };
+  const limits = { ...DEFAULT_LIMITS, ...chosenLimits };
   const digest = sha256(bytes);
-  const source = await read(bytes, { name: path, limits, ocr: options.ocr ?? true, selectPages });
+  const source = await read(bytes, { name: path, limits, ocr, selectPages, onScanPage });
   const { format, pageCount, unreadPages, notes = [] } = source;
   const blocks = sourceToBlocks(source).filter((block) => !block.isRepeat);
   const extraction = { ...extract(blocks, limits), unreadPages };

@@ -2,8 +2,8 @@
 import { zipSync } from 'fflate';
 import type { Filing } from '../../model/filing.js';
 import type { DocumentResult, Results } from '../../model/result.js';
-import type { AuditOptions } from '../../model/options.js';
 import { annotatePdf } from '../../pipeline/annotate.js';
+import type { WatchedOptions } from '../../pipeline/audit.js';
 import { auditInput } from '../../pipeline/document.js';
 import { FORMATTERS } from '../../pipeline/formatters.js';
 import { loadBytes } from '../../pipeline/input.js';
@@ -12,7 +12,6 @@ import { formatAll } from '../../report/formatter.js';
 import { listPackedFiles, readPackedFile } from './packed-files.js';
 import { drawIndex, drawPage } from './report-pages.js';
 
-export type TaskOptions = AuditOptions;
 export interface Audited {
   result: DocumentResult;
 }
@@ -33,7 +32,7 @@ function zip(files: [name: string, content: string | Uint8Array][]): Uint8Array 
 }
 
 export const TASKS = {
-  audit: async ({ path }: { path: string; forFiling: boolean }, options: TaskOptions): Promise<Audited> => ({
+  audit: async ({ path }: { path: string; forFiling: boolean }, options: WatchedOptions): Promise<Audited> => ({
     result: await auditInput({ path }, options),
   }),
   crossCheck: (_: Audited[]): Filing[] => [],
