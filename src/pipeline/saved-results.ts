@@ -1,4 +1,5 @@
 /** Reads back and merges what `--format json` wrote. */
+import type { Filing } from '../model/filing.js';
 import { type DocumentResult, type Results, SCHEMA_VERSION } from '../model/result.js';
 import { decodeText } from '../read/text/index.js';
 import { parseResults } from '../report/schema.js';
@@ -24,11 +25,11 @@ export function mergeResults(inputs: readonly Input[]): Results {
   const documents: DocumentResult[] = [];
   const indexesByPath = new Map<string, number[]>();
   let isPartial = false;
-  let filings: Results['filings'];
+  let filings: Filing[] | undefined;
   for (const input of inputs) {
     const saved = readResults(input);
     isPartial ||= saved.partial === true;
-    if (saved.filings) filings = [...(filings ?? []), ...saved.filings];
+    if (saved.filings) filings = mergeFilings([...(filings ?? []), ...saved.filings]);
     for (const document of saved.documents) {
       const indexes = indexesByPath.get(document.path) ?? [];
       const earlier = indexes.find((index) => isReplacedBy(documents[index], document));
@@ -37,6 +38,18 @@ export function mergeResults(inputs: readonly Input[]): Results {
     }
   }
   return { schemaVersion: SCHEMA_VERSION, documents, ...(filings && { filings }), ...(isPartial && { partial: true }) };
+}
+
+/** A later cross-check of the same exhibits replaces an earlier one. */
+function mergeFilings(filings: Filing[]): Filing[] {
+  const keyOf = ({ fccId, documents }: Filing): string => {
+    const exhibits = documents.filter(({ kind }) => kind === 'exhibit');
+    return JSON.stringify([
+      fccId,
+      (exhibits.length > 0 ? exhibits : documents).map(({ path, sha256 }) => [path, sha256]),
+    ]);
+  };
+  return [...new Map(filings.map((filing) => [keyOf(filing), filing])).values()];
 }
 
 /** An unreadable file has no digest, so any later attempt at it takes its place. */

@@ -29,7 +29,13 @@ function placeInWordFile({ area, heading, table, row, opening }: Place): string 
 export function describePlace(place: Place): string {
   if (place.page !== undefined) return `page ${place.page}${isReadByOcr(place) ? ', read by OCR' : ''}`;
   if (place.sheet !== undefined) return placeInWorkbook(place.sheet, place);
-  return place.line === undefined ? placeInWordFile(place) : `line ${place.line}`;
+  if (place.line === undefined) return placeInWordFile(place);
+  return `line ${place.line}${place.cell ? `, cell ${place.cell}` : ''}`;
+}
+
+/** For a list of numbers: without what only helps to find the first of them. */
+export function describePlaceBriefly(place: Place): string {
+  return describePlace({ ...place, heading: undefined, cell: place.sheet === undefined ? undefined : place.cell });
 }
 
 export function atPlace(text: string, place: Place): string {

@@ -4,7 +4,7 @@ import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
 import { conclusionFails, conclusionInDoubt, type Findings } from './findings.js';
 import { withUnit } from './numbers.js';
-import { describePlace, isReadByOcr } from './place.js';
+import { describePlaceBriefly, isReadByOcr } from './place.js';
 
 /** In the order in which a reviewer should turn to them. */
 export const STATUS_WORDS: Record<Status, string> = {
@@ -61,7 +61,7 @@ export function describeWhereabouts(places: readonly Place[]): string {
 
 /** `Power density 0.02 mW/cm², 0.03 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)`. A long list is cut short. */
 export function describeNumbers(numbers: readonly LabelledNumber[] = [], most = MOST_NUMBERS_LISTED): string {
-  const places = [...groupBy(numbers.slice(0, most), describePlace)].map(([place, here]) => {
+  const places = [...groupBy(numbers.slice(0, most), describePlaceBriefly)].map(([place, here]) => {
     const list = [...groupBy(here, ({ label }) => label)]
       .map(([label, alike]) => `${label} ${alike.map(withUnit).join(', ')}`)
       .join(', ');

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { sha256 } from '../../src/model/digest.js';
 import { auditBytes } from '../../src/pipeline/audit.js';
-import { faulty, MARKUP, sayingEverywhere, unreadable } from '../report/builders.js';
-import { expectUsable, LAPTOP, openPageOf, page, PHONE } from './harness.js';
+import { doubted, DOUBTED_TEXT, faulty, MARKUP, sayingEverywhere, unreadable } from '../report/builders.js';
+import { copiedQuery, expectUsable, LAPTOP, openPageOf, page, PHONE } from './harness.js';
 
 const REVERSED = 'body-camera-verdict-reversed.pdf';
 const WRONG_FREQUENCY = 'photo-printer-wrong-frequency.txt';
@@ -13,8 +14,13 @@ async function openSample(name: string) {
   await openPageOf(await auditBytes(readFileSync(path), path));
 }
 
+function openDoubted() {
+  const bytes = Buffer.from(DOUBTED_TEXT);
+  return openPageOf({ ...doubted, source: { format: 'text', sha256: sha256(bytes) } }, bytes);
+}
+
 describe("a document's page", () => {
-  test.each(readdirSync('samples'))('of %s is usable, and its links lead somewhere', async (name) => {
+  test.each(readdirSync('samples').filter(extname))('of %s is usable, and its links lead somewhere', async (name) => {
     await openSample(name);
     const targets = await page.locator('a[href^="#"]').evaluateAll((links) => links.map((a) => a.getAttribute('href')));
     for (const target of new Set(targets)) expect([target, await page.locator(target!).count()]).toEqual([target, 1]);
@@ -72,10 +78,50 @@ describe("a document's page", () => {
 
   test('copies the query to the lab', async () => {
     await openSample(WRONG_FREQUENCY);
-    await page.getByRole('button', { name: 'Copy query' }).first().click();
-    await page.getByText('Copied.').waitFor();
-    const copied = await page.evaluate(() => navigator.clipboard.readText());
-    expect(copied).toMatch(/FCC ID 2XMPL-PRN12.*Stated: 2\.52 GHz\s+Expected: 2\.452 GHz/s);
+    expect(await copiedQuery()).toMatch(/FCC ID 2XMPL-PRN12.*Stated: 2\.52 GHz\s+Expected: 2\.452 GHz/s);
+  });
+
+  test('leaves out of the query what is not ticked, numbers the rest, and adds remarks', async () => {
+    await openPageOf(faulty);
+    expect(await copiedQuery()).toContain('Please reassess');
+    for (const card of ['#discrepancy-1', '#discrepancy-2', '#note-1']) await page.uncheck(`${card} input`);
+    await page.locator('#discrepancy-3').getByLabel('Your remark').fill('See page 2.\n<b>Urgent</b>');
+    const query = await copiedQuery();
+    expect(query.match(/^\d\. \w+/gm)).toEqual(['1. Frequency', '2. Power', '3. Page']);
+    expect(query).toContain('\n   Remark: See page 2.\n   <b>Urgent</b>\n\n');
+    expect(query).not.toMatch(/2\.22|reassess|remarks on method/);
+  });
+
+  test('prints the remarks, and none of the controls', async () => {
+    await openPageOf(faulty);
+    await page.fill('#discrepancy-1 textarea', 'See page 2.');
+    await page.emulateMedia({ media: 'print' });
+    const fields = page.locator(':is(textarea, input, button):visible');
+    expect(await fields.evaluateAll((each) => each.map((field) => field.value))).toEqual(['See page 2.']);
+  });
+
+  test('asks its doubts apart from the findings, that about the verdict first', async () => {
+    await openDoubted();
+    expect(await page.innerText('.verdict')).toMatch(/conclusion is in doubt.*Not checked: 1 number \(line 2\)/s);
+    expect(await page.locator('#discrepancies').count()).toBe(0);
+    expect(await page.innerText('#doubts')).toMatch(/Questions the verdict.*the sum be 1\.2\?.*Should 0\.0318 be/s);
+    await expectUsable();
+  });
+
+  test('shows on request what every number was taken for', async () => {
+    await openDoubted();
+    const date = page.locator('#original .listing .other');
+    await date.hover({ force: true });
+    expect(await page.isVisible('#tip')).toBe(false);
+    await page.getByLabel('Also mark the other numbers').check();
+    await date.hover();
+    expect(await page.innerText('#tip')).toMatch(/2024\s+Taken for: a date/);
+    expect(await page.locator('#original .listing .mark').allInnerTexts()).toEqual(
+      doubted.ledger!.map(({ text }) => text),
+    );
+    await page.click('#ledger summary');
+    expect(await page.innerText('#ledger')).toMatch(/Quoted from a rule 1 number\s+A limit\s+1\.0 \(line 2\)/);
+    await expectUsable();
   });
 
   test('selects the query where the clipboard is not available', async () => {

@@ -63,8 +63,13 @@ export async function expectUsable() {
   for (const viewport of [LAPTOP, PHONE]) {
     await page.setViewportSize(viewport);
     const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
   }
+}
+
+export async function copiedQuery() {
+  await page.getByRole('button', { name: 'Copy query' }).first().click();
+  await page.getByText('Copied.').waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
 }

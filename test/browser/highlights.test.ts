@@ -65,4 +65,7 @@ test.each([
     // A page that lies on its side is turned.
     expect(mark.width).toBeGreaterThan(mark.height);
   }
+  // On a page that is the right way up, the first row stands above the second.
+  const topOf = async (text: string) => (await page.locator(`.sheet [aria-label^="${text}"]`).boundingBox())!.y;
+  expect(await topOf('0.0199')).toBeLessThan(await topOf('0.3979'));
 });

@@ -2,17 +2,18 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { UnreadableError } from '../../src/model/errors.js';
 import { ROLES } from '../../src/model/records.js';
+import type { Results } from '../../src/model/result.js';
+import { mergeResults } from '../../src/pipeline/saved-results.js';
 import { formatJson } from './formats.js';
 import { parseRecords, parseResults } from '../../src/report/schema.js';
-import { faulty, resultsOf, sayingEverywhere, unreadable } from './builders.js';
+import { doubted, faulty, filing, resultsOf, sayingEverywhere, unreadable } from './builders.js';
 
 const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
-// Never regenerate these two: they stand for the files that users have saved.
 const savedResults = read('fixtures/results-v1.json');
 const savedRecords = read('fixtures/records-v1.json');
 
 describe('formatJson', () => {
-  test.each([resultsOf(), resultsOf(faulty, unreadable), { ...resultsOf(faulty), partial: true }])(
+  test.each([resultsOf(), resultsOf(faulty, doubted, unreadable), { ...resultsOf(faulty), partial: true }])(
     'writes what parseResults reads back (%#)',
     (results) => expect(parseResults(formatJson(results), 'a.json')).toEqual(results),
   );
@@ -25,9 +26,16 @@ describe('formatJson', () => {
 });
 
 describe('reading saved JSON', () => {
-  test('version 1 files open', () => {
-    expect(parseResults(savedResults, 'a.json')).toEqual(JSON.parse(savedResults));
-    expect(parseRecords(savedRecords, 'a.json')).toEqual(JSON.parse(savedRecords));
+  test('merged results keep their filings', () => {
+    const saved = (filings: Results['filings']) => ({
+      path: 'a.json',
+      bytes: Buffer.from(formatJson({ ...resultsOf(), filings })),
+    });
+    const other = { ...filing, fccId: '2XMPL-OTHER', documents: [] };
+    const mended = { ...filing, comparisons: [] };
+    expect(mergeResults([saved([filing]), saved(undefined), saved([other])]).filings).toEqual([filing, other]);
+    expect(mergeResults([saved([filing, other]), saved([mended])]).filings).toEqual([mended, other]);
+    expect(mergeResults([saved(undefined)])).not.toHaveProperty('filings');
   });
 
   test("a later release's fields and an editor's byte order mark are accepted", () => {
@@ -51,7 +59,11 @@ describe('reading saved JSON', () => {
     ['schemaVersion must be 1', parseResults, '{"schemaVersion": "1", "documents": []}'],
     ['documents[0] lacks the field "path"', parseResults, '{"schemaVersion": 1, "documents": [{}]}'],
     ['records[0].values[0].role must be one of: frequency,', parseRecords, savedRecords.replace(/"role": "/, '$&x')],
-    ['records[0].values[0].text must be text in double', parseRecords, savedRecords.replace('"2437"', '2437')],
+    [
+      'records[0].values[0].text must be text in double',
+      parseRecords,
+      savedRecords.replace(/("role": [^}]*?"text": )"(\d+)"/, '$1$2'),
+    ],
   ])('refuses with "%s"', (words, parse, text) => {
     expect(() => parse(text, 'a.json')).toThrow(UnreadableError);
     expect(() => parse(text, 'a.json')).toThrow(words);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { auditBytes } from '../../src/pipeline/audit.js';
 import { formatJson } from './formats.js';
@@ -13,13 +13,16 @@ const ERRORS: Partial<Record<string, [string, number, boolean]>> = {
   'gateway-landscape-slipped-decimal.pdf': ['0.6008', (100 * 3.02) / (4 * Math.PI * 20 ** 2), false],
 };
 
-test.each(readdirSync('samples'))('%s gives the finding that its name promises, in valid JSON', async (name) => {
-  const json = formatJson(resultsOf(await auditBytes(readFileSync(join('samples', name)), name)));
-  const { status, checks } = parseResults(json, name).documents[0]!;
-  const error = ERRORS[name];
-  const findings = checks.filter(({ outcome }) => outcome !== 'agree');
-  expect(status).toBe(error ? 'discrepancies' : 'consistent');
-  expect(findings.map(({ stated, expected, changesVerdict }) => [stated.text, expected, changesVerdict])).toEqual(
-    error ? [[error[0], expect.closeTo(error[1], 3), error[2]]] : [],
-  );
-});
+test.each(readdirSync('samples').filter(extname))(
+  '%s gives the finding that its name promises, in valid JSON',
+  async (name) => {
+    const json = formatJson(resultsOf(await auditBytes(readFileSync(join('samples', name)), name)));
+    const { status, checks } = parseResults(json, name).documents[0]!;
+    const error = ERRORS[name];
+    const findings = checks.filter(({ outcome }) => outcome !== 'agree');
+    expect(status).toBe(error ? 'discrepancies' : 'consistent');
+    expect(findings.map(({ stated, expected, changesVerdict }) => [stated.text, expected, changesVerdict])).toEqual(
+      error ? [[error[0], expect.closeTo(error[1], 3), error[2]]] : [],
+    );
+  },
+);

@@ -1,8 +1,9 @@
 import type { Results } from '../../src/model/result.js';
-import { renderHtmlPage } from '../../src/pipeline/document-html.js';
+import { renderFilingHtml, renderHtmlPage } from '../../src/pipeline/document-html.js';
 import { openHtmlReport } from '../../src/pipeline/html.js';
 
 export interface HtmlOptions {
+  filings?: Results['filings'];
   protectedPaths?: string[];
   /** The bytes of documents that came from no file. */
   bytesByPath?: Map<string, Uint8Array>;
@@ -15,5 +16,7 @@ export async function writeHtmlReport(results: Results, directory: string, optio
     const bytes = options.bytesByPath?.get(result.path);
     await report.add(result, bytes && (await renderHtmlPage(result, bytes)));
   }
+  for (const filing of options.filings ?? [])
+    report.addFiling(filing, await renderFilingHtml(filing, options.bytesByPath));
   report.finish(results);
 }

@@ -75,19 +75,33 @@ function spanOf(cellAt: (step: number) => DraftText | undefined): number {
   return span;
 }
 
+/** A row's only text, such as a title, runs on across the empty cells beside it. */
+function withLoneTextWidened(row: DraftText[], above: DraftText[] = [], below: DraftText[] = []): DraftText[] {
+  const [first] = row;
+  const isLone = first !== above[0] && first !== below[0] && row.every((cell) => cell === first || cell.shown === '');
+  return first && isLone ? row.map(() => first) : row;
+}
+
 function gridView(grid: Grid, marksIn: MarksIn, reach: DraftReach): PartView[] {
   const indexes = rowsToShow(grid, marksIn, reach);
   if (indexes.length === 0) return [];
-  const shown = new Map(indexes.map((index) => [index, grid.rows[index] ?? []]));
+  const shown = new Map(
+    indexes.map((index) => [
+      index,
+      withLoneTextWidened(grid.rows[index] ?? [], grid.rows[index - 1], grid.rows[index + 1]),
+    ]),
+  );
   const rows = [...shown].map(([index, row]): RowView => {
     const cells = row.flatMap((cell, column): CellView[] => {
+      // One object may stand for every empty cell, without their being merged.
+      if (cell.shown === '') return [{ parts: [], rowSpan: 1, columnSpan: 1 }];
       if (cell === row[column - 1] || cell === shown.get(index - 1)?.[column]) return [];
       const rowSpan = spanOf((step) => shown.get(index + step)?.[column]);
       const columnSpan = spanOf((step) => row[column + step]);
       return [{ parts: markText(cell.shown, marksIn(cell), 'character'), rowSpan, columnSpan }];
     });
     const label = grid.kind === 'sheet' ? (grid.rowHeads[index]?.label ?? '') : String(index + 1);
-    return { label, followsCut: index > 0 && !shown.has(index - 1), cells };
+    return { label, followsCut: index !== indexes[0] && !shown.has(index - 1), cells };
   });
   const columnLabels = grid.kind === 'sheet' ? grid.columnHeads.map(({ label }) => label) : undefined;
   return [{ caption: captionOf(grid), columnLabels, columnCount: (grid.rows[0]?.length ?? 0) + 1, rows }];

@@ -12,7 +12,6 @@ import {
 import { formatAgainst, withUnit } from '../numbers.js';
 import { describePlace } from '../place.js';
 import { describeWhereabouts, plural } from '../wording.js';
-import type { PageOptions } from './document-page.js';
 import type { Evidence } from './evidence.js';
 import { filingGrid } from './filing-grid.js';
 import { type Original, originalOf } from './original.js';
@@ -57,11 +56,7 @@ function summaryView(filing: Filing, sorted: SortedComparisons): object {
   };
 }
 
-export function renderFilingPage(
-  filing: Filing,
-  evidenceByPath: ReadonlyMap<string, Evidence>,
-  { standsAlone }: PageOptions = {},
-): string {
+export function renderFilingPage(filing: Filing, evidenceByPath: ReadonlyMap<string, Evidence>): string {
   const sorted = sortComparisons(filing);
   const originals = new Map<string, Original>();
   const anchors = new Map(sorted.gaps.map((gap) => [gap, 'not-compared']));
@@ -100,7 +95,7 @@ export function renderFilingPage(
   const doubts = sorted.doubts.map(comparisonView);
   return renderPage('filing', {
     ...summaryView(filing, sorted),
-    indexName: !standsAlone && INDEX_NAME,
+    indexName: INDEX_NAME,
     grid: filing.comparisons.length > 0 && filingGrid(filing, anchors),
     conflicts,
     doubts,
@@ -110,7 +105,7 @@ export function renderFilingPage(
       path,
       kind: error ? 'Could not be read' : KIND_WORDS[kind],
       fccId,
-      pageName: !standsAlone && kind === 'exhibit' && pageNamer()(path),
+      pageName: kind === 'exhibit' && pageNamer()(path),
       problem: error ?? (unreadPages.length > 0 && `Not read: ${describeWhereabouts(unreadPages)}.`),
     })),
     embedded: [...originals.values()].flatMap(({ embedded }) => embedded),

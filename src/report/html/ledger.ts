@@ -3,7 +3,7 @@ import { groupBy } from '../../model/lists.js';
 import type { Entry, LedgerLine } from '../../model/result.js';
 import { ENTRY_WORDS } from '../coverage.js';
 import { withUnit } from '../numbers.js';
-import { describePlace } from '../place.js';
+import { describePlaceBriefly } from '../place.js';
 
 interface EntryView {
   entry: Entry;
@@ -13,7 +13,10 @@ interface EntryView {
 }
 
 function placesOf(lines: LedgerLine[]): EntryView['kinds'][number]['places'] {
-  return [...groupBy(lines, describePlace)].map(([place, here]) => ({ numbers: here.map(withUnit).join(', '), place }));
+  return [...groupBy(lines, describePlaceBriefly)].map(([place, here]) => ({
+    numbers: here.map(withUnit).join(', '),
+    place,
+  }));
 }
 
 export function ledgerView(ledger: readonly LedgerLine[] = []): EntryView[] {
