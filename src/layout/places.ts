@@ -15,7 +15,8 @@ type Point = [x: number, y: number];
 /** A ten-thousandth of a page is finer than any screen shows. */
 const FRACTION_STEPS = 10_000;
 
-function boxOfPart({ word: { box, text }, start, end }: WordPart): Box {
+function boxOfPart({ word, start, end }: WordPart): Box {
+  const { text, printedBox: box = word.box } = word;
   const charWidth = widthOf(box) / text.length;
   return { left: box.left + start * charWidth, right: box.left + end * charWidth, top: box.top, bottom: box.bottom };
 }

@@ -75,6 +75,8 @@ export interface Word {
   /** Without spaces, and with symbols in their plain form (`mW` for `㎽`, `-` for U+2212). */
   text: string;
   box: Box;
+  /** Where it is printed, if `box` has it moved: the rows of a stacked fraction are set along one line. */
+  printedBox?: Box;
   /** Present for text input. `columns` has one entry per character, where they don't simply count up from `column`. */
   source?: { line: number; column: number; columns?: number[] };
   /** In a line that tabs or pipes divide: how many of them stand before the word. */

@@ -1,7 +1,8 @@
 import type { Box, Page, QuarterTurns, Word } from '../../model/page.js';
-import { type Matrix, toQuarterTurns, transformBox, turning } from '../geometry.js';
+import { type Matrix, type Point, toQuarterTurns, transformBox, transformPoint, turning } from '../geometry.js';
 import type { TracedPage } from './content/index.js';
 import type { Marks, TextRun } from './content/marks.js';
+import { withEquationsInLine } from './equations/index.js';
 import { joinRules } from './rules.js';
 import { sortByVisibility, type SortedText } from './visibility.js';
 import { plainTextOf, readingTurns, wordsOf } from './words.js';
@@ -33,8 +34,11 @@ export class TextPage {
     if (this.#positioned) return this.#positioned;
     const { width, height, displayTurns } = this.traced;
     const size = this.turns % 2 === 0 ? { width, height } : { width: height, height: width };
-    const words = this.wordsOf(this.text.visible);
-    const rules = joinRules(this.marks.rules.map((rule) => this.upright(rule)));
+    const turned = ({ x, y }: Point): Point => transformPoint(this.toUpright, x, y);
+    const { words, rules } = withEquationsInLine(
+      { words: this.wordsOf(this.text.visible), rules: joinRules(this.marks.rules.map((rule) => this.upright(rule))) },
+      this.marks.slants.map(([from, to]) => [turned(from), turned(to)]),
+    );
     const turnsToDisplay = toQuarterTurns(displayTurns - this.turns);
     return (this.#positioned = { number: this.number, origin: 'pdf', ...size, words, rules, turnsToDisplay });
   }
