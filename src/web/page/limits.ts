@@ -5,7 +5,7 @@ import { element } from './dom.js';
 export type PageOptions = Required<AuditOptions>;
 
 const LABELS: Record<keyof Limits, string> = {
-  maxSeconds: 'Most time (seconds)',
+  maxSeconds: 'Most time for a file (seconds)',
   maxSizeMb: 'Largest file (MB)',
   maxPages: 'Most pages in a PDF',
   maxUnpackedMb: 'Most text in an office file (MB)',
