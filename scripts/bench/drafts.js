@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { audit } from '../../dist/index.js';
 import { fail } from '../command.js';
 
-const FEW_ROWS = 1000;
+const FEW_ROWS = 300;
 const ROW_FACTOR = 10;
 const MAX_TIME_FACTOR = 12;
 const RUNS = 3;
@@ -41,23 +41,24 @@ function wordFile(rows) {
 
 const WRITERS = { xlsx: workbook, csv: (rows) => [TITLE, ...rows].join('\n'), docx: wordFile };
 
-/** The least CPU time of several runs, which leaves out loading and compiling. */
-async function cpuSeconds(type, rowCount) {
+async function cpuSeconds(type, rowCount, auditCount) {
   const content = WRITERS[type]([HEADER, ...Array.from({ length: rowCount }, (_, index) => channel(index))]);
-  const times = [];
-  for (let run = 0; run < RUNS; run++) {
-    const before = process.cpuUsage();
+  const before = process.cpuUsage();
+  for (let count = 0; count < auditCount; count++) {
     const { records, status } = await audit({ content, name: `rows.${type}` });
-    const { user, system } = process.cpuUsage(before);
     if (status !== 'consistent' || records.length !== rowCount) fail(`${type}: ${status}, ${records.length} records`);
-    times.push((user + system) / 1e6);
   }
-  return Math.min(...times);
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6 / auditCount;
 }
 
 for (const type of Object.keys(WRITERS)) {
-  const many = await cpuSeconds(type, FEW_ROWS * ROW_FACTOR);
-  const few = await cpuSeconds(type, FEW_ROWS);
+  // Both sizes get the same rows in all, and take turns, so that garbage and other load fall on them alike.
+  let [few, many] = [Infinity, Infinity];
+  for (let run = 0; run < RUNS; run++) {
+    few = Math.min(few, await cpuSeconds(type, FEW_ROWS, ROW_FACTOR));
+    many = Math.min(many, await cpuSeconds(type, FEW_ROWS * ROW_FACTOR, 1));
+  }
   const factor = many / few;
   console.log(
     `${type}: ${FEW_ROWS} rows ${few.toFixed(2)} s, ${FEW_ROWS * ROW_FACTOR} rows ${many.toFixed(2)} s, ${factor.toFixed(1)} times`,

@@ -52,6 +52,6 @@ export function layOut(pages: Page[]): Block[] {
 }
 
 /** The paragraphs and tables of a file of any format, in reading order. */
-export function sourceToBlocks({ pages, draft }: Source): Block[] {
-  return draft ? draftToBlocks(draft) : layOut(pages);
+export function sourceToBlocks({ pages, draft, selectedDraft = draft }: Source): Block[] {
+  return selectedDraft ? draftToBlocks(selectedDraft) : layOut(pages);
 }

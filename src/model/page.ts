@@ -125,6 +125,8 @@ export interface Source {
   extraPages?: Page[];
   /** In place of pages: the content of a Word file, workbook or CSV table, in reading order. */
   draft?: DraftPart[];
+  /** Of a Word file: the parts on the pages that the caller selected. */
+  selectedDraft?: DraftPart[];
   unreadPages: UnreadPage[];
   /** They join the result's notes. */
   notes?: ReadingNote[];

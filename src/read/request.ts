@@ -6,7 +6,7 @@ export interface ReadRequest {
   limits: Pick<Limits, 'maxPages' | 'maxUnpackedMb' | 'maxSeconds'>;
   /** Read scanned pages and pasted pictures of tables. */
   ocr: boolean;
-  /** Given the plain text of every page of a PDF, the 1-based numbers of those worth positioning. Asked again for each embedded PDF. */
+  /** Given the plain text of every page, the 1-based numbers of those worth positioning. Asked again for each embedded PDF. */
   selectPages: (pageTexts: string[]) => Iterable<number>;
   /** Further pages of a PDF to position, for `Source.extraPages`. Their pictures are not read, and they change nothing else. */
   selectExtraPages?: (pageTexts: string[]) => Iterable<number>;

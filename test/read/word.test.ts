@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { sourceToBlocks } from '../../src/layout/index.js';
 import {
   cell,
   docx,
@@ -12,6 +13,7 @@ import {
   table,
   xlsx,
 } from './office-builder.js';
+import { read } from './read-helpers.js';
 
 const raised = (text: string) => run(text, '<w:vertAlign w:val="superscript"/>');
 const lowered = (text: string) => run(text, '<w:vertAlign w:val="subscript"/>');
@@ -84,6 +86,7 @@ describe('an equation is put on one line', () => {
     [[built('sSup', { e: '10', sup: built('f', { num: '18', den: '10' }) })], '10^(18/10)'],
     [['4', square], '4·20^2'],
     [[built('func', { fName: built('sSub', { e: 'log', sub: '10' }), e: '50' })], 'log10(50)'],
+    [['1', '<m:r><w:ins><m:t>5</m:t></w:ins></m:r>', '<m:r><w:del><m:t>9</m:t></w:del></m:r>'], '15'],
     [['1', `<w:del>${math('9')}</w:del>`, '2'], '12'],
   ])('%#', async (pieces, text) => {
     expect(await outline(docx(paragraph(`<m:oMath>${pieces.map(math).join('')}</m:oMath>`)))).toEqual([text]);
@@ -200,4 +203,16 @@ test('a large picture and an equation object are reported as unread, and a logo 
     expect.stringMatching(/^A picture under “Results” was not read.*as PDF/),
     expect.stringMatching(/^An equation object under “Results”/),
   ]);
+});
+
+test('a field that is never closed hides no later paragraph', async () => {
+  expect(await outline(docx([paragraph('Power.', mark('begin')), paragraph('8 mW')]))).toEqual(['Power.', '8 mW']);
+});
+
+test('pages are selected as Word last broke them', async () => {
+  const [typed, rendered] = ['<w:r><w:br w:type="page"/></w:r>', '<w:r><w:lastRenderedPageBreak/></w:r>'];
+  const file = docx([paragraph('One.', typed), paragraph(rendered, 'Two.'), paragraph(rendered, 'Three.')]);
+  const source = await read(file, { selectPages: (texts) => [texts.indexOf('Two.') + 1] });
+  expect([source.pageCount, source.draft?.length]).toEqual([3, 3]);
+  expect(sourceToBlocks(source).map(({ passage }) => passage.text)).toEqual(['Two.']);
 });

@@ -1,5 +1,5 @@
 /** An equation in Office Math → the same on one line: `(3.98/5)×√(2.441)`. */
-import { asDrawnIn, raise } from './runs.js';
+import { asDrawnIn, raise, symbolToText } from './runs.js';
 import { childAt, childrenNamed, type Element, shownChildren, switchAt, valueAt } from './xml.js';
 
 /** One number or one name, which needs no brackets. */
@@ -20,9 +20,7 @@ const partsOf = (element: Element): string[] => childrenNamed(element, 'e').map(
 
 function runToText(run: Element): string {
   if (childrenNamed(run, 'rPr').some((properties) => switchAt(properties, 'vanish'))) return '';
-  return shownChildren(run)
-    .map((child) => (child.name === 't' ? asDrawnIn(undefined, child.text) : equationToText(child)))
-    .join('');
+  return childrenToText(run);
 }
 
 function rootToText(root: Element): string {
@@ -37,6 +35,8 @@ function bracketsToText(brackets: Element): string {
 
 const STRUCTURES = new Map<string, (element: Element) => string>([
   ['r', runToText],
+  ['t', ({ text }) => asDrawnIn(undefined, text)],
+  ['sym', symbolToText],
   ['f', (fraction) => `(${asOperand(partOf(fraction, 'num'))}/${asOperand(partOf(fraction, 'den'))})`],
   ['rad', rootToText],
   ['d', bracketsToText],

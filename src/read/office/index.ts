@@ -15,7 +15,7 @@ function refusalOf(archive: OfficePackage, name: string): Error {
 }
 
 /** Throws `UnreadableError`. */
-export async function readOfficeFile(bytes: Uint8Array, { name, limits }: ReadRequest): Promise<Source> {
+export async function readOfficeFile(bytes: Uint8Array, { name, limits, selectPages }: ReadRequest): Promise<Source> {
   const archive = new OfficePackage(bytes, limits.maxUnpackedMb);
   const partName = archive.mainPartName();
   if (partName === undefined) throw refusalOf(archive, name);
@@ -23,7 +23,8 @@ export async function readOfficeFile(bytes: Uint8Array, { name, limits }: ReadRe
     throw unreadFormat('a binary Excel workbook (.xlsb)', 'Open it and save it as .xlsx, then audit that file.');
   }
   const root = archive.xml(partName);
-  if (root.name === 'document') return (await import('./word/index.js')).readWordFile(archive, partName, root);
+  if (root.name === 'document')
+    return (await import('./word/index.js')).readWordFile(archive, partName, root, selectPages);
   if (root.name === 'workbook') return (await import('./workbook/index.js')).readWorkbook(archive, partName, root);
   throw unreadFormat('a presentation or another office document', 'Open it and save it as PDF, then audit that file.');
 }

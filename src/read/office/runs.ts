@@ -2,6 +2,7 @@
 import { exponentMarks } from '../../model/exponents.js';
 import { runsOf } from '../../model/lists.js';
 import { inSymbolFont, plainSymbols } from '../symbols.js';
+import type { Element } from './xml.js';
 
 export interface Run {
   text: string;
@@ -36,6 +37,11 @@ export function asDrawnIn(font: string | undefined, text: string): string {
     PRIVATE_USE,
     drawSymbol,
   );
+}
+
+/** A character that was inserted from a symbol font, by its code. */
+export function symbolToText({ attributes: { font, char = '' } }: Element): string {
+  return asDrawnIn(font, String.fromCharCode(parseInt(char, 16) || ' '.charCodeAt(0)));
 }
 
 /** `²` where Unicode has the characters, and otherwise `^0.68` or `^(1/2)`. */

@@ -16,12 +16,17 @@ export function formFieldText(mark: Element): string {
   return childrenNamed(list, 'listEntry')[chosen]?.attributes.val ?? '';
 }
 
-/** Fields nest, and may run on from one paragraph into the next. */
+/** Fields nest. */
 export class OpenFields {
   private readonly fields: { instruction: string; hasReachedResult: boolean }[] = [];
 
   get hideText(): boolean {
     return this.fields.some(({ instruction, hasReachedResult }) => !hasReachedResult || countsPages(instruction));
+  }
+
+  /** What goes on past it is a result, such as a table of contents, or else was never closed and must hide nothing. */
+  endParagraph(): void {
+    this.fields.length = 0;
   }
 
   addInstruction(text: string): void {

@@ -1,7 +1,8 @@
 /** Reads a Word file as it would print with its tracked changes accepted. */
 import type { DraftPart } from '../../../model/draft.js';
-import { groupBy } from '../../../model/lists.js';
-import type { Source } from '../../../model/page.js';
+import { concatenated, groupBy } from '../../../model/lists.js';
+import type { Source, UnreadPage } from '../../../model/page.js';
+import type { ReadRequest } from '../../request.js';
 import type { OfficePackage } from '../package.js';
 import { damaged } from '../../refusals.js';
 import { childAt, childrenNamed, descendantsNamed, type Element, switchAt } from '../xml.js';
@@ -29,8 +30,21 @@ function withoutRepeats(stories: Content[][]): Content[][] {
   return [...groupBy(stories, (content) => JSON.stringify(content)).values()].map(([first]) => first);
 }
 
+/** A page with less is a picture with a caption, and its text says nothing of what the picture holds. */
+const MIN_TELLING_TEXT_LENGTH = 200;
+
+function shownText(part: DraftPart): string {
+  const texts = part.kind === 'paragraph' ? [part.content] : concatenated(part.rows);
+  return texts.map(({ text }) => text).join(' ');
+}
+
 /** Throws `UnreadableError`. */
-export async function readWordFile(archive: OfficePackage, partName: string, document: Element): Promise<Source> {
+export async function readWordFile(
+  archive: OfficePackage,
+  partName: string,
+  document: Element,
+  selectPages: ReadRequest['selectPages'],
+): Promise<Source> {
   const body = childAt(document, 'body');
   if (!body) throw damaged('it has no text');
   const relationships = archive.relationshipsOf(partName);
@@ -62,6 +76,18 @@ export async function readWordFile(archive: OfficePackage, partName: string, doc
   const notes = [...readNotes('footnote'), ...readNotes('endnote')];
   const headers = readMargins('header', shownMargins(body, 'header', settings));
   const footers = readMargins('footer', shownMargins(body, 'footer', settings));
-  const { pageCount, unreadPages } = placer;
-  return { format: 'docx', pageCount, pages: [], draft: [...headers, ...main, ...notes, ...footers], unreadPages };
+  const pages = placer.pageStarts.map((start, index) => main.slice(start, placer.pageStarts[index + 1]));
+  const pageTexts = pages.map((parts) => [...headers, ...parts].map(shownText).join('\n'));
+  const selected = new Set(selectPages(pageTexts));
+  const mayHoldFigures = ({ page }: UnreadPage): boolean =>
+    selected.has(page) || (selected.size === 0 && (pageTexts[page - 1] ?? '').length < MIN_TELLING_TEXT_LENGTH);
+  const inOrder = (parts: DraftPart[]): DraftPart[] => [...headers, ...parts, ...notes, ...footers];
+  return {
+    format: 'docx',
+    pageCount: pages.length,
+    pages: [],
+    draft: inOrder(main),
+    selectedDraft: inOrder(concatenated(pages.filter((_, index) => selected.has(index + 1)))),
+    unreadPages: placer.unreadPages.filter(mayHoldFigures),
+  };
 }

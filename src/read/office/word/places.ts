@@ -35,8 +35,8 @@ const holdsTable = (cell: WordCell): boolean => withoutFrames(cell.content).some
 export class Placer {
   readonly noteReferences: NoteReference[] = [];
   readonly unreadPages: UnreadPage[] = [];
-  /** As Word last laid the file out. */
-  pageCount = 1;
+  /** The index of each page's first part among those of the main text, as Word last laid it out. */
+  readonly pageStarts = [0];
   private parts: DraftPart[] = [];
   private tableCount = 0;
   private paragraphCount = 0;
@@ -60,7 +60,7 @@ export class Placer {
       if (item.kind === 'paragraph') this.addParagraph(item, within);
       else if (item.kind === 'table') this.addTable(item, within);
       else if (item.kind === 'text box') this.addApart(item.content, { area: within.area ?? 'text box' });
-      else if (item.kind === 'page break') this.pageCount++;
+      else if (item.kind === 'page break') this.startPage(within);
       else if (item.kind === 'unread') this.addUnread(item.what, within);
       else this.noteReferences.push({ ...item, heading: this.heading });
     }
@@ -72,12 +72,20 @@ export class Placer {
     this.followsGap = true;
   }
 
+  /** Word marks a typed page break a second time where the new page starts. */
+  private startPage({ area }: Place): void {
+    const isBlank =
+      this.pageStarts.at(-1) === this.parts.length && this.unreadPages.at(-1)?.page !== this.pageStarts.length;
+    if (!area && !isBlank) this.pageStarts.push(this.parts.length);
+  }
+
   /** A picture in a header or footer is a letterhead. */
   private addUnread(what: string, { area }: Place): void {
     if (area === 'header' || area === 'footer') return;
     const where = this.heading === undefined ? '' : ` under “${this.heading}”`;
     const reason = `${what}${where} was not read. ${READ_PICTURES_AS_PDF}`;
-    if (this.unreadPages.at(-1)?.reason !== reason) this.unreadPages.push({ page: this.pageCount, reason });
+    const [page, last] = [this.pageStarts.length, this.unreadPages.at(-1)];
+    if (last?.reason !== reason || last.page !== page) this.unreadPages.push({ page, reason });
   }
 
   private addParagraph({ text, isHeading }: WordParagraph, within: Place): void {

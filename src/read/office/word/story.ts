@@ -1,7 +1,7 @@
 /** Reads one flow of text in a Word file: its body, a header, a footer or a note. */
 import { equationToText } from '../equations.js';
 import { hasLargeExtent, hasLargeStyle } from '../pictures.js';
-import { asDrawnIn, type Run, runsToText } from '../runs.js';
+import { asDrawnIn, type Run, runsToText, symbolToText } from '../runs.js';
 import { childAt, descendantsNamed, type Element, switchAt } from '../xml.js';
 import type { Content } from './content.js';
 import { countsPages, formFieldText, OpenFields } from './fields.js';
@@ -19,6 +19,8 @@ export interface StoryContext {
 interface Gathered {
   runs: (Run & { isBold?: boolean })[];
   anchored: Content[];
+  /** A page started at or in it when Word last laid it out. */
+  startsPage?: boolean;
 }
 
 const CHARACTERS = new Map(Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }));
@@ -30,10 +32,6 @@ const EQUATION_PROGRAM = /^Equation|MathType/i;
 function looksLikeHeading(text: string, { runs }: Gathered): boolean {
   const isBold = runs.every((run) => run.isBold || run.text.trim() === '');
   return isBold && text.length <= MAX_BOLD_HEADING_LENGTH && /\p{L}/u.test(text) && !STATES_SOMETHING.test(text.trim());
-}
-
-function symbolText({ attributes: { font, char = '' } }: Element): string {
-  return asDrawnIn(font, String.fromCharCode(parseInt(char, 16) || ' '.charCodeAt(0)));
 }
 
 /** Text that is lifted as a whole is no exponent, so it must touch the text before it. */
@@ -52,6 +50,7 @@ export class StoryReader {
     let gathered: Gathered = { runs: [], anchored: [] };
     const endParagraph = (isStyledAsHeading: boolean): void => {
       const text = runsToText(gathered.runs);
+      if (gathered.startsPage) content.push({ kind: 'page break' });
       content.push({ kind: 'paragraph', text, isHeading: isStyledAsHeading || looksLikeHeading(text, gathered) });
       for (const anchored of gathered.anchored) content.push(anchored);
       gathered = { runs: [], anchored: [] };
@@ -62,6 +61,7 @@ export class StoryReader {
     for (const element of contentOf(container)) {
       if (element.name === 'p') {
         this.gatherInline(element, element, gathered);
+        this.fields.endParagraph();
         // A paragraph whose mark is deleted or hidden runs on into the next.
         const mark = childAt(element, 'pPr', 'rPr');
         if (!marksRemoval(mark) && !switchAt(mark, 'vanish')) endParagraph(this.context.styles.isHeading(element));
@@ -95,6 +95,7 @@ export class StoryReader {
     const format = this.context.styles.formatOf(run, paragraph);
     for (const element of contentOf(run)) {
       if (element.name === 'instrText') this.fields.addInstruction(element.text);
+      else if (element.name === 'lastRenderedPageBreak') gathered.startsPage = true;
       else if (element.name === 'fldChar') {
         const endsEquation = this.fields.passMark(element);
         if (endsEquation && !format.isWithdrawn) anchored.push({ kind: 'unread', what: 'An equation field' });
@@ -111,18 +112,18 @@ export class StoryReader {
 
   private textOf(element: Element, { font }: RunFormat): string | undefined {
     if (element.name === 't') return asDrawnIn(font, element.text.replace(/[\r\n]/g, ' '));
-    return element.name === 'sym' ? symbolText(element) : CHARACTERS.get(element.name);
+    return element.name === 'sym' ? symbolToText(element) : CHARACTERS.get(element.name);
   }
 
   private anchoredIn(element: Element): Content[] {
-    const { id = '' } = element.attributes;
+    const { id = '', type } = element.attributes;
     switch (element.name) {
       case 'footnoteReference':
         return [{ kind: 'footnote', id }];
       case 'endnoteReference':
         return [{ kind: 'endnote', id }];
-      case 'lastRenderedPageBreak':
-        return [{ kind: 'page break' }];
+      case 'br':
+        return type === 'page' ? [{ kind: 'page break' }] : [];
       case 'drawing':
       case 'pict':
       case 'object':
