@@ -1,4 +1,5 @@
 /** What reports call each number. */
+import { placeOnly } from '../model/page.js';
 import type { Printed, Role } from '../model/records.js';
 import type { LabelledNumber } from '../model/result.js';
 import { formatNumber } from '../math/number.js';
@@ -68,8 +69,8 @@ export function channelOf(group: Group | undefined): string | undefined {
 }
 
 export function addressOf({ quantity }: Value): Printed {
-  const { text, unit, page, box, line, column, ocrConfidence } = quantity;
-  return { text, unit: unit === 'numeric' ? undefined : unit, page, box, line, column, ocrConfidence };
+  const { text, unit } = quantity;
+  return { text, unit: unit === 'numeric' ? undefined : unit, ...placeOnly(quantity) };
 }
 
 export const labelled = (value: Value): LabelledNumber => ({ ...addressOf(value), label: nameOf(value) });
