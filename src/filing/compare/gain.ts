@@ -1,0 +1,127 @@
+/** The exhibit's antenna gain for a radio against each source's. */
+import { fromBase } from '../../math/units.js';
+import type { Comparison } from '../../model/filing.js';
+import { minBy } from '../../model/lists.js';
+import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, widened } from '../bands.js';
+import { fromDecibels, highest } from '../facts/figure.js';
+import type { Figure, Gain, Scoped } from '../facts/types.js';
+import { agree, cite, type Doubts, inDecibels, nameOf, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
+import { type ExhibitRow, firstFilled, isReported, isScoped, mayConcern, type Parties, type Radio, type Source } from './parties.js';
+import { effectOnRows } from './rework.js';
+
+const LEAST_DIFFERENCE_DB = 0.05;
+/** Neighbouring points of a sweep differ by this much, and a lab may have read the next one. */
+const SWEEP_STEP_DB = 0.25;
+/** Where a sweep has no point in a narrow band, the nearest within this share stands for it. */
+const NEAR_POINT_SHARE = 0.02;
+/** An antenna for one band spans less than this ratio. */
+const ONE_BAND_RATIO = 1.25;
+
+type RowGain = Gain & { row: ExhibitRow };
+
+const exceeds = (one: Figure, other: Figure): boolean =>
+  one.value - other.value > Math.max(Math.min(one.slack, other.slack) + LEAST_DIFFERENCE_DB, other.slack);
+const isCovered = (theirs: Gain | undefined, ours: Gain | undefined): boolean => !!theirs && !!ours && !exceeds(theirs, ours);
+const gainOf = (rows: readonly ExhibitRow[]): RowGain | undefined => highest(rows.flatMap((row) => (row.gain ? { ...row.gain, row } : [])));
+const withValue = (gain: Gain): string => shownIn('dBi', gain);
+const isWide = (bands: readonly Band[]): boolean => bands.length > 0 && hullOf(bands).highMhz / hullOf(bands).lowMhz > ONE_BAND_RATIO;
+
+function pointsInBand(points: readonly Scoped<Gain>[], { band, sightings }: Radio): Scoped<Gain>[] {
+  if (!band) return [];
+  // With no report to give the range, an exhibit's one channel stands for its band.
+  const used = sightings.length === 0 && isChannel(band) ? (allocationsOf(band)[0] ?? band) : band;
+  const within = (range: Band): Scoped<Gain>[] => points.filter(({ atMhz = 0 }) => contains(range, bandOf(atMhz)));
+  const nearest = minBy(within(widened(used, NEAR_POINT_SHARE)), ({ atMhz = 0 }) => Math.abs(atMhz - (used.lowMhz + used.highMhz) / 2));
+  return firstFilled(within(used), nearest ? [nearest] : []);
+}
+
+/** Whether a gain that names no radio and no band is this radio's, by what its document is about. */
+function isAbout(source: Source, radio: Radio, radios: readonly Radio[]): boolean {
+  const { kind, transmitters, families, sweep } = source.facts;
+  const named = radios.filter(({ likelyFamily = '' }) => families.includes(likelyFamily));
+  if (kind === 'antenna') return sweep.length > 0 ? mayConcern({ bands: sweep, radios: [] }, radio) : firstFilled(named, [...radios]).includes(radio);
+  if (kind !== 'test-report') return true;
+  const isAnyProved = transmitters.some(({ isProved }) => isProved);
+  if (transmitters.length > 0) return radio.sightings.some((seen) => seen.source === source && (seen.isProved || !isAnyProved));
+  // A later part of a report lists no band.
+  const unreported = radios.filter((each) => !isReported(each));
+  return firstFilled(named, unreported.length === 1 ? unreported : []).includes(radio);
+}
+
+/** The source's gains that can be this radio's. */
+function gainsFor(radio: Radio, source: Source, radios: readonly Radio[]): Scoped<Gain>[] {
+  const { kind, gains, transmitters } = source.facts;
+  const points = gains.filter(({ atMhz }) => atMhz !== undefined);
+  // A sheet's summary may be the peak of its whole sweep.
+  if (points.length > 0) return pointsInBand(points, radio);
+  const concerning = gains.filter((gain) => (isScoped(gain) ? mayConcern(gain, radio) : isAbout(source, radio, radios)));
+  return kind === 'test-report' && transmitters.length <= 1 ? concerning : firstFilled(concerning.filter(isScoped), concerning);
+}
+
+interface Pairing {
+  source: Source;
+  radio: Radio;
+  theirs: Scoped<Gain>;
+  ours: RowGain;
+  /** All of the source's gains that can be the radio's. */
+  all: readonly Scoped<Gain>[];
+}
+
+/** Why the source's higher figure may belong to another antenna, or be another measure of this one. */
+function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { radios, sources }: Parties): Doubts {
+  const { kind, transmitters, families, sweep } = source.facts;
+  const [isSheet, isReport] = [kind === 'antenna', kind === 'test-report'];
+  const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
+  const isPinned = theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1));
+  const hasAgreeing = all.some((gain) => !exceeds(gain, ours));
+  const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some((value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB);
+  const isRivals = rivals.some(({ rows }) => rows.length === 0 || isCovered(theirs, gainOf(rows)));
+  const namesOthers = families.length > 0 && !families.includes(radio.likelyFamily ?? '') && rivals.length > 0;
+  const otherSheets = sources.filter((other) => other !== source && other.facts.kind === 'antenna');
+  return {
+    'directional-gain': theirs.isDirectional && hasAgreeing,
+    'within-sweep': theirs.atMhz !== undefined && theirs.value - ours.value <= SWEEP_STEP_DB,
+    'another-antenna': !isPinned && (isRivals || isPrintedElsewhere || (isSheet && namesOthers)),
+    'several-gains': !isPinned && hasAgreeing && theirs.atMhz === undefined && !(isReport && transmitters.length === 1),
+    'another-sheet': isSheet && otherSheets.some((other) => isCovered(highest(gainsFor(radio, other, radios)), ours)),
+    'peak-out-of-band': isSheet && theirs.bands.length === 0 && isWide(sweep),
+    'radio-not-named': !isScoped(ours.row) && radios.length > 1,
+  };
+}
+
+function judge(pairing: Pairing, subject: Subject, given: string, parties: Parties): Comparison {
+  const { source, radio, theirs, ours, all } = pairing;
+  const figures = `${given}, and the exhibit uses ${withValue(ours)}`;
+  if (!exceeds(theirs, ours)) return agree(subject, `${figures}.`);
+  const lower = theirs.atMhz === undefined && all.find((gain) => !exceeds(gain, ours) && gain.printed.page !== theirs.printed.page);
+  const also = lower ? ` The ${nameOf(source)} also prints ${withValue(lower)}, on page ${lower.printed.page}.` : '';
+  return weigh(subject, {
+    message: `${figures}, which is ${inDecibels(theirs.value - ours.value, 'dB')} less.${also}`,
+    query: `The exhibit uses an antenna gain of ${withValue(ours)} for ${radio.label}, but the ${nameOf(source)} gives ${withValue(theirs)}. Please confirm the highest gain in the band, and revise whichever document is wrong.`,
+    expected: fromBase(fromDecibels(theirs.value), ours.printed.unit),
+    restsOn: [source, theirs, ours],
+    doubts: doubtsOf(pairing, parties),
+    effect: () => effectOnRows(radio.rows, ({ gain }) => gain && { moreGainDb: theirs.value - gain.value }, withValue(theirs)),
+  });
+}
+
+export function compareGain(radio: Radio, parties: Parties): Comparison[] {
+  const ours = gainOf(radio.rows);
+  return parties.sources.flatMap((source) => {
+    const all = gainsFor(radio, source, parties.radios);
+    const element = highest(all.filter(({ isDirectional, doubt }) => !isDirectional && !doubt));
+    const theirs = element && ours && exceeds(element, ours) ? element : highest(all);
+    if (!theirs) return [];
+    const label = theirs.isDirectional ? 'directional gain' : 'antenna gain';
+    const subject: Subject = { topic: 'gain', radio: radio.label, source: cite(source, theirs.printed, label) };
+    const given = `The ${nameOf(source)} gives ${withValue(theirs)}${theirs.atMhz ? ` at ${theirs.atMhz} MHz` : ''} as the ${label} of ${radio.label}`;
+    if (!ours) return unchecked(subject, 'no-gain-in-exhibit', `${given}, and no gain was found in the exhibit.`);
+    subject.exhibit = cite(ours.row.exhibit, ours.printed, 'antenna gain');
+    return judge({ source, radio, theirs, ours, all }, subject, given, parties);
+  });
+}
+
+/** The gain that its reports give, for a radio that the exhibit omits. */
+export function reportedGainDbi(radio: Radio, radios: readonly Radio[]): number | undefined {
+  return highest(radio.sightings.flatMap(({ source }) => gainsFor(radio, source, radios)))?.value;
+}

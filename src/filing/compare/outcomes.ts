@@ -1,0 +1,90 @@
+/** Builds comparisons. Every conflict passes through `weigh`, which lets it stand only if nothing casts doubt on it. */
+import { roundTo } from '../../math/number.js';
+import type { Citation, Comparison, DocumentKind, Topic } from '../../model/filing.js';
+import type { Printed } from '../../model/records.js';
+import type { Figure } from '../facts/types.js';
+import type { Source } from './parties.js';
+import type { Effect } from './rework.js';
+
+/** Each reason why two figures that differ may be no conflict. */
+const DOUBTS = {
+  'peak-against-average': "the exhibit's figure may be an average, and the source's a peak",
+  'chain-against-total': "the exhibit gives each antenna's power, and the source may give their total",
+  'burst-against-frame': "the exhibit may average a burst over GSM's frame",
+  'field-against-power': 'turning a field strength into a power depends on the distance and the method',
+  'kind-not-stated': 'one figure may be conducted, and the other radiated',
+  'nominal-figure': "a manual's figure is nominal, and this one is close",
+  'radio-not-named': 'the exhibit does not say which radio its figure is for',
+  'directional-gain': "the exhibit uses one antenna's gain, and the source gives that of several together",
+  'within-sweep': 'neighbouring points of a sweep differ by as much',
+  'another-antenna': "the figure may be that of another radio's antenna",
+  'several-gains': 'the source gives several gains, and does not say which is for this radio',
+  'another-sheet': 'another sheet for this band agrees with the exhibit',
+  'peak-out-of-band': "the sheet's peak may lie outside this radio's band",
+  'listed-not-tested': 'the report lists this band, and no measurement in it was found',
+  'exhibit-not-read': 'not every radio of the exhibit could be made out',
+  'evaluated-elsewhere': 'a SAR report, or a section of another document, may cover it',
+  'named-not-evaluated': 'the exhibit mentions it, though no calculation for it was found',
+  'worst-case': "the exhibit's row for a stronger radio or channel nearby may be meant as the worst case",
+  'another-name': 'the exhibit has a row in this band under another name',
+  'channel-width': "the exhibit's range may be that of the widest channels",
+  'several-distances': 'one of the documents gives several distances, and another pair of them agrees',
+  hyphen: 'the two differ only in a hyphen',
+  'broken-id': 'one of them may run on to another line',
+  'id-read-by-ocr': 'an ID was read from a picture, and may be misread',
+};
+
+/** Which doubts hold. */
+export type Doubts = Partial<Record<keyof typeof DOUBTS, boolean>>;
+
+/** What is compared. */
+export interface Subject {
+  topic: Topic;
+  radio?: string;
+  exhibit?: Citation;
+  source?: Citation;
+}
+
+export interface Difference {
+  /** States both figures, in full sentences. */
+  message: string;
+  query: string;
+  expected?: number;
+  /** The documents and figures that it rests on, any of which may be an unsure reading. */
+  restsOn: (Figure | Source)[];
+  doubts: Doubts;
+  effect(): Effect;
+}
+
+const SOURCE_NAMES: Record<DocumentKind, string> = {
+  exhibit: 'exhibit',
+  'test-report': 'test report',
+  grant: 'grant',
+  manual: 'manual',
+  antenna: 'antenna sheet',
+  other: 'document',
+};
+
+export const nameOf = ({ facts }: Source): string => SOURCE_NAMES[facts.kind];
+export const cite = ({ path }: Source, printed: Printed, label: string): Citation => ({ path, ...printed, label });
+export const shown = ({ text, unit }: Printed): string => (unit && unit !== 'numeric' ? `${text} ${unit}` : text);
+export const inDecibels = (value: number, unit: string): string => `${roundTo(value, 2)} ${unit}`;
+
+/** As printed where that is the figure compared, and otherwise with what it comes to. */
+export function shownIn(unit: string, { printed, value }: Figure): string {
+  const isAsPrinted = [unit, 'dB'].includes(printed.unit ?? '') && roundTo(Number(printed.text) - value, 2) === 0;
+  return isAsPrinted ? shown(printed) : `${inDecibels(value, unit)} (from ${shown(printed)})`;
+}
+
+export const agree = (subject: Subject, message: string): Comparison => ({ ...subject, outcome: 'agree', changesVerdict: false, message });
+
+export function unchecked(subject: Subject, reasonId: string, message: string): Comparison {
+  return { ...subject, outcome: 'unchecked', changesVerdict: false, message, reasonId };
+}
+
+export function weigh(subject: Subject, { message, query, expected, restsOn, doubts, effect }: Difference): Comparison {
+  const reasonId = (Object.keys(doubts) as (keyof Doubts)[]).find((id) => doubts[id]);
+  const clause = reasonId ? DOUBTS[reasonId] : restsOn.find(({ doubt }) => doubt)?.doubt;
+  if (!clause) return { ...subject, outcome: 'conflict', message, expected, query, ...effect() };
+  return { ...unchecked(subject, reasonId ?? 'unsure-reading', `${message} This may be no conflict: ${clause}.`), doubtful: true };
+}

@@ -1,0 +1,57 @@
+/** From a printed number to a figure that can be compared, and to the radios that it speaks of. */
+import { readNumber } from '../../math/number.js';
+import { dimensionOf, isDecibel, toBase } from '../../math/units.js';
+import type { Printed } from '../../model/records.js';
+import type { Mention } from '../mentions/index.js';
+import { bandsNamedIn, radiosIn } from '../radios.js';
+import type { Figure, Scope } from './types.js';
+
+const MICROVOLTS_PER_VOLT = 1e6;
+/** "2 dBi" and "0.2 m" are nominal figures, not roundings of 2.49 dBi and 0.25 m. */
+const MAX_DECIBEL_SLACK = 0.25;
+const MAX_LENGTH_SLACK_SHARE = 0.05;
+const SURE_OCR_CONFIDENCE = 0.9;
+
+export const toDecibels = (ratio: number): number => 10 * Math.log10(ratio);
+export const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
+
+function comparable(value: number, unit: string | undefined): number {
+  const base = toBase(value, unit);
+  if (dimensionOf(unit) === 'length') return base;
+  return dimensionOf(unit) === 'field' ? 2 * toDecibels(base * MICROVOLTS_PER_VOLT) : toDecibels(base);
+}
+
+export function figureOf(printed: Printed): Figure | undefined {
+  const { text, unit, ocrConfidence = 1 } = printed;
+  const reading = readNumber(text, unit !== 'mW');
+  const value = reading && comparable(reading.value, unit);
+  if (!reading || value === undefined || !Number.isFinite(value)) return undefined;
+  const rounding = comparable(reading.value + reading.step / 2, unit) - value;
+  const ceiling = dimensionOf(unit) === 'length' ? value * MAX_LENGTH_SLACK_SHARE : isDecibel(unit) ? MAX_DECIBEL_SLACK : Infinity;
+  const figure: Figure = { printed, value, slack: Math.min(rounding, ceiling) };
+  if (ocrConfidence < SURE_OCR_CONFIDENCE) figure.doubt = 'the figure was read from a picture, and may be misread';
+  return figure;
+}
+
+/** The nearest words that name a radio or a band hold. A caption speaks for a table or a list, not for a sentence. */
+export function scopeOf({ beside, label, caption, form, at }: Mention): Scope {
+  const texts = [beside, label, form === 'sentence' ? '' : caption];
+  const nearest = <Item>(find: (text: string) => Item[]): Item[] => texts.map(find).find((found) => found.length > 0) ?? [];
+  // "2.4 GHz" names a band, and is no channel.
+  const isRound = at !== undefined && at.lowMhz === at.highMhz && at.lowMhz % 100 === 0 && bandsNamedIn(beside).length > 0 && form !== 'table';
+  return { radios: nearest(radiosIn), bands: at && !isRound ? [at] : nearest(bandsNamedIn) };
+}
+
+export function highest<Item extends Figure>(figures: readonly Item[]): Item | undefined {
+  return figures.reduce<Item | undefined>((best, figure) => (best && best.value >= figure.value ? best : figure), undefined);
+}
+
+/** The highest figure for each key. */
+export function highestOfEach<Item extends Figure>(figures: readonly Item[], keyOf: (figure: Item) => unknown): Item[] {
+  const best = new Map<string, Item>();
+  for (const figure of figures) {
+    const key = JSON.stringify(keyOf(figure));
+    if (figure.value > (best.get(key)?.value ?? -Infinity)) best.set(key, figure);
+  }
+  return [...best.values()];
+}

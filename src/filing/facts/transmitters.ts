@@ -1,0 +1,119 @@
+/** Sorts the bands that a report lists, and the powers that it measures, into transmitters. */
+import type { Printed } from '../../model/records.js';
+import { allocationsOf, type Band, contains, hullOf, isChannel, isSameBand, widened } from '../bands.js';
+import type { Mention } from '../mentions/index.js';
+import { canUse, familyByChannels, type RadioName, radiosIn } from '../radios.js';
+import { SAYS } from '../vocabulary.js';
+import { highestOfEach } from './figure.js';
+import type { Power, Scoped, Transmitter } from './types.js';
+
+export interface ListedBand {
+  band: Band;
+  printed: Printed;
+  radios: RadioName[];
+}
+
+/** No one transmitter's band is wider than this ratio of its ends. A range of measurement is. */
+const MAX_BAND_RATIO = 1.35;
+/** A report is about a radio that it names this many times more often than any other in the band. */
+const PREDOMINANCE = 3;
+/** A field is the fundamental only at the transmitter's own frequency, to within the analyser's marker. */
+const MARKER_SHARE = 0.0005;
+
+export const isPlausibleBand = ({ lowMhz, highMhz }: Band): boolean => lowMhz > 0 && highMhz / lowMhz <= MAX_BAND_RATIO;
+
+/** The bands in which the product is said to transmit. */
+export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
+  return mentions.flatMap(({ band, printed, label, beside, statement, form, section }) => {
+    if (!band || !isPlausibleBand(band) || (section && section !== 'product') || !SAYS.operatingBand.test(label)) return [];
+    const words = form === 'sentence' ? statement : `${label} ${beside}`;
+    const isTransmitSide = /\b(?:tx|uplink|UL|transmit\w*)\b/i.test(beside) && !SAYS.receiving.test(beside);
+    if (SAYS.receiving.test(words) && !isTransmitSide) return [];
+    if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words))) return [];
+    // The 20 MHz of "802.11n 20 MHz" is a width, and "2.4 GHz" a name.
+    if (isChannel(band) && (!printed.text.includes('.') ? CHANNEL_WIDTHS_MHZ.includes(band.lowMhz) : false)) return [];
+    if (isChannel(band) && printed.unit === 'GHz' && printed.text.length <= 3) return [];
+    const named = [beside, label].map(radiosIn).find(({ length }) => length > 0) ?? [];
+    return [{ band, printed, radios: named.filter(({ family }) => canUse(family, band)) }];
+  });
+}
+const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
+
+/** The radio that the whole report is about, in this band. */
+function predominantIn(band: Band, counts: ReadonlyMap<string, number>): RadioName | undefined {
+  const [first, second] = [...counts].filter(([family]) => canUse(family, band)).sort(([, a], [, b]) => b - a);
+  if (!first || first[1] < PREDOMINANCE * (second?.[1] ?? 0)) return undefined;
+  const hinted = familyByChannels(band);
+  return hinted && hinted !== first[0] ? undefined : { family: first[0] };
+}
+
+const isSameRadio = (one: RadioName | undefined, other: RadioName | undefined): boolean =>
+  one?.family === other?.family && (!one?.variant || !other?.variant || one.variant === other.variant);
+
+function addListed(transmitters: Transmitter[], { band, printed }: ListedBand, name: RadioName | undefined): void {
+  const known = transmitters.find((each) => isSameRadio(each.name, name) && isSameBand(each.band, band));
+  if (!known) transmitters.push({ name, band, printed, isProved: false, powers: [] });
+  else known.band = hullOf([known.band, band]);
+}
+
+/** The transmitter that a power belongs to, made where the report measures a band that it never lists. */
+function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: ReadonlyMap<string, number>): Transmitter | undefined {
+  const [band] = power.bands.length === 1 ? power.bands : [];
+  const names = power.radios.filter(({ family }) => !band || canUse(family, band));
+  const name = names.length === 1 ? names[0] : undefined;
+  if (power.kind === 'field') return transmitters.find((each) => band && contains(widened(each.band, MARKER_SHARE), band));
+
+  const inBand = transmitters.filter((each) => (band ? isSameBand(each.band, band) : !name || canUse(name.family, each.band)));
+  const named = inBand.filter((each) => !name || isSameRadio(each.name, name));
+  const holding = named.filter((each) => band && contains(each.band, band));
+  const hinted = named.filter((each) => band && each.name && each.name.family === (familyByChannels(band) ?? predominantIn(band, counts)?.family));
+  const only = [named, holding, hinted].find(({ length }) => length === 1)?.[0];
+  if (only) return only;
+  if (named.length > 0) return undefined;
+
+  const unnamed = inBand.filter((each) => !each.name);
+  const listed = unnamed.length === 1 ? unnamed[0] : undefined;
+  const ownBand = listed?.band ?? band;
+  if (!ownBand || (!listed && !isChannel(ownBand) && allocationsOf(ownBand).length > 1)) return undefined;
+  const made: Transmitter = { name: name ?? predominantIn(ownBand, counts), band: ownBand, printed: listed?.printed, isProved: false, powers: [] };
+  const twin = transmitters.find((each) => isSameRadio(each.name, made.name) && isSameBand(each.band, ownBand));
+  if (!twin) transmitters.push(made);
+  return twin ?? made;
+}
+
+export const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
+  highestOfEach(powers, ({ kind, detector, share, isRated, doubt }) => [kind, detector, share, isRated, doubt]);
+
+/** `counts` says how often the report names each family. `loose` are the powers that fit no one transmitter. */
+export function sortIntoTransmitters(
+  listed: readonly ListedBand[],
+  powers: readonly Scoped<Power>[],
+  counts: ReadonlyMap<string, number>,
+): { transmitters: Transmitter[]; loose: Scoped<Power>[] } {
+  const all: Transmitter[] = [];
+  // "5150–5850 MHz" adds nothing to the bands within it.
+  const isSummary = ({ band }: ListedBand): boolean =>
+    allocationsOf(band).length > 1 && listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
+  for (const each of listed.filter((band) => !isSummary(band))) {
+    const names = each.radios.length > 0 ? each.radios : [predominantIn(each.band, counts)];
+    for (const name of names) addListed(all, each, name);
+  }
+  const loose: Scoped<Power>[] = [];
+  for (const { radios, bands, ...power } of powers) {
+    const home = homeOf({ ...power, radios, bands }, all, counts);
+    if (!home && power.kind !== 'field') loose.push({ ...power, radios, bands });
+    if (!home) continue;
+    home.powers.push(power);
+    const [band] = bands;
+    if (!band || !isChannel(band) || power.kind === 'field') continue;
+    home.tested = hullOf([home.tested ?? band, band]);
+    home.band = hullOf([home.band, band]);
+  }
+  // An unnamed band that only gave its frequencies to named radios is no further radio.
+  const transmitters = all.filter((each) => each.name || each.powers.length > 0 || !all.some((other) => other.name && isSameBand(other.band, each.band)));
+  for (const each of transmitters) {
+    each.isProved = transmitters.length === 1 || each.powers.some(({ isRated }) => !isRated);
+    each.powers = highestPowers(each.powers);
+  }
+  return { transmitters, loose: highestOfEach(loose, ({ radios, bands, kind, detector, doubt }) => [radios, bands.map(allocationsOf), kind, detector, doubt]) };
+}

@@ -1,0 +1,117 @@
+/** What is kept of each document until its filing is complete. It is small, and can pass between threads. */
+import type { DocumentKind } from '../../model/filing.js';
+import type { Printed } from '../../model/records.js';
+import type { Evaluation } from '../../model/result.js';
+import type { Band } from '../bands.js';
+import type { RadioName } from '../radios.js';
+
+/** Which radios a figure speaks of. With neither field it speaks of whatever its document does. */
+export interface Scope {
+  radios: RadioName[];
+  bands: Band[];
+}
+
+export interface Figure {
+  printed: Printed;
+  /** In dBm, dBµV/m, dBi or mm. */
+  value: number;
+  /** How far rounding may have moved the value, in dB or mm. */
+  slack: number;
+  /** Why it can't prove a conflict, as a clause: "it was read by OCR". */
+  doubt?: string;
+}
+
+export type PowerKind = 'conducted' | 'eirp' | 'erp' | 'field';
+
+export interface Power extends Figure {
+  /** Absent where the document doesn't say. */
+  kind?: PowerKind;
+  detector?: 'peak' | 'average';
+  /** Of a radio with several antennas. */
+  share?: 'chain' | 'total';
+  /** Declared by the maker, not measured. */
+  isRated?: boolean;
+}
+
+export interface Gain extends Figure {
+  /** Of several antennas together. */
+  isDirectional?: boolean;
+  /** A point of a sweep. */
+  atMhz?: number;
+}
+
+export type Scoped<Item> = Item & Scope;
+
+/** A radio in one band, as one report or grant shows it. */
+export interface Transmitter {
+  name?: RadioName;
+  band: Band;
+  /** Where the band is printed. */
+  printed?: Printed;
+  /** The channels that were measured or granted, as opposed to a band that is only listed. */
+  tested?: Band;
+  /** The document is about this radio, and doesn't merely list it among the product's. */
+  isProved: boolean;
+  /** The highest of each kind. */
+  powers: Power[];
+}
+
+/** One channel or mode that an exhibit evaluates. */
+export interface Row {
+  recordId: string;
+  /** The names that it prints. */
+  radios: RadioName[];
+  /** As printed, or else as named. */
+  bands: Band[];
+  frequency?: Printed;
+  /** The highest of each kind, with tune-up and before any duty cycle. */
+  powers: Power[];
+  gain?: Gain;
+  distance?: Figure;
+  /** The power that the verdict rests on, if the audit says. */
+  basisPowerMw?: number;
+  evaluation?: Evaluation;
+}
+
+export interface ExhibitFacts {
+  rows: Row[];
+  /** Every band that it prints outside its tables of limits, evaluated or not. */
+  bands: Scoped<{ band: Band; printed: Printed }>[];
+  /** Every radio that it names. */
+  families: string[];
+  /** Every FCC ID that it prints, those of modules too. */
+  namedIds: string[];
+  /** Every gain that it prints or allows, in dBi. */
+  gainsDbi: number[];
+  /** The distances that it works out as safe. */
+  safeDistances: Figure[];
+  /** How many antennas or chains it tells apart by number. */
+  chainCount: number;
+  saysAverage: boolean;
+  saysWorstCase: boolean;
+  /** No page was left unread, and each row has a band or a name. */
+  isWhollyRead: boolean;
+}
+
+/** Enough to group documents into filings. */
+export interface Profile {
+  kind: DocumentKind;
+  /** Its own, the first one first. */
+  fccIds: Printed[];
+}
+
+export interface Facts extends Profile {
+  transmitters: Transmitter[];
+  /** Powers that belong to no one transmitter, as in a manual. */
+  powers: Scoped<Power>[];
+  gains: Scoped<Gain>[];
+  distances: Figure[];
+  /** Of an antenna sheet: the bands that it prints. */
+  sweep: Band[];
+  /** Every radio that it names. */
+  families: string[];
+  /** It reports measured SAR, which takes the place of an exhibit for its radios. */
+  isSarReport: boolean;
+  /** Of an exhibit, or of a document that holds one as a section. */
+  exhibit?: ExhibitFacts;
+}

@@ -1,0 +1,83 @@
+/** Mentions in sentences and in lists of keys and values. */
+import { slicePassage } from '../../extract/passages.js';
+import { unitsIn } from '../../extract/unit-spellings.js';
+import { dimensionOf } from '../../math/units.js';
+import { runsOf } from '../../model/lists.js';
+import type { Passage } from '../../model/blocks.js';
+import { amountsIn, type PlacedAmount } from './amounts.js';
+import type { Headings, Mention } from './mention.js';
+
+/** A sentence, or a line of a list. */
+export interface Statement {
+  passage: Passage;
+  /** The key that it stands under or beside, where it has none of its own. */
+  key: string;
+}
+
+/** A line of this length that ends in mid-sentence was wrapped. */
+const WRAPPED_LINE_LENGTH = 55;
+const MIN_SENTENCE_WORDS = 9;
+const SENTENCE_END = /(?<=[a-z)\d][.!?]|。)(?<!\b(?:[Nn]o|[Mm]ax|[Mm]in|[Aa]nt|[Cc]h|approx|\d)\.(?= \d))\s+(?=[A-Z(])/g;
+const OWN_KEY = /^([^\t\n]{2,60}?)(?:\s*[:：]\s*$|\s*[:：]?\t)/;
+const OPENS_WITH_KEY = /^[^\t.:]{2,40}:/;
+const SEPARATOR = /[;,/\n]|\band\b/g;
+/** "3 dBi for Wi-Fi": the words after an amount may be its own. */
+const TRAILING_WORDS = /^\s*(?:[([][^)\]]*[)\]]|(?:for|at|in|on|@)\b.*|@.*)/is;
+
+function isWrapped(above: string, below: string): boolean {
+  if (below.includes('\t') || /[.:!?]$/.test(above) || OPENS_WITH_KEY.test(below)) return false;
+  return /^[a-z]/.test(below) || (above.length >= WRAPPED_LINE_LENGTH && !above.includes('\t'));
+}
+
+/** Joins wrapped lines, then cuts them into sentences. */
+export function statementsIn(passage: Passage): Statement[] {
+  const lines = [...passage.text.matchAll(/.+/g)].map(({ 0: text, index }) => ({ text, index }));
+  const runs = runsOf(lines, (above, below) => isWrapped(above.text, below.text));
+  const keys = runs.map(([{ text }]) => OWN_KEY.exec(text)?.[1]);
+  return runs.flatMap((run, position) => {
+    const last = run.at(-1) ?? run[0];
+    const [from, to] = [run[0].index, last.index + last.text.length];
+    // A key is often centred on the lines of its value, so it may stand below the first of them.
+    const key = keys[position] ? '' : (keys.slice(0, position).findLast(Boolean) ?? keys.find(Boolean) ?? '');
+    const cuts = [...passage.text.slice(from, to).matchAll(SENTENCE_END)].map((end) => from + end.index + end[0].length);
+    return [from, ...cuts].map((start, index) => ({ passage: slicePassage(passage, start, cuts[index] ?? to), key }));
+  });
+}
+
+/** Where the words of one amount end and those of the next begin. */
+function cutBetween(text: string, first: PlacedAmount, second: PlacedAmount): number {
+  const between = text.slice(first.end, second.start);
+  const trailing = TRAILING_WORDS.exec(between)?.[0];
+  if (!trailing) return first.end;
+  const isBracketed = /[)\]]$/.test(trailing);
+  return first.end + (isBracketed ? trailing.length : ([...between.matchAll(SEPARATOR)].at(-1)?.index ?? between.length));
+}
+
+export function mentionsInStatement({ passage, key }: Statement, headings: Headings): Mention[] {
+  const { text } = passage;
+  if (!/\d/.test(text)) return [];
+  const ownKey = OWN_KEY.exec(text)?.[1] ?? OPENS_WITH_KEY.exec(text)?.[0];
+  const isSentence = !text.includes('\t') && text.split(/\s+[a-z]{2,}/).length >= MIN_SENTENCE_WORDS / 2 && !ownKey;
+  const keyUnit = isSentence ? undefined : /[([]/.test(ownKey ?? key) ? unitsIn(ownKey ?? key).at(-1)?.unit : undefined;
+  const amounts = amountsIn(passage, keyUnit);
+  return amounts.map((amount) => {
+    const peers = amounts.filter(({ printed }) => dimensionOf(printed.unit) === dimensionOf(amount.printed.unit));
+    const position = peers.indexOf(amount);
+    const [previous, next] = [peers[position - 1], peers[position + 1]];
+    const from = previous ? cutBetween(text, previous, amount) : 0;
+    const to = next ? cutBetween(text, amount, next) : text.length;
+    const bands = amounts.filter(({ band, start }) => band && start >= from && start < to);
+    const lead = previous ? text.slice(0, peers[0]?.start) : '';
+    return {
+      printed: amount.printed,
+      base: amount.base,
+      band: amount.band,
+      ...headings,
+      form: isSentence ? 'sentence' : 'list',
+      label: [isSentence ? '' : key, isSentence ? lead : previous && (ownKey ?? lead), text.slice(from, amount.start)].join(' '),
+      beside: text.slice(from, to),
+      statement: isSentence ? text : `${key} ${text}`,
+      at: bands.length === 1 ? bands[0]?.band : undefined,
+    };
+  });
+}

@@ -1,0 +1,146 @@
+/** Mentions in a table, whether its quantities run down the columns, along the rows, or as keys and values. */
+import { unitsIn } from '../../extract/unit-spellings.js';
+import { dimensionOf } from '../../math/units.js';
+import type { Passage, Table } from '../../model/blocks.js';
+import { type Band, bandOf } from '../bands.js';
+import { SAYS } from '../vocabulary.js';
+import { amountsIn } from './amounts.js';
+import type { Outline } from './outline.js';
+import type { Mention } from './mention.js';
+import { mentionsInStatement, statementsIn } from './prose.js';
+
+const NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
+const UNIT = String.raw`(?: ?(?:dB[\wµ/]*|[mkMG]?W|[kMG]Hz|[cm]?m))?`;
+/** A number or a range, and at most a unit and a footnote mark. */
+const NUMERIC_CELL = new RegExp(String.raw`^[<>≤≥=]* ?${NUMBER}${UNIT}(?:\s*[-~]\s*${NUMBER}${UNIT})?\*?$`);
+const EMPTY_CELL = /^(?:[-/]*|N\/?A)$/i;
+const CHANNEL_NUMBER = /^(?:ch(?:annel)?\.? ?)?(\d{1,3})$/i;
+/** Under "Channel", labs print a number or a frequency. No channel in use has a number this high and is a frequency too. */
+const CHANNEL_FREQUENCY = /^(?:9[0-2]\d|[2-7]\d{3})(?:\.\d+)?$/;
+
+const isNumeric = ({ text }: Passage): boolean => NUMERIC_CELL.test(text);
+const distinct = (cells: readonly (Passage | undefined)[]): Passage[] =>
+  [...new Set(cells)].filter((cell): cell is Passage => cell !== undefined && !EMPTY_CELL.test(cell.text));
+const wordsOf = (cells: readonly Passage[]): string => cells.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ');
+
+/** A unit that follows a number belongs to that number, as in the header "2412 MHz". */
+const declaredUnit = (label: string): string | undefined => unitsIn(label).at(0)?.unit;
+
+function frequencyOf(cell: Passage, label: string): Band | undefined {
+  if (SAYS.otherFrequency.test(label) && !SAYS.frequency.test(label)) return undefined;
+  const isBare = isNumeric(cell) && (SAYS.frequency.test(label) || (SAYS.channel.test(label) && CHANNEL_FREQUENCY.test(cell.text)));
+  const unit = isNumeric(cell) ? (declaredUnit(label) ?? (isBare ? 'MHz' : undefined)) : undefined;
+  // Channel widths are printed in MHz too.
+  const bands = amountsIn(cell, unit).flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
+  return bands.length === 1 ? bands[0] : undefined;
+}
+const WIDEST_CHANNEL_MHZ = 320;
+
+class TableReading {
+  readonly mentions: Mention[] = [];
+  private headerRows: Passage[][] = [];
+  private isInBody = false;
+  /** For quantities that run along rows: the latest row of frequencies. */
+  private columnBands: (Band | undefined)[] = [];
+
+  constructor(private readonly outline: Outline) {}
+
+  read(row: Passage[]): void {
+    const cells = distinct(row);
+    const [first] = cells;
+    if (!first) return;
+    const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
+    if (cells.length === 1 && !continuesHeader) return this.readText(first, '');
+    if (cells.some(isNumeric) && !continuesHeader) return this.readData(row);
+    if (cells.some((cell, index) => index > 0 && this.isValue(cell))) return this.readKeysAndValues(row);
+    if (this.isInBody) [this.headerRows, this.columnBands] = [[], []];
+    this.isInBody = false;
+    this.headerRows.push(row);
+  }
+
+  /** Text that states an amount other than the frequency of a column. */
+  private isValue(cell: Passage): boolean {
+    if (!/\d/.test(cell.text) || (declaredUnit(cell.text) && /[([]\D+[)\]]$/.test(cell.text))) return false;
+    return amountsIn(cell).some(({ band }) => !band || band.lowMhz < band.highMhz || cell.text.length > MAX_HEADER_LENGTH);
+  }
+
+  private readText(cell: Passage, key: string): void {
+    for (const statement of statementsIn(cell)) {
+      if (!key) this.outline.notice(statement.passage.text);
+      const mentions = mentionsInStatement({ ...statement, key: `${key} ${statement.key}` }, this.outline.headings);
+      this.mentions.push(...mentions.map((mention) => withKey(mention, key)));
+    }
+  }
+
+  private readKeysAndValues(row: Passage[]): void {
+    const cells = distinct(row);
+    for (const [index, cell] of cells.entries()) {
+      if (!/\d/.test(cell.text)) continue;
+      const keys = cells.slice(0, index).filter((key) => !this.isValue(key));
+      this.readText(cell, wordsOf([...(cells.length > 2 ? this.headerOf(row.indexOf(cell)) : []), ...keys]));
+    }
+  }
+
+  /** Rows of keys and values above a row are no header to it. */
+  private headerOf(column: number): Passage[] {
+    const headers = this.headerRows.filter((row) => !/[:：]$/.test(row[0]?.text ?? '')).slice(-MAX_HEADER_ROWS);
+    return distinct(headers.map((row) => row[column]));
+  }
+
+  private readData(row: Passage[]): void {
+    this.isInBody = true;
+    const cells = distinct(row);
+    const isPair = cells.length === 2 && !isNumeric(cells[0] as Passage) && !declaredUnit(wordsOf(this.headerOf(row.length - 1)));
+    const headerAt = (cell: Passage): Passage[] => (isPair ? [] : this.headerOf(row.indexOf(cell)));
+    const stub = wordsOf(cells.slice(0, cells.findIndex(isNumeric)));
+    const allHeaders = wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat()));
+    const words = wordsOf(cells.filter((cell) => !isNumeric(cell)));
+    const rowBand = cells.map((cell) => frequencyOf(cell, wordsOf(headerAt(cell)))).find(Boolean);
+    const channel = cells.find((cell) => SAYS.channel.test(wordsOf(headerAt(cell))) && CHANNEL_NUMBER.test(cell.text));
+    if (SAYS.frequency.test(stub) && !isPair) this.columnBands = row.map((cell) => frequencyOf(cell, stub));
+
+    for (const cell of cells) {
+      const headers = headerAt(cell);
+      const header = wordsOf(headers);
+      if (!isNumeric(cell)) {
+        if (this.isValue(cell)) this.readText(cell, `${header} ${stub === cell.text ? '' : stub}`);
+        continue;
+      }
+      const runsAlongRow = isPair || (!declaredUnit(header) && declaredUnit(stub) !== undefined);
+      const label = runsAlongRow ? stub : header;
+      const headerBand = headers.map((each) => frequencyOf(each, '') ?? bareFrequency(each)).find(Boolean);
+      for (const { printed, base, band } of amountsIn(cell, declaredUnit(label))) {
+        const isOwnRow = runsAlongRow && dimensionOf(printed.unit) === 'frequency';
+        this.mentions.push({
+          printed,
+          base,
+          band,
+          ...this.outline.headings,
+          form: isPair ? 'list' : 'table',
+          label: `${label} ${/^[<>≤≥]/.test(cell.text) ? 'limit' : ''}`,
+          beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
+          statement: `${header} ${wordsOf(cells)}`,
+          headers: allHeaders,
+          at: (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand ?? (isOwnRow ? undefined : rowBand),
+          channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
+        });
+      }
+    }
+  }
+}
+const MAX_HEADER_ROWS = 4;
+const MAX_HEADER_LENGTH = 24;
+
+const bareFrequency = ({ text }: Passage): Band | undefined => (CHANNEL_FREQUENCY.test(text) ? bandOf(Number(text)) : undefined);
+
+/** A sentence takes no key from the lines around it, but the cell beside it does name it. */
+function withKey(mention: Mention, key: string): Mention {
+  if (mention.form !== 'sentence') return mention;
+  return { ...mention, label: `${key} ${mention.label}`, statement: `${key} ${mention.statement}` };
+}
+
+export function mentionsInTable({ rows }: Table, outline: Outline): Mention[] {
+  const reading = new TableReading(outline);
+  for (const row of rows) reading.read(row);
+  return reading.mentions;
+}

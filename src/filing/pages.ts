@@ -1,0 +1,60 @@
+/** Chooses the few pages of a companion that can hold a fact, so that the rest are never laid out. */
+import { COVER_PAGES, kindByWords } from './profile.js';
+import { SAYS, SECTIONS } from './vocabulary.js';
+
+/** A product's description comes before its tests. */
+const DESCRIPTION_PAGES = 15;
+const GAIN = /\d\s*dB[id]|\(dB[id]\)|gain[^.]{0,40}\d\s*dB\b/i;
+const POWER_UNIT = /dBm|\bm?W\b|\dm?W\b|watts/i;
+const FREQUENCY = /[MG]Hz|kHz/i;
+const LENGTH = /\d\s*(?:[cm]?m\b|centimet|millimet|met(?:er|re)|inch|in\b|feet|foot|ft\b)/i;
+const FIELD_STRENGTH = /dB\s?\(?[µμu]V/i;
+/** The rules under which a transmitter is measured by its field, not its power. */
+const FIELD_RULES = /15\.2(?:2[3579]|3[1569]|45|49)\b/;
+const DECIMAL = /\d\.\d/g;
+const MIN_TABLE_DECIMALS = 6;
+/** The settings that an analyser prints on each plot. */
+const PLOT = /\b(?:SWT|Sweep|Span)\b.*\b(?:Center|Start)\b|\b(?:Center|Start)\b.*\b(?:SWT|Sweep|Span)\b/s;
+const CONTENTS = /\.{8}/;
+
+const holdsTable = (text: string): boolean => (text.match(DECIMAL)?.length ?? 0) >= MIN_TABLE_DECIMALS;
+
+function reportPages(pageTexts: readonly string[]): boolean[] {
+  const measuresField = pageTexts.slice(0, DESCRIPTION_PAGES).some((text) => FIELD_RULES.test(text));
+  let isInPowerSection = false;
+  return pageTexts.map((text, index) => {
+    if (index < COVER_PAGES) return true;
+    if (CONTENTS.test(text)) return false;
+    const namesPower = SECTIONS.power.test(text);
+    const continuesPower = isInPowerSection && POWER_UNIT.test(text) === holdsTable(text) ? true : isInPowerSection && holdsTable(text);
+    isInPowerSection = namesPower || (continuesPower && !SECTIONS['other-test'].test(text));
+    if (PLOT.test(text) && !/\b(?:limit|pass|verdict)\b/i.test(text)) return (isInPowerSection = false);
+    return (
+      namesPower ||
+      continuesPower ||
+      (GAIN.test(text) && SAYS.antenna.test(text)) ||
+      (index < DESCRIPTION_PAGES && FREQUENCY.test(text) && SAYS.operatingBand.test(text)) ||
+      (measuresField && FIELD_STRENGTH.test(text))
+    );
+  });
+}
+
+const holdsManualFact = (text: string): boolean =>
+  /FCC[ -]?ID|dB[mid]/i.test(text) ||
+  (LENGTH.test(text) && SAYS.person.test(text) && SAYS.separation.test(text)) ||
+  (POWER_UNIT.test(text) && SAYS.outputPower.test(text)) ||
+  (FREQUENCY.test(text) && SAYS.frequency.test(text));
+
+/** The 1-based pages to lay out, beside those that the exhibit's audit chooses. */
+export function selectFactPages(pageTexts: readonly string[]): number[] {
+  const kind = kindByWords(pageTexts);
+  const isWanted =
+    kind === 'test-report'
+      ? reportPages(pageTexts)
+      : pageTexts.map((text, index) => {
+          if (kind === 'manual') return holdsManualFact(text);
+          if (kind === 'antenna') return SAYS.gain.test(text) || GAIN.test(text);
+          return kind === 'grant' || index < COVER_PAGES;
+        });
+  return isWanted.flatMap((wanted, index) => (wanted ? index + 1 : []));
+}

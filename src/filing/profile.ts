@@ -1,0 +1,66 @@
+/** What kind of document a file is, and whose, from its plain text. */
+import { matcherOf } from '../extract/cues.js';
+import { fccIdsIn } from '../extract/fcc-ids.js';
+import { withoutStretches } from '../extract/passages.js';
+import type { Passage } from '../model/blocks.js';
+import type { DocumentKind } from '../model/filing.js';
+import type { Printed } from '../model/records.js';
+import type { DocumentResult } from '../model/result.js';
+import { isWellFormedFccId } from '../rf/fcc-id.js';
+import { SIGNS, TITLES, wordingsOf } from './vocabulary.js';
+
+/** A title stands within this many characters of the start. */
+const OPENING_LENGTH = 1200;
+/** Enough of a long document to know it by. */
+const SAMPLE_LENGTH = 60_000;
+/** A report prints its own ID on its cover, or on the page after. */
+export const COVER_PAGES = 3;
+/** The ID of a module or of support equipment. */
+const BORROWED_ID = /\b(?:contain\w*|refer\w*|module|original|based on|certified|see)\b[^\n.]{0,40}?\s?FCC[ -]?ID\W{0,5}[\w-]+/gi;
+
+const SIGN_MATCHERS = Object.fromEntries(
+  Object.entries(SIGNS).map(([kind, signs]) => [kind, signs.map((sign) => matcherOf(wordingsOf(sign)))]),
+) as Record<keyof typeof SIGNS, RegExp[]>;
+
+const signCount = (kind: keyof typeof SIGNS, text: string): number =>
+  SIGN_MATCHERS[kind].filter((matcher) => matcher.test(text)).length;
+
+const sampleOf = (pageTexts: readonly string[]): string => pageTexts.join('\n').trim().slice(0, SAMPLE_LENGTH);
+
+export const isSarReport = (pageTexts: readonly string[]): boolean => signCount('sarReport', sampleOf(pageTexts)) >= 3;
+
+/** The kind, as far as the words show it. An exhibit is known by its calculation too: see `kindOf`. */
+export function kindByWords(pageTexts: readonly string[]): DocumentKind {
+  const text = sampleOf(pageTexts);
+  const opening = text.slice(0, OPENING_LENGTH);
+  const tests = signCount('test-report', text);
+  const advice = signCount('manual', text);
+  const antenna = signCount('antenna', text);
+  const titleAt = (title: RegExp): number => title.exec(opening)?.index ?? Infinity;
+
+  if (signCount('grant', opening) >= 3) return 'grant';
+  if (isSarReport(pageTexts)) return 'test-report';
+  if (tests >= 5) return 'test-report';
+  if (titleAt(TITLES.exposure) < titleAt(TITLES.manual) && advice < 3 && tests < 3) return 'exhibit';
+  if (TITLES.letter.test(text) && advice < 4) return 'other';
+  if (antenna >= (TITLES.antenna.test(opening) ? 2 : 3) && tests < 3 && advice < 3) return 'antenna';
+  if (tests >= (TITLES.report.test(opening) ? 1 : 2) && advice < 4) return 'test-report';
+  return advice >= (TITLES.manual.test(opening) ? 1 : 3) ? 'manual' : 'other';
+}
+
+/** A long report or a manual may hold the exhibit as one of its sections, and stays what it is. */
+export function kindOf(pageTexts: readonly string[], { records }: Pick<DocumentResult, 'records'>): DocumentKind {
+  const kind = kindByWords(pageTexts);
+  const calculates = records.some(({ evaluation }) => evaluation);
+  if (kind === 'exhibit') return records.length > 0 || pageTexts.length > 0 ? kind : 'other';
+  if (!calculates || kind === 'grant') return kind;
+  const text = sampleOf(pageTexts);
+  const isWholeDocument = signCount('test-report', text) >= 5 || signCount('manual', text) >= 5 || isSarReport(pageTexts);
+  return isWholeDocument ? kind : 'exhibit';
+}
+
+/** The IDs that a document prints as its own, the first one first. */
+export function ownFccIdsIn(passage: Passage): Printed[] {
+  const borrowed = [...passage.text.matchAll(BORROWED_ID)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
+  return fccIdsIn(withoutStretches(passage, borrowed)).filter(({ text }) => /\d/.test(text) || isWellFormedFccId(text));
+}
