@@ -1,18 +1,20 @@
 /** The library: audits RF exposure exhibits as the `rfaudit` command does. */
-import { findFiles } from './batch/find-files.js';
+import { gatherFilings } from './batch/filings.js';
+import { findFiles, type Found } from './batch/find-files.js';
 import { type BatchOptions, definedOptions } from './batch/options.js';
 import { runBatch } from './batch/run-batch.js';
 import { auditFile } from './batch/tasks.js';
 import { UnreadableError } from './model/errors.js';
 import type { AuditOptions } from './model/options.js';
-import type { DocumentResult } from './model/result.js';
+import { type DocumentResult, type Results, SCHEMA_VERSION } from './model/result.js';
 import { auditInput, type ExtractedRecords, extractInput } from './pipeline/document.js';
 import { explainFailure, unreadableResult } from './pipeline/failure.js';
 import type { Input } from './pipeline/input.js';
 
 export type { ChannelRecord, Quantity } from './model/records.js';
-export type { Check, Note, Results, Status } from './model/result.js';
-export type { BatchOptions, DocumentResult, ExtractedRecords };
+export type { Comparison, Filing } from './model/filing.js';
+export type { Check, Note, Status } from './model/result.js';
+export type { BatchOptions, DocumentResult, ExtractedRecords, Results };
 export { UnreadableError };
 
 /** A file's path, or a document in memory: a PDF's or a text file's bytes, or text. `name` becomes the result's `path`. */
@@ -29,6 +31,11 @@ function toInput(source: DocumentSource): Input {
   return { path: name, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content };
 }
 
+function filesOf(sources: DocumentSource | readonly DocumentSource[], { include }: BatchOptions): Found[] {
+  const named = [sources].flat().map((source) => (typeof source === 'string' ? source : toInput(source)));
+  return findFiles(named, { include });
+}
+
 /** Audits one document. One that can't be read gets the status `unreadable`. */
 export async function audit(source: DocumentSource, options: DocumentOptions = {}): Promise<DocumentResult> {
   const input = toInput(source);
@@ -40,8 +47,20 @@ export function auditAll(
   sources: DocumentSource | readonly DocumentSource[],
   options: BatchOptions = {},
 ): AsyncGenerator<DocumentResult> {
-  const named = [sources].flat().map((source) => (typeof source === 'string' ? source : toInput(source)));
-  return runBatch(findFiles(named, { include: options.include }), auditFile, options);
+  return runBatch(filesOf(sources, options), auditFile, options);
+}
+
+/**
+ * Audits the documents as `auditAll` does, sorts them into filings, and compares each exhibit with the rest of its
+ * filing. If `options.signal` aborts, the results are `partial` and have no `filings`.
+ */
+export async function crossCheck(sources: DocumentSource | readonly DocumentSource[], options: BatchOptions = {}): Promise<Results> {
+  const files = filesOf(sources, options);
+  const gathering = gatherFilings(files);
+  const documents: DocumentResult[] = [];
+  for await (const result of runBatch(files, gathering.audit, options)) documents.push(result);
+  const ending = documents.length < files.length ? { partial: true } : { filings: await gathering.conclude() };
+  return { schemaVersion: SCHEMA_VERSION, documents, ...ending };
 }
 
 /** Reads one document's channel records without judging them. Throws `UnreadableError`. */

@@ -1,4 +1,5 @@
 /** Work for `runBatch`. Each task turns any failure into a result, so that it costs no other file its own. */
+import type { Filing } from '../model/filing.js';
 import type { AuditOptions } from '../model/options.js';
 import type { DocumentResult } from '../model/result.js';
 import { unreadableResult } from '../pipeline/failure.js';
@@ -31,4 +32,9 @@ export async function drawPage(
     .run('draw', { result, bytes })
     .catch(async () => (await import('../pipeline/quoted-page.js')).renderQuotedPage(result))
     .catch(() => undefined);
+}
+
+/** A filing's HTML page, if one can be made. `bytesByPath` holds the documents that came from no file. */
+export async function drawFilingPage(filing: Filing, bytesByPath: ReadonlyMap<string, Uint8Array>, pool: WorkerPool): Promise<string | undefined> {
+  return pool.run('drawFiling', { filing, bytesByPath }).catch(() => undefined);
 }

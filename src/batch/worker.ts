@@ -1,15 +1,28 @@
 /** What runs on each worker thread. */
+import type { Filing } from '../model/filing.js';
 import type { AuditOptions } from '../model/options.js';
 import type { DocumentResult } from '../model/result.js';
 import { auditInput, extractInput } from '../pipeline/document.js';
 import { explainFailure } from '../pipeline/failure.js';
+import { auditForFiling, auditWithProfile } from '../pipeline/filing.js';
+import { loadBytes } from '../pipeline/input.js';
 
 async function draw({ result, bytes }: { result: DocumentResult; bytes?: Uint8Array }): Promise<string> {
   const { renderHtmlPage } = await import('../pipeline/document-html.js');
   return renderHtmlPage(result, bytes);
 }
 
-const TASKS = { audit: auditInput, extract: extractInput, draw };
+async function drawFiling({ filing, bytesByPath }: { filing: Filing; bytesByPath: ReadonlyMap<string, Uint8Array> }): Promise<string> {
+  const { renderFilingHtml } = await import('../pipeline/document-html.js');
+  return renderFilingHtml(filing, bytesByPath);
+}
+
+async function annotate({ result, bytes }: { result: DocumentResult; bytes?: Uint8Array }): Promise<Uint8Array> {
+  const { annotatePdf } = await import('../pipeline/annotate.js');
+  return annotatePdf(result, loadBytes({ path: result.path, bytes }, Infinity));
+}
+
+const TASKS = { audit: auditInput, auditForFiling, auditWithProfile, extract: extractInput, draw, drawFiling, annotate };
 
 export type Task = keyof typeof TASKS;
 export type TaskInput<Name extends Task> = Parameters<(typeof TASKS)[Name]>[0];

@@ -16,6 +16,9 @@ export interface Flags extends WorkerLimits {
   format: Format;
   output?: string;
   html?: string;
+  annotate?: string;
+  savePage?: string;
+  crossCheck?: boolean;
   jobs?: number;
   filesFrom?: string;
   include?: DraftType[];
@@ -50,7 +53,7 @@ Checks the arithmetic and consistency of RF exposure exhibits. Folders are searc
 
 const EXIT_CODES = `Exit codes (the first that applies):
   2  Wrong usage, or a file was unreadable
-  1  A document has discrepancies
+  1  A document has discrepancies, or a filing has a conflict
   3  Nothing wrong was found, but a document is incomplete, or none held an exhibit
   0  Every exhibit is consistent`;
 
@@ -78,12 +81,15 @@ const OUTPUT_FLAGS: FlagTable = {
   format: { describe: 'How to print the results', choices: FORMATS, default: 'text', requiresArg: true },
   ...OUTPUT_FILE_FLAG,
   ...pathFlag('html', 'Also write an HTML report into this folder'),
+  ...pathFlag('annotate', 'Also write into this folder a marked-up copy of each PDF that has findings'),
   ...pathFlag('files-from', 'Read further paths from this file, one a line ("-": standard input)'),
 };
 
 const JOBS_FLAG = numberFlag('jobs', 'How many documents to work on at once (default: the cores)', undefined, 1);
 
-const INCLUDE_FLAG: FlagTable = {
+const AUDIT_FLAGS: FlagTable = {
+  'cross-check': { describe: "Also compare each exhibit with its filing's test reports, grant, manual and antenna sheets", type: 'boolean' },
+  ...pathFlag('save-page', 'Write the browser edition, which needs nothing installed, to this file'),
   include: { describe: 'Search folders for these too: docx,xlsx,csv', requiresArg: true, coerce: parseInclude },
 };
 
@@ -125,12 +131,15 @@ const SUBCOMMANDS: Record<Exclude<Invocation['command'], 'audit'>, Subcommand> =
 
 function declareAudit(parser: Argv): Argv {
   return parser
-    .options({ ...OUTPUT_FLAGS, ...INCLUDE_FLAG, ...JOBS_FLAG, ...READING_FLAGS })
-    .group(Object.keys({ ...OUTPUT_FLAGS, ...INCLUDE_FLAG, ...JOBS_FLAG }), 'Options:')
+    .options({ ...OUTPUT_FLAGS, ...AUDIT_FLAGS, ...JOBS_FLAG, ...READING_FLAGS })
+    .group(Object.keys({ ...OUTPUT_FLAGS, ...AUDIT_FLAGS, ...JOBS_FLAG }), 'Options:')
     .group(Object.keys(READING_FLAGS), 'Reading, and limits on each file:')
     .example([
       ['rfaudit exhibit.pdf', 'Audit one exhibit'],
       ['rfaudit filings --html report', 'Audit a folder; then open report/index.html'],
+      ['rfaudit filing --cross-check', 'Also compare the exhibit with the rest of its filing'],
+      ['rfaudit exhibit.pdf --annotate marked', 'Put the findings on a copy, as comments'],
+      ['rfaudit --save-page rfaudit.html', 'Save the browser edition'],
       ['rfaudit filings --format csv --output findings.csv', 'Save the findings for a spreadsheet'],
       ...Object.values(SUBCOMMANDS).flatMap(({ examples }) => examples),
     ])

@@ -27,7 +27,7 @@ const WRITE_FAILURES: Partial<Record<string, string>> = {
 };
 
 /** Says what could not be written and why. A closed pipe is no fault, and passes unchanged. */
-function writeFailure(target: string, error: unknown): unknown {
+export function writeFailure(target: string, error: unknown): unknown {
   if (errorCode(error) === 'EPIPE') return error;
   return new UsageError(`Can't write ${target}: ${WRITE_FAILURES[errorCode(error) ?? ''] ?? briefMessage(error)}.`);
 }

@@ -1,3 +1,4 @@
+import type { Filing } from '../model/filing.js';
 import type { Status } from '../model/result.js';
 
 export const EXIT = {
@@ -11,9 +12,10 @@ export const EXIT = {
 } as const;
 
 /** `isPartial`: some documents were never audited, so the run can't show that all is well. */
-export function exitCodeFor(statuses: ReadonlySet<Status>, isPartial: boolean): number {
+export function exitCodeFor(statuses: ReadonlySet<Status>, isPartial: boolean, filings: readonly Filing[] = []): number {
   if (statuses.has('unreadable')) return EXIT.failure;
-  if (statuses.has('discrepancies')) return EXIT.discrepancies;
+  const hasConflict = filings.some(({ comparisons }) => comparisons.some(({ outcome }) => outcome === 'conflict'));
+  if (statuses.has('discrepancies') || hasConflict) return EXIT.discrepancies;
   if (isPartial || statuses.has('incomplete') || !statuses.has('consistent')) return EXIT.inconclusive;
   return EXIT.success;
 }

@@ -1,5 +1,6 @@
 /** The places that results go to: the chosen format, and the HTML report. */
-import type { DocumentResult } from '../model/result.js';
+import type { Filing } from '../model/filing.js';
+import type { DocumentResult, Results } from '../model/result.js';
 import { FORMATTERS } from '../pipeline/formats.js';
 import type { HtmlReport } from '../pipeline/html.js';
 import type { Input } from '../pipeline/input.js';
@@ -14,7 +15,9 @@ export interface Outputs {
   stopped: AbortSignal;
   /** `html` is the document's page, where an HTML report was asked for. */
   add(result: DocumentResult, html?: string): Promise<void>;
-  finish(partial: boolean): Promise<void>;
+  /** `html` is absent where the page could not be made. */
+  addFilingPage(filing: Filing, html?: string): void;
+  finish(run: Pick<Results, 'partial' | 'filings'>): Promise<void>;
 }
 
 async function openHtml(folder: string, protectedPaths: string[]): Promise<HtmlReport> {
@@ -42,10 +45,11 @@ export async function openOutputs(flags: Flags, named: readonly (string | Input)
       await destination.write(formatter.document(result));
       await htmlReport?.add(result, html);
     },
-    async finish(partial) {
-      await destination.write(formatter.tail({ partial }));
+    addFilingPage: (filing, html) => htmlReport?.addFiling(filing, html),
+    async finish(run) {
+      await destination.write(formatter.tail(run));
       await destination.close();
-      htmlReport?.finish({ partial });
+      htmlReport?.finish(run);
     },
   };
 }

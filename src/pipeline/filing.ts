@@ -1,8 +1,7 @@
-/** Audits a document and gathers what its filing needs in the same reading, and compares the filings at the end. */
-import { compareFilings, type Facts, factsOf, factsOfRecords, type Profile, profileOf, selectFactPages } from '../filing/index.js';
+/** Audits a document and gathers what its filing needs in the same reading. */
+import { type Facts, factsOf, factsOfRecords, type Profile, profileOf, selectFactPages } from '../filing/index.js';
 import { sourceToBlocks } from '../layout/index.js';
 import type { Block } from '../model/blocks.js';
-import type { Filing } from '../model/filing.js';
 import { type AuditOptions, DEFAULT_LIMITS } from '../model/options.js';
 import type { Source } from '../model/page.js';
 import type { Extraction } from '../model/records.js';
@@ -77,10 +76,4 @@ export async function auditWithProfile(input: Input, options: AuditOptions): Pro
   if (holdsRecords(input.path)) return { result: await auditInput(input, options) };
   const { result, pageTexts } = await auditKeepingText(input, options);
   return { result, profile: profileOf(pageTexts, result) };
-}
-
-export function crossCheck(documents: readonly KeptDocument[]): Filing[] {
-  return compareFilings(
-    documents.map(({ result: { path, source, unreadPages, error }, facts }) => ({ path, sha256: source?.sha256, unreadPages, error, facts })),
-  );
 }
