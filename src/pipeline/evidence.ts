@@ -4,7 +4,7 @@ import { sha256 } from '../model/digest.js';
 import type { Filing } from '../model/filing.js';
 import { groupBy } from '../model/lists.js';
 import { DEFAULT_LIMITS } from '../model/options.js';
-import type { Page, Place, Source } from '../model/page.js';
+import type { Box, Page, Place, Source } from '../model/page.js';
 import type { DocumentResult, TurnedPage } from '../model/result.js';
 import { readSource, renderPages } from '../read/index.js';
 import { decodeText } from '../read/text/index.js';
@@ -35,6 +35,10 @@ interface Wanted {
 
 const quotesBecause = (reason: string): Evidence => ({ kind: 'quotes', reason });
 
+function inFractionsOf({ width, height }: Page, { left, top, right, bottom }: Box): Box {
+  return { left: left / width, top: top / height, right: right / width, bottom: bottom / height };
+}
+
 function tablesOn(pages: Page[]): PlacedTable[] {
   return layOut(pages).flatMap((block) => {
     if (block.kind !== 'table') return [];
@@ -59,7 +63,7 @@ async function pictureEvidence(bytes: Uint8Array, { pages }: Source, wanted: Wan
   const pictures = images.map((image) => {
     const page = pages.find(({ number }) => number === image.page);
     const { turnsToDisplay } = turnedPages.find(({ number }) => number === image.page) ?? page ?? {};
-    const words = page?.words.map(({ box }) => ({ start: box.top / page.height, end: box.bottom / page.height }));
+    const words = page?.words.map(({ box }) => inFractionsOf(page, box));
     return { ...image, turnsToDisplay, words };
   });
   return { kind: 'pictures', pictures, tables };

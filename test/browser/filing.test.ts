@@ -17,10 +17,12 @@ describe("a filing's page", () => {
     await open(filing);
     const rows = await page.locator('#grid tr').allInnerTexts();
     expect(rows.map((text) => text.replace(/\s+/g, ' ').trim())).toEqual([
-      'Radio Topic Exhibit Test report Grant',
-      'Wi-Fi Power 16.00 dBm 17.2 dBm : Doubt 0.0731 W : Conflict',
+      'Radio and topic Exhibit Test report Grant',
+      'Wi-Fi',
+      'Power 16.00 dBm 17.2 dBm : Doubt 0.0731 W : Conflict',
       'Antenna gain 2.0 dBi 2.0 dBi : Agrees',
-      'Whole device Distance None No manual gives a distance.',
+      'Whole device',
+      'Distance None No manual gives a distance.',
     ]);
     await page.click('#grid table .wrong');
     expect(await page.innerText(':target')).toMatch(/16\.00 dBm.*0\.0731 W = 18\.639 dBm.*stays within its limit/s);

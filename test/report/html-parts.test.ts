@@ -50,8 +50,10 @@ describe('pictures', () => {
   test('a crop takes in every line of a tall header, and cuts no line of text', () => {
     // Lines 24 px high, every 30 px.
     const words = Array.from({ length: 66 }, (_, line) => ({
-      start: (30 * line) / 2000,
-      end: (30 * line + 24) / 2000,
+      left: 0.1,
+      right: 0.9,
+      top: (30 * line) / 2000,
+      bottom: (30 * line + 24) / 2000,
     }));
     const [sheet] = embedPictures([{ ...picture, words }]).sheets;
     const header = [{ page: 1, box: { left: 0.1, right: 0.2, top: 0.15, bottom: 0.45 } }];

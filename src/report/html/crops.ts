@@ -17,9 +17,10 @@ const TALLEST_WORD_LINES = 3;
 /** Tightly set lines touch, and are still two. */
 const OVERLAP_PX = 2;
 /** Crops closer than this share of the page's height are shown as one. */
-const JOINING_GAP = 0.06;
-/** A crop leaves out this share of the page's width on each side, unless a number lies there. */
-const SIDE_MARGIN = 0.03;
+const JOINING_GAP = 0.08;
+/** In shares of the page's width: the room left beside the text, and the least that a crop shows. */
+const SIDE_ROOM = 0.035;
+const NARROWEST = 0.7;
 
 function holdsCentreOf(cell: Place, { page, box }: Place): boolean {
   if (!box || !cell.box || cell.page !== page) return false;
@@ -39,7 +40,7 @@ export function headerOver(place: Place, tables: readonly PlacedTable[]): Place[
 
 /** Stretches of the sheet's height, in pixels, that a crop should not cut. */
 function linesOf({ words: extents = [], height }: Sheet): Span[] {
-  const words = extents.map(({ start, end }) => ({ start: start * height, end: end * height }));
+  const words = extents.map(({ top, bottom }) => ({ start: top * height, end: bottom * height }));
   const tallest = TALLEST_WORD_LINES * (median(words.map(({ start, end }) => end - start)) ?? 0);
   return mergeSpans(
     words.filter(({ start, end }) => end - start <= tallest),
@@ -53,6 +54,20 @@ function betweenLines({ start, end }: Span, lines: Span[], sheetHeight: number):
     start: Math.max(0, Math.floor(lineAt(start)?.start ?? start)),
     end: Math.min(sheetHeight, Math.ceil(lineAt(end)?.end ?? end)),
   };
+}
+
+/** The stretch of the sheet's width that holds the text of the strips, or for a scan, nearly all of it. */
+function widthToShow({ words, width, height }: Sheet, strips: Span[], wanted: Rectangle[]): Span {
+  const shown = words?.filter(({ top, bottom }) =>
+    strips.some(({ start, end }) => bottom * height > start && top * height < end),
+  );
+  const edges = [
+    ...wanted.flatMap((rectangle) => [rectangle.x / width, (rectangle.x + rectangle.width) / width]),
+    ...(shown?.length ? shown.flatMap(({ left, right }) => [left, right]) : [2 * SIDE_ROOM, 1 - 2 * SIDE_ROOM]),
+  ].sort((one, other) => one - other);
+  const [left = 0, right = 1] = [edges[0], edges.at(-1)];
+  const room = Math.max(SIDE_ROOM, (NARROWEST - (right - left)) / 2);
+  return { start: Math.round(Math.max(0, left - room) * width), end: Math.round(Math.min(1, right + room) * width) };
 }
 
 /** `header` holds the header cells of the marks' tables. Failing those, the cells of the marks' `columns` serve. */
@@ -78,11 +93,11 @@ export function cropsOf(
     ...headerCells.map((cell) => around(cell, LINES_AROUND_HEADER)),
     ...columnTops.map((top) => around(top, LINES_ABOVE_COLUMN, LINES_AROUND_HEADER)),
   ].map((span) => betweenLines(span, lines, sheet.height));
-  const clearances = wanted.flatMap(({ x, width }) => [x, sheet.width - x - width]);
-  const margin = Math.max(0, Math.min(Math.round(SIDE_MARGIN * sheet.width), ...clearances));
-  return mergeSpans(spans, JOINING_GAP * sheet.height).map(({ start, end }) => ({
+  const strips = mergeSpans(spans, JOINING_GAP * sheet.height);
+  const across = widthToShow(sheet, strips, wanted);
+  return strips.map(({ start, end }) => ({
     ...sheet,
-    window: { x: margin, y: start, width: sheet.width - 2 * margin, height: end - start },
+    window: { x: across.start, y: start, width: across.end - across.start, height: end - start },
     highlights: highlights.filter(({ y, height }) => y < end && y + height > start),
   }));
 }

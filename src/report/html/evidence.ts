@@ -1,7 +1,6 @@
 /** What the HTML report can show of the original file. */
 import type { DraftPart } from '../../model/draft.js';
-import type { Place, QuarterTurns } from '../../model/page.js';
-import type { Span } from './spans.js';
+import type { Box, Place, QuarterTurns } from '../../model/page.js';
 
 /** The rows of a table in a PDF. An empty cell has no place. */
 export type PlacedTable = { text: string; place: Place }[][];
@@ -15,8 +14,8 @@ export interface PagePicture {
   bytes: Uint8Array;
   /** Present where the text is not upright, so that the report can turn it. */
   turnsToDisplay?: QuarterTurns;
-  /** Each word's extent, in fractions of the upright page's height, so that a crop cuts no line. Absent for a scan. */
-  words?: Span[];
+  /** Each word's box, in fractions of the upright page, so that a crop cuts no line. Absent for a scan. */
+  words?: Box[];
 }
 
 export type Evidence =

@@ -25,9 +25,12 @@ interface Row {
 
 interface Grid {
   sources: string[];
+  columnCount: number;
   radios: { name: string; rows: Row[] }[];
 }
 
+/** The topic, and the exhibit's figure. */
+const LEADING_COLUMNS = 2;
 const WHOLE_DEVICE = 'Whole device';
 
 function outcomeOf({ outcome, doubtful }: Comparison): Pick<Figure, 'kind' | 'outcome'> {
@@ -66,5 +69,6 @@ export function filingGrid({ documents, comparisons }: Filing, anchors: Map<Comp
       );
       return { name, rows };
     });
-  return { sources: kinds.length > 0 ? kinds.map((kind) => KIND_WORDS[kind]) : ['Source'], radios };
+  const sources = kinds.length > 0 ? kinds.map((kind) => KIND_WORDS[kind]) : ['Source'];
+  return { sources, columnCount: LEADING_COLUMNS + sources.length, radios };
 }

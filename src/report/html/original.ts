@@ -14,6 +14,8 @@ import { type EmbeddedPicture, embedPictures, type PictureView, wholePage } from
 
 interface OriginalView {
   pictures?: PictureView[];
+  /** The strips of one page scroll together, so that a header stays over its columns. */
+  crops?: { page: number; strips: PictureView[] }[];
   listing?: Listing;
   draft?: DraftView;
 }
@@ -87,7 +89,8 @@ function picturedOriginal(
       const pages = pagesOf(places.flatMap((place, index) => [...(headers[index] ?? []), place]));
       const inOrder = pages.flatMap((page) => sheets.filter((sheet) => sheet.page === page));
       const context = { header: headers.flat(), columns: columnsOf(marks) };
-      return { pictures: inOrder.flatMap((sheet) => cropsOf(sheet, marks, context)) };
+      const crops = inOrder.map((sheet) => ({ page: sheet.page, strips: cropsOf(sheet, marks, context) }));
+      return { crops: crops.filter(({ strips }) => strips.length > 0) };
     },
   };
 }
