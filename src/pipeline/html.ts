@@ -2,7 +2,7 @@
 import { UnreadableError } from '../model/errors.js';
 import type { Filing } from '../model/filing.js';
 import type { DocumentResult, Results } from '../model/result.js';
-import { nameOfFiling } from '../report/filing/wording.js';
+import { nameOfFiling } from '../report/cross-check/wording.js';
 import { openReportFolder } from '../report/html/folder.js';
 import { filingPageKey, INDEX_NAME, pageNamer } from '../report/html/page-names.js';
 import { plural } from '../report/wording.js';

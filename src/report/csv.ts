@@ -3,7 +3,7 @@ import type { Check, DocumentResult, Objection } from '../model/result.js';
 import { inertLine } from './controls.js';
 import { coverageOf, describeCoverage } from './coverage.js';
 import { describeProof } from './facts.js';
-import { filingRows } from './filing/csv.js';
+import { filingRows } from './cross-check/csv.js';
 import { findingsOf, type Raised } from './findings.js';
 import type { Formatter } from './formatter.js';
 import { formatNumber, MOST_DIGITS } from './numbers.js';

@@ -1,7 +1,7 @@
 import type { DocumentResult, Status } from '../model/result.js';
 import { coverageOf, describeCoverage } from './coverage.js';
 import { factsOf, titleOf } from './facts.js';
-import { filingParagraphs } from './filing/text.js';
+import { filingParagraphs } from './cross-check/text.js';
 import {
   conclusionFails,
   conclusionInDoubt,

@@ -2,7 +2,7 @@
 import { type Citation, type Comparison, DOCUMENT_KINDS, type Filing, TOPICS } from '../../model/filing.js';
 import { groupBy } from '../../model/lists.js';
 import type { Entry } from '../../model/result.js';
-import { describeCitation, KIND_WORDS, TOPIC_WORDS } from '../filing/wording.js';
+import { describeCitation, KIND_WORDS, TOPIC_WORDS } from '../cross-check/wording.js';
 import { withUnit } from '../numbers.js';
 import { fileNameOf } from './page-names.js';
 

@@ -8,7 +8,7 @@ import {
   type SortedComparisons,
   sortComparisons,
   titleOfComparison,
-} from '../filing/wording.js';
+} from '../cross-check/wording.js';
 import { formatAgainst, withUnit } from '../numbers.js';
 import { describePlace } from '../place.js';
 import { describeWhereabouts, plural } from '../wording.js';

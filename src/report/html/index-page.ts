@@ -4,7 +4,7 @@ import { groupBy } from '../../model/lists.js';
 import type { Coverage, DocumentResult, Results, Status } from '../../model/result.js';
 import { coverageOf, describeCoverage } from '../coverage.js';
 import { describeExpected, titleOf } from '../facts.js';
-import { describeComparisonCounts, nameOfFiling, withOutcome } from '../filing/wording.js';
+import { describeComparisonCounts, nameOfFiling, withOutcome } from '../cross-check/wording.js';
 import { conclusionFails, conclusionInDoubt, type Findings, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
 import type { RuleBook } from '../rule-book.js';

@@ -3,7 +3,7 @@ import type { Comparison, Filing } from '../../model/filing.js';
 import type { DocumentResult } from '../../model/result.js';
 import { inertLine } from '../controls.js';
 import { factOnOneLine, factsOf, titleOf } from '../facts.js';
-import { describeCitation, sortComparisons, titleOfComparison } from '../filing/wording.js';
+import { describeCitation, sortComparisons, titleOfComparison } from '../cross-check/wording.js';
 import { bearsOnVerdict, findingsOf, type Raised } from '../findings.js';
 import { atPlace } from '../place.js';
 import type { RuleBook } from '../rule-book.js';
