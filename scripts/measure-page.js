@@ -27,7 +27,9 @@ async function measure() {
     const opening = await secondsFor(() => page.goto(pathToFileURL(EDITION).href));
     const report = await secondsFor(async () => {
       await page.setInputFiles('#files', exhibit);
-      await page.waitForFunction("!document.querySelector('#reports').hidden", undefined, { timeout: 0 });
+      await page.waitForFunction(() => !globalThis.document.querySelector('#reports').hidden, undefined, {
+        timeout: 0,
+      });
     });
     return { opening, report };
   } finally {

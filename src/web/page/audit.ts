@@ -2,10 +2,10 @@
 import { mapInOrder } from '../../batch/in-order.js';
 import { UnreadableError } from '../../model/errors.js';
 import { type DocumentResult, type Results, SCHEMA_VERSION } from '../../model/result.js';
-import { unreadableResult } from '../../pipeline/failure.js';
+import { explainFailure, unreadableResult } from '../../pipeline/failure.js';
+import type { AuditedDocument } from '../../pipeline/filing.js';
 import { fileNameOf } from '../../report/html/page-names.js';
 import { plural } from '../../report/wording.js';
-import type { Audited } from '../worker/tasks.js';
 import type { Chosen } from './chosen.js';
 import { type PageOptions, withSettingsNamed } from './limits.js';
 import type { FileAtWork, Job } from './progress.js';
@@ -19,6 +19,8 @@ export interface Audit {
   /** The documents by path. Saved results come with none. */
   files: ReadonlyMap<string, Blob>;
   options: PageOptions;
+  /** What the results lack, though they don't say so. */
+  warning?: string;
 }
 
 /** Works on several files at once, and gives the values in order; after a cancel, only those that were finished. */
@@ -49,7 +51,7 @@ export async function auditChosen(chosen: readonly Chosen[], options: PageOption
   const files = new Map(chosen.flatMap(({ path, file }) => (file ? [[path, file]] : [])));
   const forFiling = chosen.length > 1;
 
-  async function auditOne({ path, failure }: Chosen, atWork: FileAtWork): Promise<Audited> {
+  async function auditOne({ path, failure }: Chosen, atWork: FileAtWork): Promise<AuditedDocument> {
     try {
       if (failure) throw failure;
       return await run('audit', { path, forFiling }, { ...atWork, options, files: filesAt(files, [path]) });
@@ -66,8 +68,15 @@ export async function auditChosen(chosen: readonly Chosen[], options: PageOption
   const results: Results = { schemaVersion: SCHEMA_VERSION, documents };
   if (documents.length < chosen.length) results.partial = true;
   // A part of a filing could seem to omit a band that the rest covers.
-  else if (forFiling) results.filings = await run('crossCheck', audited, { options });
-  return { results, files, options };
+  if (results.partial || !forFiling) return { results, files, options };
+  job.begin('Comparing the documents');
+  try {
+    results.filings = await run('crossCheck', audited, { options, signal: job.signal });
+    return { results, files, options };
+  } catch (error) {
+    const cause = job.signal.aborted ? 'That was cancelled.' : explainFailure(error);
+    return { results, files, options, warning: `The documents were not compared with each other. ${cause}` };
+  }
 }
 
 export async function openSaved(chosen: readonly Chosen[], options: PageOptions, job: Job): Promise<Audit> {

@@ -34,7 +34,7 @@ const audit: Take = (offered) => {
     const audited = await (isSavedResults ? openSaved : auditChosen)(chosen, chosenOptions(), job);
     if (!job.isWanted || audited.results.documents.length === 0) return;
     await viewer.open(await ReportPages.of(audited), job);
-    if (job.isWanted) say(describeLeftOut(leftOut));
+    if (job.isWanted) say(`${audited.warning ?? ''} ${describeLeftOut(leftOut)}`.trim());
   });
 };
 

@@ -1,10 +1,11 @@
 /** What a worker can be asked to do. Each task is a thin call into the stages that the command runs. */
 import { zipSync } from 'fflate';
-import type { Filing } from '../../model/filing.js';
 import type { DocumentResult, Results } from '../../model/result.js';
 import { annotatePdf } from '../../pipeline/annotate.js';
 import type { WatchedOptions } from '../../pipeline/audit.js';
+import { crossCheck } from '../../pipeline/cross-check.js';
 import { auditInput } from '../../pipeline/document.js';
+import { type AuditedDocument, auditForFiling } from '../../pipeline/filing.js';
 import { FORMATTERS } from '../../pipeline/formatters.js';
 import { loadBytes } from '../../pipeline/input.js';
 import { mergeResults } from '../../pipeline/saved-results.js';
@@ -12,8 +13,11 @@ import { formatAll } from '../../report/formatter.js';
 import { listPackedFiles, readPackedFile } from './packed-files.js';
 import { drawIndex, drawPage } from './report-pages.js';
 
-export interface Audited {
-  result: DocumentResult;
+async function audit(
+  { path, forFiling }: { path: string; forFiling: boolean },
+  options: WatchedOptions,
+): Promise<AuditedDocument> {
+  return forFiling ? auditForFiling({ path }, options) : { result: await auditInput({ path }, options) };
 }
 
 function sampleFiles(id: string): { path: string; file: Blob }[] {
@@ -32,10 +36,8 @@ function zip(files: [name: string, content: string | Uint8Array][]): Uint8Array 
 }
 
 export const TASKS = {
-  audit: async ({ path }: { path: string; forFiling: boolean }, options: WatchedOptions): Promise<Audited> => ({
-    result: await auditInput({ path }, options),
-  }),
-  crossCheck: (_: Audited[]): Filing[] => [],
+  audit,
+  crossCheck,
   merge: (paths: string[]): Results => mergeResults(paths.map((path) => ({ path }))),
   index: drawIndex,
   page: drawPage,
