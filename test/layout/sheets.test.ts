@@ -14,8 +14,8 @@ test('titles and listed values right above and below a table are text', async ()
 });
 
 test('empty rows, bands and a total stay inside their table', async () => {
-  expect(await layOutSheet(HEADER, '', 'Low', FIRST, '', 'High', SECOND, '', 'Sum||||0.3')).toEqual([
-    [HEADER, 'Low|Low|Low|Low|Low', FIRST, 'High|High|High|High|High', SECOND, 'Sum||||0.3'],
+  expect(await layOutSheet(HEADER, '', 'Low', FIRST, '', '5 GHz', SECOND, '', 'Sum||||0.3')).toEqual([
+    [HEADER, 'Low|Low|Low|Low|Low', FIRST, '5 GHz|5 GHz|5 GHz|5 GHz|5 GHz', SECOND, 'Sum||||0.3'],
   ]);
 });
 
@@ -23,6 +23,11 @@ test('a heading spans the empty cells above its subheadings', async () => {
   expect(await layOutSheet('Mode|f|Power||S', '||dBm|mW|', FIRST)).toEqual([
     ['Mode|f|Power|Power|S', '||dBm|mW|', FIRST],
   ]);
+});
+
+test('a heading does not span a column that has its own above', async () => {
+  const rows = ['f|S|Limit', 'Low|at 20 cm|', 'MHz|mW|W', '2402|0.1|1'];
+  expect(await layOutSheet(...rows)).toEqual([rows]);
 });
 
 test('a new header after an empty row starts a new table', async () => {

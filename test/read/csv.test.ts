@@ -22,6 +22,7 @@ describe.each(['a.csv', 'a.txt'])('%s', (name) => {
     ['a delimiter at each line end', saved(',', undefined, ',\n')],
     ['an empty line after each row', saved(',', undefined, '\n\n')],
     ['a negative in brackets', saved(',').replace('-1.5', '(1.5)')],
+    ['underscores in the headings', saved(',').replaceAll(' (', '_(')],
     ['a minus at the end', saved(',').replace('-1.5', '1.5-')],
   ])('%s', async (_, text) => {
     expect(await outline(text, name)).toEqual([TABLE]);
@@ -32,6 +33,10 @@ describe.each(['a.csv', 'a.txt'])('%s', (name) => {
     ['quotes', saved(',', (value) => `"${withCommas(value)}"`)],
   ])('decimal commas among %s', async (_, text) => {
     expect(await outline(text, name)).toEqual([TABLE.map(withCommas)]);
+  });
+
+  test('a list that starts in the second column', async () => {
+    expect(await outline(',Power,8\n,Gain,2\n,Distance,20\n', name)).toEqual(['Power\t8\nGain\t2\nDistance\t20']);
   });
 
   test('a title that was typed with commas stays whole', async () => {

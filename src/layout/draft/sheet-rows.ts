@@ -24,7 +24,9 @@ const MAX_CELLS_IN_ENTRY = 4;
 function describeRow(cells: Row, above: Row | undefined, followsGap: boolean): SheetRow {
   const columns = cells.flatMap((cell, column) => (cell.text !== '' && cell !== cells[column - 1] ? column : []));
   const amountColumns = columns.filter((column) => isAmount(cells[column]?.text ?? ''));
-  const isData = amountColumns.length >= (columns.length <= MAX_CELLS_IN_ENTRY ? 1 : 2);
+  // Alone in its row, `802.11b` or `2.4 GHz` names the rows below it.
+  const isName = columns.length === 1 && /\p{L}/u.test(cells[columns[0] ?? 0]?.text ?? '');
+  const isData = !isName && amountColumns.length >= (columns.length <= MAX_CELLS_IN_ENTRY ? 1 : 2);
   const isTiedAbove = columns.some((column) => cells[column] === above?.[column]);
   return { cells, followsGap, isTiedAbove, columns, amountColumns, isData };
 }

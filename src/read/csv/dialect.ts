@@ -45,8 +45,11 @@ function holdsTable(records: string[][]): boolean {
 /** Lines of a label and its value. The label of `Power 12,5` would end in a digit. */
 function holdsList(records: string[][]): boolean {
   const isLabel = (cell: string): boolean => /\D$/.test(cell) && /\p{L}/u.test(cell);
-  const entries = records.filter(([label = '', value = '']) => isNumberCell(value) && isLabel(label));
-  return entries.length >= Math.max(records.length / 2, MIN_LIST_ROWS);
+  const entries = records.filter((cells) => {
+    const [label = '', value = ''] = cells.filter((cell) => cell !== '');
+    return isNumberCell(value) && isLabel(label);
+  });
+  return entries.length >= Math.max(records.filter((cells) => cells.some(Boolean)).length / 2, MIN_LIST_ROWS);
 }
 
 /** Tabs also lay out ordinary text. A spreadsheet gives itself away by quoting cells, or by padding every row. */

@@ -18,6 +18,8 @@ interface Field {
 const SAVE_AGAIN = 'Mend that line, or save the table again from the spreadsheet.';
 const TRAILING_MINUS = /^\d+(?:[.,]\d+)*-$/;
 const IN_BRACKETS = /^\(\d+(?:[.,]\d+)*\)$/;
+/** A heading as a program writes it: `power_dbm`. */
+const JOINED_WORDS = /^\p{L}[^\s_]*_\S+$/u;
 const MIN_HEADINGS = 3;
 
 const quoteCount = (text: string): number => text.split('"').length - 1;
@@ -88,6 +90,7 @@ function fieldToCell({ value, start, isQuoted }: Field, row: number, column: num
   const content = cellText(value, place, (offset) =>
     locate(start + offset + (isQuoted ? quoteCount(value.slice(0, offset)) : 0)),
   );
+  if (JOINED_WORDS.test(content.text)) content.text = content.text.replaceAll('_', ' ');
   return { rows: spanAt(row), columns: spanAt(column), content };
 }
 
