@@ -6,7 +6,7 @@ import { inProject } from './command.js';
 const PDFJS_VERSION = '5.4.296';
 
 /** The classes and functions of the parser that src/read/pdf/ uses, and that the package keeps to itself. */
-const PARSER_INTERNALS = `BaseStream, BinaryCMapReader, CMapFactory, ColorSpaceUtils, Dict, EvaluatorPreprocessor,
+const PARSER_INTERNALS = `BaseStream, CMapFactory, ColorSpaceUtils, Dict, EvaluatorPreprocessor,
   FlateStream, Font, LocalColorSpaceCache, LocalPdfManager, Name, NameTree, NullStream, Parser, PartialEvaluator,
   Stream, ToUnicodeMap, WorkerTask, clearGlobalCaches, setVerbosityLevel, stringToPDFString`;
 

@@ -27,12 +27,12 @@ test('a file, its bytes and its text give one result', async () => {
 });
 
 test.each(['earbuds-clean.pdf', 'gateway-landscape-slipped-decimal.pdf'])(
-  'the bundle, which skips font outlines, reads %s as pdf.js does unaided',
+  'the bundle reads %s as the source does',
   async (name) => {
     const content = sample(name);
-    const unaided = await audit({ content });
-    expect(unaided.checks).not.toHaveLength(0);
-    expect(rfauditJson('.', ['-'], content).documents).toEqual([JSON.parse(JSON.stringify(unaided))]);
+    const fromSource = await audit({ content });
+    expect(fromSource.checks).not.toHaveLength(0);
+    expect(rfauditJson('.', ['-'], content).documents).toEqual([JSON.parse(JSON.stringify(fromSource))]);
   },
 );
 

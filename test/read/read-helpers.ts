@@ -11,3 +11,10 @@ export function read(bytes: Uint8Array, request: Partial<ReadRequest> = {}) {
 
 export const textsOf = (page: Page) => page.words.map(({ text }) => text);
 export const wordOf = (page: Page, text: string) => page.words.find((word) => word.text === text)!;
+
+/** The first page's words, in the order in which they are painted. */
+export async function wordsIn(pdf: Uint8Array): Promise<string> {
+  const { pages, unreadPages } = await read(pdf);
+  if (unreadPages.length > 0) throw new Error(unreadPages[0]!.reason);
+  return textsOf(pages[0]!).join(' ');
+}

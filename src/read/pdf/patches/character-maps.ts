@@ -2,7 +2,7 @@
  * For a Chinese, Japanese or Korean font with a standard encoding, pdf.js works out some 30,000 characters in advance.
  * Word adds such a font to a document for a single space. Here a character is looked up when it is met.
  */
-import type { Evaluator } from '../library/internals.js';
+import type { Evaluator, ReadingInternals } from '../library/internals.js';
 import { isReadingOnly } from './evaluator.js';
 
 interface CMap<Entry> {
@@ -23,15 +23,14 @@ interface MapBuilder extends Evaluator {
   buildToUnicode(font: FontProperties): Promise<unknown>;
 }
 
-export interface CharacterMapInternals {
-  BinaryCMapReader: { prototype: { process(data: unknown, cMap: { _map: unknown[] }, extend: unknown): unknown } };
+export interface CharacterMapInternals extends Pick<ReadingInternals, 'Name'> {
   CMapFactory: { create(source: { encoding: unknown; fetchBuiltInCMap: unknown }): Promise<CMap<string>> };
-  Name: { get(name: string): unknown };
   PartialEvaluator: { prototype: MapBuilder };
   ToUnicodeMap: new () => object;
 }
 
-const TWO_BYTE_CODES = 2 ** 16;
+/** Each takes about a megabyte. */
+const MAX_KEPT_MAPS = 16;
 
 const fromUtf16Bytes = (bytes: string): string =>
   bytes.replace(/../gs, (pair) => String.fromCharCode((pair.charCodeAt(0) << 8) | pair.charCodeAt(1)));
@@ -61,11 +60,15 @@ export function mapCharactersLazily({
   };
 }
 
-/** Filled in any order from empty, a map's array turns into a slow hash table. */
-export function sizeMapsInAdvance({ BinaryCMapReader }: CharacterMapInternals): void {
-  const { process } = BinaryCMapReader.prototype;
-  BinaryCMapReader.prototype.process = function (data, cMap, extend) {
-    cMap._map = new Array<unknown>(TWO_BYTE_CODES);
-    return process.call(this, data, cMap, extend);
+/** pdf.js unpacks a standard map again for every font that names it. They are part of pdf.js, and never change. */
+export function keepStandardMaps({ CMapFactory, Name }: CharacterMapInternals): void {
+  const create = CMapFactory.create.bind(CMapFactory);
+  const kept = new Map<string, CMap<string>>();
+  CMapFactory.create = async (source) => {
+    if (!(source.encoding instanceof Name)) return create(source);
+    const { name } = source.encoding;
+    const map = kept.get(name) ?? (await create(source));
+    if (kept.size < MAX_KEPT_MAPS) kept.set(name, map);
+    return map;
   };
 }
