@@ -1,5 +1,5 @@
 import type { ImageLike, PSM } from 'tesseract.js';
-import { startTesseract, type Tesseract } from './edge/tesseract.js';
+import type { Tesseract } from './edge/tesseract.js';
 import { type Raster, WHITE } from './raster.js';
 
 export interface EngineWord {
@@ -21,6 +21,8 @@ const PERCENT = 100;
 const SEGMENTATION = { fitted: '7' as PSM, raw: '13' as PSM };
 
 async function startWorker(): Promise<Tesseract> {
+  // Most pictures are passed over unread, and never need it loaded.
+  const { startTesseract } = await import('./edge/tesseract.js');
   const worker = await startTesseract();
   await worker.setParameters({
     tessedit_do_invert: '0',
