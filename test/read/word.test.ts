@@ -41,6 +41,7 @@ describe('a paragraph reads as it is shown', () => {
     ],
     ['a fraction as an exponent', ['10', raised('18/10'), ' mW'], '10^(18/10) mW'],
     ['an exponent lifted by hand', ['R', run('2', '<w:position w:val="8"/>')], 'R^2'],
+    ['an accent stored apart from its letter', ['Gera\u0308t'], 'Ger\u00e4t'],
     ['subscripts', ['P', lowered('th'), ' = 3.0', lowered('1g')], 'Pth = 3.0 1g'],
     ['Symbol characters', ['4', symbol('Symbol', 'F070'), symbol('Symbol', 'F0A3')], '4π≤'],
     ['text in the Symbol font', ['5 ', run('m', '<w:rFonts w:ascii="Symbol"/>'), 'W'], '5 µW'],

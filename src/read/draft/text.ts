@@ -9,6 +9,7 @@ const ALREADY_PLAIN = /^(?:[!-~](?:[ !-~]*[!-~])?)?$/;
 
 const TO_PLAIN: Rewrite[] = [
   PLAIN_SYMBOLS,
+  [/\p{L}\p{M}+/gu, (group) => [group(0).text.normalize()]],
   [/[^\P{Cc}\t\n]/gu, () => [' ']],
   [/\s{2,}/g, (group) => [gapFor(group(0).text)]],
   [/^\s|\s$/g, () => []],
