@@ -82,7 +82,7 @@ export function describeProof({ kind, finding: { proof } }: Raised): string | un
 }
 
 /** Why it is sure, and on whose authority. */
-export function groundsOf(raised: Raised, rules: RuleBook): Fact[] {
+function groundsOf(raised: Raised, rules: RuleBook): Fact[] {
   const { finding } = raised;
   return presentFacts({ Proof: describeProof(raised), Reference: citationOf(finding, rules), Caveat: finding.caveat });
 }

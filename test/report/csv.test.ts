@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { formatCsv } from './formats.js';
-import { check, documentResult, doubted, faulty, resultsOf, sayingEverywhere, unreadable } from './builders.js';
+import { check, documentResult, doubted, faulty, filing, resultsOf, sayingEverywhere, unreadable } from './builders.js';
 
 function cellsOf(csv: string): string[][] {
   const lines = csv.slice(1).split('\r\n').slice(0, -1);
@@ -43,6 +43,14 @@ describe('formatCsv', () => {
       { finding: 'doubt', stated: '0.97', questions_verdict: 'yes', changes_verdict: '' },
       { finding: 'doubt', expected: '0.198944', questions_verdict: 'no', uncertain: 'no distance was found' },
       { finding: 'unchecked', place: 'line 2', coverage: expect.stringMatching(/^6 numbers: .*2 doubted/) },
+    ]);
+  });
+
+  test("gives a row to each of a filing's comparisons that does not agree", () => {
+    expect(rowsOf(formatCsv({ ...resultsOf(), filings: [filing] }))).toMatchObject([
+      { finding: 'conflict', file: 'hub/exhibit.txt', stated: '16.00', expected: '18.63917', changes_verdict: 'no' },
+      { finding: 'doubt', rule: 'cross-check-power' },
+      { finding: 'not-compared', message: 'No manual gives a distance.' },
     ]);
   });
 

@@ -122,12 +122,18 @@ describe('the copy', () => {
     expectOnTheNumber((await annotationsOf(await auditsAsItsOriginal(scan)))[0]!.corners!);
   }, 180_000);
 
-  test.each([true, false])('of a PDF with an empty password opens (%#)', async (useObjectStreams) => {
-    const pdf = await PDFDocument.load(SAMPLE);
-    pdf.encrypt({ userPassword: '', ownerPassword: 'owner' });
-    const copy = await auditsAsItsOriginal(await pdf.save({ useObjectStreams }));
-    expect(await annotationsOf(copy)).toHaveLength(1);
-  });
+  test.each([true, false])(
+    'of a PDF with an empty password opens, and keeps its title (%#)',
+    async (useObjectStreams) => {
+      const pdf = await PDFDocument.load(SAMPLE);
+      const title = 'Annex a) \\ MPE';
+      pdf.setTitle(title);
+      pdf.encrypt({ userPassword: '', ownerPassword: 'owner' });
+      const copy = await auditsAsItsOriginal(await pdf.save({ useObjectStreams }));
+      expect(await annotationsOf(copy)).toHaveLength(1);
+      expect((await PDFDocument.load(copy)).getTitle()).toBe(title);
+    },
+  );
 
   test('of a signed PDF starts with the signed bytes', async () => {
     const pdf = await PDFDocument.load(SAMPLE);

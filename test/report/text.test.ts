@@ -8,6 +8,7 @@ import {
   doubt,
   doubted,
   faulty,
+  filing,
   hiddenFailure,
   resultsOf,
   sayingEverywhere,
@@ -135,6 +136,12 @@ describe('formatText', () => {
       expect.stringContaining('interrupted'),
       '',
     ]);
+  });
+
+  test("gives a filing's conflicts, then its doubts, then what was not compared", () => {
+    expect(formatText({ ...resultsOf(), filings: [filing] })).toMatch(
+      /× Power, Wi-Fi.*Source +0\.0731 W \(hub\/grant\.txt, line 2\).*\? Is the peak.*! No manual.*1 filing cross-checked, 1 conflict/s,
+    );
   });
 
   test('colour adds nothing but colour', () => {

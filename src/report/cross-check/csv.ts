@@ -12,7 +12,7 @@ function comparisonRow(comparison: Comparison, { fccId, documents }: Filing): Ce
   return {
     file: exhibit?.path ?? (documents.find(({ kind }) => kind === 'exhibit') ?? documents[0])?.path,
     fcc_ids: fccId,
-    finding: isConflict ? 'conflict' : 'not-compared',
+    finding: isConflict ? 'conflict' : comparison.doubtful ? 'doubt' : 'not-compared',
     changes_verdict: isConflict ? (changesVerdict ? 'yes' : 'no') : undefined,
     page: exhibit?.page,
     line: exhibit?.line,

@@ -7,6 +7,7 @@ import {
   describeComparisonCounts,
   KIND_WORDS,
   nameOfFiling,
+  sortComparisons,
   titleOfComparison,
   withOutcome,
 } from './wording.js';
@@ -33,7 +34,7 @@ function conflictLines(conflict: Comparison): Line[] {
 }
 
 function paragraphsOf(filing: Filing): Line[][] {
-  const conflicts = withOutcome(filing, 'conflict');
+  const { conflicts, doubts, gaps } = sortComparisons(filing);
   const heading: Line[] = [
     { text: nameOfFiling(filing), style: 'bold' },
     ...filing.documents.map(({ path, kind, error }): Line => ({
@@ -42,13 +43,14 @@ function paragraphsOf(filing: Filing): Line[][] {
       style: error ? 'red' : 'dim',
     })),
   ];
-  const gaps = [...new Set(withOutcome(filing, 'unchecked').map(({ message }) => message))];
+  const linesOf = (sign: string, comparisons: Comparison[]): Line[] =>
+    [...new Set(comparisons.map(({ message }) => message))].map((text) => ({
+      lead: `${INDENT}${sign} `,
+      text,
+      style: 'yellow',
+    }));
   const counts: Line = { lead: INDENT, text: `${describeComparisonCounts(filing)}.`, style: 'dim' };
-  return [
-    heading,
-    ...conflicts.map(conflictLines),
-    [...gaps.map((text): Line => ({ lead: `${INDENT}? `, text, style: 'yellow' })), counts],
-  ];
+  return [heading, ...conflicts.map(conflictLines), [...linesOf('?', doubts), ...linesOf('!', gaps), counts]];
 }
 
 /** Each filing's documents, conflicts and gaps, then a line that sums them up. Empty without `--cross-check`. */

@@ -1,5 +1,6 @@
 /** The words that the terminal, CSV and HTML reports of a filing share. */
 import type { Citation, Comparison, DocumentKind, Filing, Topic } from '../../model/filing.js';
+import type { Status } from '../../model/result.js';
 import { withUnit } from '../numbers.js';
 import { describePlace } from '../place.js';
 import { formatCount, plural } from '../wording.js';
@@ -36,7 +37,7 @@ export function describeComparisonCounts(filing: Filing): string {
   const parts = [
     plural(withOutcome(filing, 'agree').length, 'agrees', 'agree'),
     plural(withOutcome(filing, 'conflict').length, 'conflict'),
-    `${formatCount(withOutcome(filing, 'unchecked').length)} unchecked`,
+    `${formatCount(withOutcome(filing, 'unchecked').length)} not compared`,
   ];
   return `${plural(filing.comparisons.length, 'comparison')}: ${parts.join(', ')}`;
 }
@@ -63,4 +64,15 @@ export function sortComparisons(filing: Filing): SortedComparisons {
     gaps: unchecked.filter(({ doubtful }) => !doubtful),
     agreements: withOutcome(filing, 'agree'),
   };
+}
+
+/** The status is that of a document with the like outcome, whose colour and sign it takes. */
+export function standingOf({ conflicts, doubts, gaps, agreements }: SortedComparisons): {
+  status: Status;
+  words: string;
+} {
+  if (conflicts.length > 0) return { status: 'discrepancies', words: `${plural(conflicts.length, 'conflict')} found` };
+  if (agreements.length === 0) return { status: 'incomplete', words: 'Nothing could be confirmed' };
+  if (doubts.length + gaps.length > 0) return { status: 'incomplete', words: 'No conflict, but not fully compared' };
+  return { status: 'consistent', words: 'No conflict' };
 }

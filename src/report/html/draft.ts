@@ -7,7 +7,7 @@ import {
   type DraftTable,
   type DraftText,
 } from '../../model/draft.js';
-import { groupBy, range } from '../../model/lists.js';
+import { groupBy, range, remembered } from '../../model/lists.js';
 import { markText } from './marked-text.js';
 import type { Mark, MarkedText } from './marks.js';
 import { headerFinder } from './table-headers.js';
@@ -50,22 +50,29 @@ function captionOf(grid: Grid): string {
   return `Table ${table ?? ''}${heading ? `, under “${heading}”` : ''}`;
 }
 
-/** The indexes of the rows to show, in order. */
-function rowsToShow(grid: Grid, marksIn: MarksIn, { wholeRows, nearbyRows, showsUnmarked }: DraftReach): number[] {
+/** The first row in which each cell stands, by its key. */
+function rowsByKeyOf({ rows }: Grid): Map<string, number> {
+  const entries = rows.flatMap((row, index) => row.map(({ place }): [string, number] => [draftKeyOf(place), index]));
+  return new Map(entries.reverse());
+}
+
+/** Gives the indexes of the rows to show, in order. It is made once, since a long table may have many findings. */
+function rowChooser(grid: Grid): (marks: readonly Mark[], reach: DraftReach) => number[] {
   const { rows } = grid;
-  const marked = rows.flatMap((row, index) =>
-    row.some((cell, column) => cell !== rows[index - 1]?.[column] && marksIn(cell).some(({ isAside }) => !isAside))
-      ? [index]
-      : [],
-  );
-  if (marked.length === 0 && !showsUnmarked) return [];
-  if (rows.length <= wholeRows) return range(0, rows.length - 1);
+  const rowsByKey = rowsByKeyOf(grid);
   const headerOf = headerFinder(rows, (index) => grid.kind === 'sheet' && grid.rowHeads[index]?.followsGap === true);
-  const wanted = (marked.length > 0 ? marked : [0]).flatMap((index) => [
-    ...headerOf(index),
-    ...range(Math.max(0, index - nearbyRows), Math.min(rows.length - 1, index + nearbyRows)),
-  ]);
-  return [...new Set(wanted)].sort((one, other) => one - other);
+  return (marks, { wholeRows, nearbyRows, showsUnmarked }) => {
+    const marked = new Set(
+      marks.flatMap(({ printed, isAside }) => (isAside ? [] : (rowsByKey.get(draftKeyOf(printed)) ?? []))),
+    );
+    if (marked.size === 0 && !showsUnmarked) return [];
+    if (rows.length <= wholeRows) return range(0, rows.length - 1);
+    const wanted = (marked.size > 0 ? [...marked] : [0]).flatMap((index) => [
+      ...headerOf(index),
+      ...range(Math.max(0, index - nearbyRows), Math.min(rows.length - 1, index + nearbyRows)),
+    ]);
+    return [...new Set(wanted)].sort((one, other) => one - other);
+  };
 }
 
 /** How many positions, from the first, hold the same cell. */
@@ -82,8 +89,7 @@ function withLoneTextWidened(row: DraftText[], above: DraftText[] = [], below: D
   return first && isLone ? row.map(() => first) : row;
 }
 
-function gridView(grid: Grid, marksIn: MarksIn, reach: DraftReach): PartView[] {
-  const indexes = rowsToShow(grid, marksIn, reach);
+function gridView(grid: Grid, indexes: number[], marksIn: MarksIn): PartView[] {
   if (indexes.length === 0) return [];
   const shown = new Map(
     indexes.map((index) => [
@@ -113,10 +119,15 @@ function paragraphView({ content, isHeading }: DraftParagraph, marksIn: MarksIn,
   return [{ paragraph: markText(content.shown, marks, 'character'), isHeading }];
 }
 
-export function viewDraft(parts: readonly DraftPart[], marks: readonly Mark[], reach: DraftReach): DraftView {
-  const marksByKey = groupBy(marks, ({ printed }) => draftKeyOf(printed));
-  const marksIn: MarksIn = ({ place }) => marksByKey.get(draftKeyOf(place)) ?? [];
-  return parts.flatMap((part) =>
-    part.kind === 'paragraph' ? paragraphView(part, marksIn, reach) : gridView(part, marksIn, reach),
-  );
+export function draftViewer(parts: readonly DraftPart[]): (marks: readonly Mark[], reach: DraftReach) => DraftView {
+  const choosers = new Map<Grid, ReturnType<typeof rowChooser>>();
+  return (marks, reach) => {
+    const marksByKey = groupBy(marks, ({ printed }) => draftKeyOf(printed));
+    const marksIn: MarksIn = ({ place }) => marksByKey.get(draftKeyOf(place)) ?? [];
+    return parts.flatMap((part) => {
+      if (part.kind === 'paragraph') return paragraphView(part, marksIn, reach);
+      const chooseRows = remembered(choosers, part, () => rowChooser(part));
+      return gridView(part, chooseRows(marks, reach), marksIn);
+    });
+  };
 }

@@ -45,6 +45,14 @@ function figureOf(comparison: Comparison, source: Citation, anchor?: string): Fi
   return { text: withUnit(source), kind, outcome, tip, anchor };
 }
 
+/** Several documents of one kind often print the same figure, with the same outcome. */
+function withoutRepeats(figures: Figure[]): Figure[] {
+  return [...groupBy(figures, ({ text, kind, anchor }) => [text, kind, anchor].join()).values()].map((same) => ({
+    ...same[0],
+    tip: same.map(({ tip }) => tip).join('\n'),
+  }));
+}
+
 /** `anchors` holds the id of the element that explains a comparison, where there is one. */
 export function filingGrid({ documents, comparisons }: Filing, anchors: Map<Comparison, string>): Grid {
   const kindByPath = new Map(documents.map(({ path, kind }) => [path, kind]));
@@ -54,8 +62,10 @@ export function filingGrid({ documents, comparisons }: Filing, anchors: Map<Comp
     topic,
     exhibit: [...new Set(alike.flatMap(({ exhibit }) => (exhibit ? withUnit(exhibit) : [])))],
     cells: kinds.map((kind) =>
-      alike.flatMap((each) =>
-        each.source && kindOf(each) === kind ? figureOf(each, each.source, anchors.get(each)) : [],
+      withoutRepeats(
+        alike.flatMap((each) =>
+          each.source && kindOf(each) === kind ? figureOf(each, each.source, anchors.get(each)) : [],
+        ),
       ),
     ),
     gap: alike.some(({ source }) => source) ? undefined : alike[0]?.message,

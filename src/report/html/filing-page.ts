@@ -1,17 +1,18 @@
 /** One filing's page: its exhibit beside its other documents. */
 import type { Citation, Comparison, Filing } from '../../model/filing.js';
 import { remembered } from '../../model/lists.js';
-import type { Entry, Status } from '../../model/result.js';
+import type { Entry } from '../../model/result.js';
 import {
   KIND_WORDS,
   nameOfFiling,
   type SortedComparisons,
+  standingOf,
   sortComparisons,
   titleOfComparison,
 } from '../cross-check/wording.js';
 import { formatAgainst, withUnit } from '../numbers.js';
 import { describePlace } from '../place.js';
-import { describeWhereabouts, plural } from '../wording.js';
+import { describeWhereabouts } from '../wording.js';
 import type { Evidence } from './evidence.js';
 import { filingGrid } from './filing-grid.js';
 import { type Original, originalOf } from './original.js';
@@ -27,14 +28,6 @@ export function citationsToShow(filing: Filing): Citation[] {
   return [...conflicts, ...doubts].flatMap(({ exhibit, source }) => [exhibit ?? [], source ?? []].flat());
 }
 
-/** The status is that of a document with the like outcome, whose colour and sign it takes. */
-function headlineOf({ conflicts, doubts, gaps, agreements }: SortedComparisons): { status: Status; words: string } {
-  if (conflicts.length > 0) return { status: 'discrepancies', words: `${plural(conflicts.length, 'conflict')} found` };
-  if (agreements.length === 0) return { status: 'incomplete', words: 'Nothing could be confirmed' };
-  if (doubts.length + gaps.length > 0) return { status: 'incomplete', words: 'No conflict, but not fully compared' };
-  return { status: 'consistent', words: 'No conflict' };
-}
-
 /** Absent where both print the same unit. */
 function inExhibitsUnit({ exhibit, source, expected }: Comparison): string | undefined {
   if (!exhibit || expected === undefined || exhibit.unit === source?.unit) return undefined;
@@ -45,7 +38,7 @@ function summaryView(filing: Filing, sorted: SortedComparisons): object {
   const { conflicts, doubts, gaps, agreements } = sorted;
   return {
     name: nameOfFiling(filing),
-    ...headlineOf(sorted),
+    ...standingOf(sorted),
     changesVerdict: conflicts.some(({ changesVerdict }) => changesVerdict),
     judged: [
       { entry: 'verified', words: 'Agree', count: agreements.length },

@@ -4,7 +4,7 @@ import { groupBy } from '../../model/lists.js';
 import type { Coverage, DocumentResult, Results, Status } from '../../model/result.js';
 import { coverageOf, describeCoverage } from '../coverage.js';
 import { describeExpected, titleOf } from '../facts.js';
-import { describeComparisonCounts, nameOfFiling, withOutcome } from '../cross-check/wording.js';
+import { describeComparisonCounts, nameOfFiling, sortComparisons, standingOf } from '../cross-check/wording.js';
 import { conclusionFails, conclusionInDoubt, type Findings, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
 import type { RuleBook } from '../rule-book.js';
@@ -30,6 +30,8 @@ interface Entry {
 interface FilingEntry {
   name: string;
   pageName?: string;
+  status: Status;
+  words: string;
   documents: number;
   counts: string;
   conflicts: number;
@@ -101,20 +103,26 @@ function rowView(entry: Entry, rank: number): object {
 }
 
 function filingEntry(filing: Filing, pageName?: string): FilingEntry {
-  const conflicts = withOutcome(filing, 'conflict');
+  const sorted = sortComparisons(filing);
+  const { conflicts, doubts, gaps } = sorted;
   return {
+    ...standingOf(sorted),
     name: nameOfFiling(filing),
     pageName,
     documents: filing.documents.length,
     counts: describeComparisonCounts(filing),
     conflicts: conflicts.length,
     changesVerdict: conflicts.some(({ changesVerdict }) => changesVerdict),
-    headline: conflicts[0]?.message,
+    headline: [...conflicts, ...doubts, ...gaps][0]?.message,
   };
 }
 
 function worstFilingFirst(one: FilingEntry, other: FilingEntry): number {
-  return Number(other.changesVerdict) - Number(one.changesVerdict) || other.conflicts - one.conflicts;
+  return (
+    Number(other.changesVerdict) - Number(one.changesVerdict) ||
+    other.conflicts - one.conflicts ||
+    STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status)
+  );
 }
 
 export function batchIndex(rules: RuleBook): BatchIndex {
@@ -147,6 +155,7 @@ export function batchIndex(rules: RuleBook): BatchIndex {
         numbers: describeCoverage(totals.coverage),
         failedConclusions: entries.filter((entry) => entry.conclusionFails).length,
         doubtedConclusions: entries.filter((entry) => entry.conclusionInDoubt).length,
+        conflictedFilings: filings.filter(({ conflicts }) => conflicts > 0).length,
         statuses: STATUSES.map((id) => ({ id, words: STATUS_WORDS[id], documents: totals.byStatus[id] })),
         kinds: errorKinds(entries, rules),
         filings: filings.toSorted(worstFilingFirst),

@@ -6,7 +6,7 @@ import type { Quantity } from '../../model/records.js';
 import type { AuditedRecord } from '../../model/result.js';
 import { addressOf } from '../place.js';
 import { cropsOf, headerOver } from './crops.js';
-import { type DraftReach, type DraftView, viewDraft } from './draft.js';
+import { type DraftReach, type DraftView, draftViewer } from './draft.js';
 import type { Evidence, PagePicture, PlacedTable } from './evidence.js';
 import { linesAround, type Listing, listLines } from './listing.js';
 import { type Mark, pagesOf } from './marks.js';
@@ -96,11 +96,12 @@ function picturedOriginal(
 }
 
 function draftOriginal(parts: DraftPart[]): Original {
+  const view = draftViewer(parts);
   return {
     embedded: [],
     anchorOf: () => 'original',
-    whole: (marks) => ({ draft: viewDraft(parts, marks, WHOLE_DRAFT) }),
-    excerpt: (marks) => ({ draft: viewDraft(parts, marks, DRAFT_EXCERPT) }),
+    whole: (marks) => ({ draft: view(marks, WHOLE_DRAFT) }),
+    excerpt: (marks) => ({ draft: view(marks, DRAFT_EXCERPT) }),
   };
 }
 

@@ -20,11 +20,15 @@ export interface PageFiles {
   scriptDigest: string;
 }
 
-/** Indenting a partial would change its preformatted text. */
+/**
+ * Indenting a partial would change its preformatted text.
+ * @public for scripts/precompile.js
+ */
 export const COMPILE_OPTIONS = { preventIndent: true };
 
 const read = (path: string): string => readPackageText(`templates/${path}`);
 
+/** @public for scripts/precompile.js */
 export const templateSource = (name: string): string => read(`${name}.hbs`).trimEnd();
 
 const compile = (name: string): Handlebars.TemplateDelegate =>
