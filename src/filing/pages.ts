@@ -6,6 +6,7 @@ import { SAYS, SECTIONS } from './vocabulary.js';
 const DESCRIPTION_PAGES = 15;
 const GAIN = /\d\s*dB[id]|\(dB[id]\)|gain[^.]{0,40}\d\s*dB\b/i;
 const POWER_UNIT = /dBm|\bm?W\b|\dm?W\b|watts/i;
+const STATED_POWER = /power[^.]{0,40}:\s*-?\d+\.\d+\s*(?:dBm|mW)/i;
 const FREQUENCY = /[MG]Hz|kHz/i;
 const LENGTH = /\d\s*(?:[cm]?m\b|centimet|millimet|met(?:er|re)|inch|in\b|feet|foot|ft\b)/i;
 const FIELD_STRENGTH = /dB\s?\(?[µμu]V/i;
@@ -26,11 +27,12 @@ function reportPages(pageTexts: readonly string[]): boolean[] {
     if (index < COVER_PAGES) return true;
     if (CONTENTS.test(text)) return false;
     const namesPower = SECTIONS.power.test(text);
-    const continuesPower = isInPowerSection && POWER_UNIT.test(text) === holdsTable(text) ? true : isInPowerSection && holdsTable(text);
+    const continuesPower = isInPowerSection && holdsTable(text);
     isInPowerSection = namesPower || (continuesPower && !SECTIONS['other-test'].test(text));
     if (PLOT.test(text) && !/\b(?:limit|pass|verdict)\b/i.test(text)) return (isInPowerSection = false);
     return (
       namesPower ||
+      STATED_POWER.test(text) ||
       continuesPower ||
       (GAIN.test(text) && SAYS.antenna.test(text)) ||
       (index < DESCRIPTION_PAGES && FREQUENCY.test(text) && SAYS.operatingBand.test(text)) ||

@@ -10,7 +10,7 @@ export interface RadioName {
   variant?: string;
 }
 
-const BAND_2G4 = bandOf(2400, 2500);
+const BAND_2G4 = bandOf(2400, 2483.5);
 const BAND_5G = bandOf(5150, 5895);
 const BAND_6G = bandOf(5925, 7125);
 const CELLULAR = bandOf(600, 4200);
@@ -20,7 +20,7 @@ const FAMILIES = (
   [
     ['Wi-Fi', 'wi fi, WLAN, 802.11*, 11b, 11g, 11n, 11a, 11ac, 11ax, U NII, RLAN', [BAND_2G4, bandOf(5150, 7125)]],
     ['Bluetooth', 'bluetooth, BT, BLE, BTLE, EDR, DH5', [BAND_2G4]],
-    ['Zigbee', 'zigbee, 802.15.4, thread', [BAND_2G4, bandOf(860, 930)]],
+    ['Zigbee', 'zigbee, 802.15.4, openthread', [BAND_2G4, bandOf(860, 930)]],
     ['LoRa', 'lora, lorawan', [bandOf(400, 930), BAND_2G4]],
     ['Z-Wave', 'z wave', [bandOf(860, 930)]],
     ['NFC', 'NFC', [bandOf(13, 14)]],

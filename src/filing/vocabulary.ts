@@ -19,6 +19,8 @@ export const SAYS = matchersOf({
   receiving: RECEIVING,
   bounding: BOUNDING,
   laboratory: LABORATORY,
+  limitsHeading: list('limit, limits, requirement*, applicable standard*, standard applicable, regulation*'),
+  resultsHeading: list('result*, data, record*'),
   example: list('example*, e.g., sample calculation, assum*'),
   abroad: list('EU, CE, RED, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
 

@@ -41,7 +41,7 @@ const allPages = (pageTexts: readonly string[]): number[] => pageTexts.map((_, i
 
 function withExtraPages(source: Source): Source {
   const pages = new Map([...(source.extraPages ?? []), ...source.pages].map((page) => [page.number, page]));
-  return { ...source, pages: [...pages.values()].sort((a, b) => a.number - b.number) };
+  return { ...source, selectedDraft: undefined, pages: [...pages.values()].sort((a, b) => a.number - b.number) };
 }
 
 async function auditKeepingText(input: Input, options: AuditOptions, selectExtraPages?: typeof selectFactPages): Promise<Reading> {
@@ -68,7 +68,7 @@ export async function auditForFiling(input: Input, options: AuditOptions): Promi
     return { result, facts: factsOfRecords(result, extraction) };
   }
   const { layOut, ...reading } = await auditKeepingText(input, options, selectFactPages);
-  return { result: reading.result, facts: factsOf({ ...reading, blocks: await layOut() }) };
+  return { result: reading.result, facts: factsOf({ ...reading, blocks: (await layOut()).filter(({ isRepeat }) => !isRepeat) }) };
 }
 
 /** An audit that also tells the document's kind and FCC ID, and lays out no further page. */

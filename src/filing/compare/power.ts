@@ -2,7 +2,7 @@
 import { fromBase } from '../../math/units.js';
 import type { Comparison } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
-import { fromDecibels, highest, toDecibels } from '../facts/figure.js';
+import { fromDecibels, highest, SAME_AMOUNT_DB, toDecibels } from '../facts/figure.js';
 import type { Power, Scoped } from '../facts/types.js';
 import { agree, cite, type Doubts, inDecibels, nameOf, shown, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
 import { type ExhibitRow, firstFilled, isSamePower, isScoped, mayConcern, type Parties, type Radio, type Source } from './parties.js';
@@ -100,14 +100,18 @@ function counterpartFor({ kind }: Power, source: Source, rows: readonly ExhibitR
 /** Of all the source's figures for the radio, the comparison that comes out worst. */
 function compareWith(source: Source, given: Power[], radio: Radio, givenRows: readonly ExhibitRow[]): Comparison | undefined {
   const direct = given.filter(({ kind }) => kind !== 'field');
-  const powers = firstFilled(direct.filter(({ isRated, doubt }) => !isRated && !doubt), direct, given);
+  const powers = firstFilled(direct.filter(({ isRated }) => !isRated), direct, given);
+  const hasSure = powers.some(({ doubt }) => !doubt);
   const judged = powers.flatMap((power) => {
     const reported = source.facts.kind === 'grant' ? asReported(power, radio) : power;
     // Only a report can say which variant of a radio a grant's line is for.
     const rows = reported ? givenRows : radio.familyRows;
     const theirs = reported ?? power;
     const ours = counterpartFor(theirs, source, rows);
-    return ours ? { comparison: judge({ source, radio, theirs, ours, rows }), marginDb: ours.value - theirs.value } : [];
+    // Beside sure readings, an unsure one that stands above the exhibit's is most likely a limit.
+    if (!ours || (hasSure && theirs.doubt && exceeds(theirs, ours))) return [];
+    const marginDb = ours.value - theirs.value - (theirs.isTabulated ? SAME_AMOUNT_DB : 0);
+    return { comparison: judge({ source, radio, theirs, ours, rows }), marginDb };
   });
   const rank = Math.min(...judged.map(({ comparison }) => RANKS[comparison.outcome]));
   const closest = minBy(judged.filter(({ comparison }) => RANKS[comparison.outcome] === rank), ({ marginDb }) => marginDb);

@@ -1,6 +1,7 @@
 /** From a printed number to a figure that can be compared, and to the radios that it speaks of. */
 import { readNumber } from '../../math/number.js';
 import { dimensionOf, isDecibel, toBase } from '../../math/units.js';
+import { groupBy, minBy } from '../../model/lists.js';
 import type { Printed } from '../../model/records.js';
 import type { Mention } from '../mentions/index.js';
 import { bandsNamedIn, radiosIn } from '../radios.js';
@@ -10,6 +11,7 @@ const MICROVOLTS_PER_VOLT = 1e6;
 /** "2 dBi" and "0.2 m" are nominal figures, not roundings of 2.49 dBi and 0.25 m. */
 const MAX_DECIBEL_SLACK = 0.25;
 const MAX_LENGTH_SLACK_SHARE = 0.05;
+export const SAME_AMOUNT_DB = 0.006;
 const SURE_OCR_CONFIDENCE = 0.9;
 
 export const toDecibels = (ratio: number): number => 10 * Math.log10(ratio);
@@ -37,21 +39,15 @@ export function figureOf(printed: Printed): Figure | undefined {
 export function scopeOf({ beside, label, caption, form, at }: Mention): Scope {
   const texts = [beside, label, form === 'sentence' ? '' : caption];
   const nearest = <Item>(find: (text: string) => Item[]): Item[] => texts.map(find).find((found) => found.length > 0) ?? [];
-  // "2.4 GHz" names a band, and is no channel.
-  const isRound = at !== undefined && at.lowMhz === at.highMhz && at.lowMhz % 100 === 0 && bandsNamedIn(beside).length > 0 && form !== 'table';
-  return { radios: nearest(radiosIn), bands: at && !isRound ? [at] : nearest(bandsNamedIn) };
+  return { radios: nearest(radiosIn), bands: at ? [at] : nearest(bandsNamedIn) };
 }
 
-export function highest<Item extends Figure>(figures: readonly Item[]): Item | undefined {
-  return figures.reduce<Item | undefined>((best, figure) => (best && best.value >= figure.value ? best : figure), undefined);
-}
+/** Of two printings of one amount, that in decibels is cited. */
+const rankOf = ({ value, printed }: Figure): number => value + (isDecibel(printed.unit) ? SAME_AMOUNT_DB : 0);
+
+export const highest = <Item extends Figure>(figures: readonly Item[]): Item | undefined => minBy(figures, (figure) => -rankOf(figure));
 
 /** The highest figure for each key. */
 export function highestOfEach<Item extends Figure>(figures: readonly Item[], keyOf: (figure: Item) => unknown): Item[] {
-  const best = new Map<string, Item>();
-  for (const figure of figures) {
-    const key = JSON.stringify(keyOf(figure));
-    if (figure.value > (best.get(key)?.value ?? -Infinity)) best.set(key, figure);
-  }
-  return [...best.values()];
+  return [...groupBy(figures, (figure) => JSON.stringify(keyOf(figure))).values()].flatMap((group) => highest(group) ?? []);
 }

@@ -21,24 +21,25 @@ function isGain(mention: Mention, kind: DocumentKind): boolean {
   if ([SAYS.laboratory, SAYS.example, SAYS.receiving].some((wordings) => wordings.test(words))) return false;
   if (SAYS.otherGain.test(label)) return false;
   if (kind !== 'test-report') return true;
+  if (mention.isBound) return false;
   if (form === 'table') {
     // Beside a generator's level or a cable's loss, the gain is that of the laboratory's antenna.
     return (isNamed || SAYS.antenna.test(label)) && section !== 'other-test' && section !== 'emission' && !SAYS.bounding.test(label);
   }
-  return !SAYS.bounding.test(mention.label) && !(form === 'sentence' && RULE_GAINS_DBI.includes(Number(printed.text)) && SAYS.bounding.test(statement));
+  return !SAYS.bounding.test(mention.label) && !(RULE_GAINS_DBI.map(String).includes(printed.text) && (form === 'sentence' || mention.isUnderLimits));
 }
 
 export function gainsIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Gain>[] {
   const gains = mentions.flatMap((mention): Scoped<Gain>[] => {
-    const { printed, label, beside, form, at, section } = mention;
+    const { printed, label, beside, form, at } = mention;
     const figure = isGain(mention, kind) && figureOf(printed);
     if (!figure) return [];
     // A figure in plain dB is taken as dBi, as labs mean it.
     if (figure.value < PLAUSIBLE_DBI.low || figure.value > PLAUSIBLE_DBI.high) return [];
-    const gain: Scoped<Gain> = { ...figure, ...scopeOf(mention), isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`) };
+    const gain: Scoped<Gain> = { ...figure, ...scopeOf(form === 'table' ? mention : { ...mention, caption: '' }), isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`) };
     if (kind === 'antenna' && form === 'table' && at && isChannel(at)) gain.atMhz = at.lowMhz;
     if (kind === 'test-report' && form === 'table' && isSubstitution(mention.headers ?? '')) return [];
-    if (kind === 'antenna' && /[<≤]|\bmax\b.*\)$/.test(label) && form !== 'table') gain.doubt ??= 'the sheet gives only a ceiling';
+    if (mention.isBound) gain.doubt ??= 'the source gives only a bound';
     return [gain];
   });
   return highestOfEach(gains, ({ radios, bands, isDirectional, doubt, value, atMhz }) => [radios, bands, isDirectional, doubt, atMhz ?? value]);

@@ -69,11 +69,11 @@ export function factsOf({ result, extraction, pageTexts, blocks }: ReadDocument)
   if (kind === 'grant') facts.transmitters = grantedTransmitters(whole);
   if (kind === 'manual') {
     const isAbroad = ({ printed }: { printed: Printed }): boolean => SAYS.abroad.test(pageTexts[(printed.page ?? 1) - 1] ?? '');
-    facts.powers = powersIn(mentions).map((power) => (isAbroad(power) ? { ...power, doubt: 'its page speaks of other countries' } : power));
+    facts.powers = powersIn(mentions, kind).map((power) => (isAbroad(power) ? { ...power, doubt: 'its page speaks of other countries' } : power));
     facts.transmitters = sortIntoTransmitters(listedBandsIn(mentions), [], new Map()).transmitters.map((each) => ({ ...each, isProved: false }));
   }
   if (kind === 'test-report' && TRANSMITTER_RULES.test(text)) {
-    const { transmitters, loose } = sortIntoTransmitters(listedBandsIn(mentions), powersIn(mentions), counts);
+    const { transmitters, loose } = sortIntoTransmitters(listedBandsIn(mentions), powersIn(mentions, kind), counts);
     Object.assign(facts, { transmitters, powers: loose });
   }
   return facts;

@@ -1,5 +1,6 @@
 /** Which mentions are a transmitter's power or field strength, and of what kind. */
 import { dimensionOf } from '../../math/units.js';
+import type { DocumentKind } from '../../model/filing.js';
 import { bandOf } from '../bands.js';
 import type { Mention } from '../mentions/index.js';
 import { wifiChannelMhz } from '../radios.js';
@@ -9,7 +10,8 @@ import type { Power, PowerKind, Scoped } from './types.js';
 
 /** From a hearing aid to a broadcast transmitter. */
 const PLAUSIBLE_DBM = { low: -50, high: 80 };
-const WHOLE_NUMBER = /^[-+]?\d+$/;
+/** A measurement has more digits than 30, 30.00 or 0.25. */
+const ROUND_NUMBER = /^[-+]?(?:\d+(?:\.0+)?|0\.(?:125|25|5)0*)$/;
 const PER_BANDWIDTH = /dBm\s*\/|W\s*\/\s*\d*\s*[kM]?Hz/i;
 
 /** The one of two readings that the nearest words give. Words that give both leave it open. */
@@ -48,7 +50,7 @@ function isFieldStrength({ label, form, at, section }: Mention): boolean {
   return SAYS.fieldLevel.test(label) && !excluding.some((wordings) => wordings.test(label));
 }
 
-function powerOf(mention: Mention, isField: boolean): Scoped<Power> | undefined {
+function powerOf(mention: Mention, isField: boolean, isInReport: boolean): Scoped<Power> | undefined {
   const { label, beside, caption, title, section, printed, channel, form } = mention;
   const figure = figureOf(printed);
   if (!figure || (!isField && (figure.value < PLAUSIBLE_DBM.low || figure.value > PLAUSIBLE_DBM.high))) return undefined;
@@ -66,18 +68,20 @@ function powerOf(mention: Mention, isField: boolean): Scoped<Power> | undefined 
     detector: nearestOf([label, beside, ...(section === 'power' ? [caption, title] : [])], ['peak', 'average']),
     share: SAYS.total.test(`${label} ${beside}`) ? 'total' : SAYS.chain.test(`${label} ${beside}`) ? 'chain' : undefined,
     isRated,
+    isTabulated: form === 'table',
   };
   if (channelMhz && scope.bands.every(({ lowMhz }) => lowMhz < 5900)) power.bands = [bandOf(channelMhz)];
   if (kind === 'radiated') power.doubt ??= 'the source does not say whether its figure is conducted, ERP or EIRP';
-  if (form === 'table' && WHOLE_NUMBER.test(printed.text) && printed.unit === 'dBm')
-    power.doubt ??= 'a whole number in a table of results may be a setting or a limit';
+  if (isInReport && ROUND_NUMBER.test(printed.text) && (mention.isUnderLimits || mention.isBound)) return undefined;
+  if (isInReport && !isRated && ROUND_NUMBER.test(printed.text)) power.doubt ??= 'so round a figure may be a setting or a limit';
+  if (mention.isBound) power.doubt ??= 'the source gives only a bound';
   return power;
 }
 
-export function powersIn(mentions: readonly Mention[]): Scoped<Power>[] {
+export function powersIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Power>[] {
   return mentions.flatMap((mention) => {
     const dimension = dimensionOf(mention.printed.unit);
     const isWanted = dimension === 'power' ? isPower(mention) : dimension === 'field' && isFieldStrength(mention);
-    return (isWanted && powerOf(mention, dimension === 'field')) || [];
+    return (isWanted && powerOf(mention, dimension === 'field', kind === 'test-report')) || [];
   });
 }

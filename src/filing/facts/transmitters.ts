@@ -74,7 +74,8 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
   const unnamed = inBand.filter((each) => !each.name);
   const listed = unnamed.length === 1 ? unnamed[0] : undefined;
   const ownBand = listed?.band ?? band;
-  if (!ownBand || (!listed && !isChannel(ownBand) && allocationsOf(ownBand).length > 1)) return undefined;
+  // A power beside a range that is listed nowhere may be a row of the rule's own table.
+  if (!ownBand || (!listed && (!isChannel(ownBand) || power.doubt))) return undefined;
   const made: Transmitter = { name: name ?? predominantIn(ownBand, counts), band: ownBand, printed: listed?.printed, isProved: false, powers: [] };
   const twin = transmitters.find((each) => isSameRadio(each.name, made.name) && isSameBand(each.band, ownBand));
   if (!twin) transmitters.push(made);
@@ -82,7 +83,7 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
 }
 
 export const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
-  highestOfEach(powers, ({ kind, detector, share, isRated, doubt }) => [kind, detector, share, isRated, doubt]);
+  highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [kind, detector, share, isRated, isTabulated, doubt]);
 
 /** `counts` says how often the report names each family. `loose` are the powers that fit no one transmitter. */
 export function sortIntoTransmitters(
@@ -101,18 +102,19 @@ export function sortIntoTransmitters(
   const loose: Scoped<Power>[] = [];
   for (const { radios, bands, ...power } of powers) {
     const home = homeOf({ ...power, radios, bands }, all, counts);
-    if (!home && power.kind !== 'field') loose.push({ ...power, radios, bands });
+    const isOutside = bands.length > 0 && !all.some((each) => bands.some((band) => isSameBand(each.band, band)));
+    if (!home && power.kind !== 'field' && !isOutside) loose.push({ ...power, radios, bands });
     if (!home) continue;
     home.powers.push(power);
     const [band] = bands;
-    if (!band || !isChannel(band) || power.kind === 'field') continue;
+    if (!band || !isChannel(band) || power.kind === 'field' || power.doubt) continue;
     home.tested = hullOf([home.tested ?? band, band]);
     home.band = hullOf([home.band, band]);
   }
   // An unnamed band that only gave its frequencies to named radios is no further radio.
   const transmitters = all.filter((each) => each.name || each.powers.length > 0 || !all.some((other) => other.name && isSameBand(other.band, each.band)));
   for (const each of transmitters) {
-    each.isProved = transmitters.length === 1 || each.powers.some(({ isRated }) => !isRated);
+    each.isProved = transmitters.length === 1 || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
     each.powers = highestPowers(each.powers);
   }
   return { transmitters, loose: highestOfEach(loose, ({ radios, bands, kind, detector, doubt }) => [radios, bands.map(allocationsOf), kind, detector, doubt]) };

@@ -31,6 +31,8 @@ export interface Power extends Figure {
   share?: 'chain' | 'total';
   /** Declared by the maker, not measured. */
   isRated?: boolean;
+  /** In a table of results, as opposed to a summary. */
+  isTabulated?: boolean;
 }
 
 export interface Gain extends Figure {

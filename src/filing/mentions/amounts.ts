@@ -63,3 +63,6 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
 
 /** 2.412 GHz is to equal 2412 MHz exactly. */
 const tidy = (frequencyMhz: number): number => Number(frequencyMhz.toFixed(6));
+
+/** "2.4 GHz" and "5GHz" name a band, and are no channel. */
+export const isBandName = ({ start, end }: PlacedAmount, text: string): boolean => /^\d(?:\.\d)? ?GHz$/i.test(text.slice(start, end));

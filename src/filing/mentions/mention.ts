@@ -21,11 +21,15 @@ export interface Headings {
   title: string;
   /** The latest short line in the section that names a radio, a band or a kind of power. */
   caption: string;
+  /** The latest subheading announced the rule's limits. */
+  isUnderLimits?: boolean;
 }
 
 /** An amount, with the words that say what it is. */
 export interface Mention extends Amount, Headings {
   form: 'table' | 'list' | 'sentence';
+  /** A sign before it makes it a ceiling or a floor: `≤ 30`. */
+  isBound: boolean;
   /** Its header, its key, or the words that lead up to it. */
   label: string;
   /** The words that belong to it alone: the rest of its row, or its share of a line with several amounts. */

@@ -4,7 +4,7 @@ import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import { runsOf } from '../../model/lists.js';
 import type { Passage } from '../../model/blocks.js';
-import { amountsIn, type PlacedAmount } from './amounts.js';
+import { amountsIn, isBandName, type PlacedAmount } from './amounts.js';
 import type { Headings, Mention } from './mention.js';
 
 /** A sentence, or a line of a list. */
@@ -66,13 +66,14 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
     const [previous, next] = [peers[position - 1], peers[position + 1]];
     const from = previous ? cutBetween(text, previous, amount) : 0;
     const to = next ? cutBetween(text, amount, next) : text.length;
-    const bands = amounts.filter(({ band, start }) => band && start >= from && start < to);
+    const bands = amounts.filter((each) => each.band && !isBandName(each, text) && each.start >= from && each.start < to);
     const lead = previous ? text.slice(0, peers[0]?.start) : '';
     return {
       printed: amount.printed,
       base: amount.base,
       band: amount.band,
       ...headings,
+      isBound: /[<>≤≥]=?\s*$/.test(text.slice(0, amount.start)),
       form: isSentence ? 'sentence' : 'list',
       label: [isSentence ? '' : key, isSentence ? lead : previous && (ownKey ?? lead), text.slice(from, amount.start)].join(' '),
       beside: text.slice(from, to),

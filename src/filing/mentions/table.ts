@@ -4,7 +4,7 @@ import { dimensionOf } from '../../math/units.js';
 import type { Passage, Table } from '../../model/blocks.js';
 import { type Band, bandOf } from '../bands.js';
 import { SAYS } from '../vocabulary.js';
-import { amountsIn } from './amounts.js';
+import { amountsIn, isBandName } from './amounts.js';
 import type { Outline } from './outline.js';
 import type { Mention } from './mention.js';
 import { mentionsInStatement, statementsIn } from './prose.js';
@@ -24,16 +24,18 @@ const distinct = (cells: readonly (Passage | undefined)[]): Passage[] =>
 const wordsOf = (cells: readonly Passage[]): string => cells.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ');
 
 /** A unit that follows a number belongs to that number, as in the header "2412 MHz". */
-const declaredUnit = (label: string): string | undefined => unitsIn(label).at(0)?.unit;
+const declaredUnit = (label: string): string | undefined => unitsIn(label).find(({ start }) => !/\d ?$/.test(label.slice(0, start)))?.unit;
 
 function frequencyOf(cell: Passage, label: string): Band | undefined {
   if (SAYS.otherFrequency.test(label) && !SAYS.frequency.test(label)) return undefined;
   const isBare = isNumeric(cell) && (SAYS.frequency.test(label) || (SAYS.channel.test(label) && CHANNEL_FREQUENCY.test(cell.text)));
   const unit = isNumeric(cell) ? (declaredUnit(label) ?? (isBare ? 'MHz' : undefined)) : undefined;
   // Channel widths are printed in MHz too.
-  const bands = amountsIn(cell, unit).flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
+  const bands = amountsIn(cell, unit).filter((amount) => !isBandName(amount, cell.text)).flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
   return bands.length === 1 ? bands[0] : undefined;
 }
+/** "Density at 20 cm (mW/cm²)" heads a column, whatever amount it holds. */
+const isUnitHeader = ({ text }: Passage): boolean => declaredUnit(text) !== undefined && /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/.test(text) && !/dB[mi]?\s*\(/.test(text);
 const WIDEST_CHANNEL_MHZ = 320;
 
 class TableReading {
@@ -52,7 +54,10 @@ class TableReading {
     const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
     if (cells.length === 1 && !continuesHeader) return this.readText(first, '');
     if (cells.some(isNumeric) && !continuesHeader) return this.readData(row);
-    if (cells.some((cell, index) => index > 0 && this.isValue(cell))) return this.readKeysAndValues(row);
+    const values = cells.slice(1);
+    if (values.some((cell) => this.isValue(cell)) && !values.some(isUnitHeader)) return this.readKeysAndValues(row);
+    // "Test item: Output power" heads a section as a line would.
+    if (cells.length === 2 && !values.some(isUnitHeader)) this.outline.notice(wordsOf(cells));
     if (this.isInBody) [this.headerRows, this.columnBands] = [[], []];
     this.isInBody = false;
     this.headerRows.push(row);
@@ -60,7 +65,7 @@ class TableReading {
 
   /** Text that states an amount other than the frequency of a column. */
   private isValue(cell: Passage): boolean {
-    if (!/\d/.test(cell.text) || (declaredUnit(cell.text) && /[([]\D+[)\]]$/.test(cell.text))) return false;
+    if (!/\d/.test(cell.text) || isUnitHeader(cell)) return false;
     return amountsIn(cell).some(({ band }) => !band || band.lowMhz < band.highMhz || cell.text.length > MAX_HEADER_LENGTH);
   }
 
@@ -117,7 +122,8 @@ class TableReading {
           band,
           ...this.outline.headings,
           form: isPair ? 'list' : 'table',
-          label: `${label} ${/^[<>≤≥]/.test(cell.text) ? 'limit' : ''}`,
+          label,
+          isBound: /^[<>≤≥]/.test(cell.text),
           beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
           statement: `${header} ${wordsOf(cells)}`,
           headers: allHeaders,
