@@ -54,7 +54,11 @@ function gainsFor(radio: Radio, source: Source, radios: readonly Radio[]): Scope
   const points = gains.filter(({ atMhz }) => atMhz !== undefined);
   // A sheet's summary may be the peak of its whole sweep.
   if (points.length > 0) return pointsInBand(points, radio);
-  const concerning = gains.filter((gain) => (isScoped(gain) ? mayConcern(gain, radio) : isAbout(source, radio, radios)));
+  // In a report on 2.4 GHz Wi-Fi, "the Wi-Fi antenna" is not the one for 5 GHz.
+  const isOfOtherBand = transmitters.some(({ name }) => name?.family === radio.likelyFamily) && !radio.sightings.some((seen) => seen.source === source);
+  const concerning = gains.filter((gain) =>
+    isScoped(gain) ? mayConcern(gain, radio) && (gain.bands.length > 0 || !isOfOtherBand) : isAbout(source, radio, radios),
+  );
   return kind === 'test-report' && transmitters.length <= 1 ? concerning : firstFilled(concerning.filter(isScoped), concerning);
 }
 

@@ -2,7 +2,7 @@
 import type { Printed } from '../../model/records.js';
 import { allocationsOf, type Band, contains, hullOf, isChannel, isSameBand, widened } from '../bands.js';
 import type { Mention } from '../mentions/index.js';
-import { canUse, familyByChannels, type RadioName, radiosIn } from '../radios.js';
+import { canUse, familyByChannels, isCellular, type RadioName, radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { highestOfEach } from './figure.js';
 import type { Power, Scoped, Transmitter } from './types.js';
@@ -71,8 +71,9 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
   if (only) return only;
   if (named.length > 0) return undefined;
 
-  const unnamed = inBand.filter((each) => !each.name);
-  const listed = unnamed.length === 1 ? unnamed[0] : undefined;
+  // A band that is listed by its edges is shared by all the radios in it.
+  const shared = inBand.filter((each) => !each.name || (each.printed && !familyByChannels(each.band) && !isCellular(each.name)));
+  const listed = shared.length === 1 ? shared[0] : undefined;
   const ownBand = listed?.band ?? band;
   // A power beside a range that is listed nowhere may be a row of the rule's own table.
   if (!ownBand || (!listed && (!isChannel(ownBand) || power.doubt))) return undefined;

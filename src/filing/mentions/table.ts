@@ -99,7 +99,7 @@ class TableReading {
     const headerAt = (cell: Passage): Passage[] => (isPair ? [] : this.headerOf(row.indexOf(cell)));
     const stub = wordsOf(cells.slice(0, cells.findIndex(isNumeric)));
     const allHeaders = wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat()));
-    const words = wordsOf(cells.filter((cell) => !isNumeric(cell)));
+    const words = wordsOf(cells.filter((cell) => !isNumeric(cell) || /GHz/.test(cell.text)));
     const rowBand = cells.map((cell) => frequencyOf(cell, wordsOf(headerAt(cell)))).find(Boolean);
     const channel = cells.find((cell) => SAYS.channel.test(wordsOf(headerAt(cell))) && CHANNEL_NUMBER.test(cell.text));
     if (SAYS.frequency.test(stub) && !isPair) this.columnBands = row.map((cell) => frequencyOf(cell, stub));
