@@ -13,7 +13,7 @@ export interface RadioName {
 const BAND_2G4 = bandOf(2400, 2483.5);
 const BAND_5G = bandOf(5150, 5895);
 const BAND_6G = bandOf(5925, 7125);
-const CELLULAR = bandOf(600, 4200);
+const CELLULAR = [bandOf(800, 900), bandOf(1700, 2000)];
 
 /** Each family's wordings, and where it can transmit. */
 const FAMILIES = (
@@ -27,8 +27,8 @@ const FAMILIES = (
     ['RFID', 'RFID', [bandOf(0.1, 14), bandOf(860, 960)]],
     ['UWB', 'UWB, ultra wideband', [bandOf(3100, 10600)]],
     ['DECT', 'DECT, UPCS', [bandOf(1880, 1930)]],
-    ['GSM', 'GSM, GPRS, EGPRS', [CELLULAR]],
-    ['WCDMA', 'WCDMA, UMTS, HSPA, HSDPA, HSUPA', [CELLULAR]],
+    ['GSM', 'GSM, GPRS, EGPRS', CELLULAR],
+    ['WCDMA', 'WCDMA, UMTS, HSPA, HSDPA, HSUPA', CELLULAR],
     ['LTE', 'LTE, E UTRA, NB IoT, Cat M, eMTC', [bandOf(400, 6000)]],
     ['5G NR', '5G NR, NR band, NR n', [bandOf(600, 48000)]],
   ] as const
@@ -101,14 +101,25 @@ export function radiosIn(text: string): RadioName[] {
   }));
 }
 
-/** How often the text names each family that it names at all. */
-export function countFamilies(text: string): Map<string, number> {
-  const counts = FAMILIES.map(({ family, matcher }): [string, number] => [
-    family,
-    text.match(new RegExp(matcher, 'gi'))?.length ?? 0,
-  ]);
-  return new Map(counts.filter(([, count]) => count > 0));
+const occurrences = (matcher: RegExp, text: string): number => text.match(new RegExp(matcher, 'gi'))?.length ?? 0;
+
+/** A document is about what it names this many times more often than any rival. */
+const PREDOMINANCE = 3;
+
+/** For each band, the radio that a whole report is about, if it is about one. */
+export function subjectOf(text: string): (band: Band) => RadioName | undefined {
+  const counts = FAMILIES.map(({ family, matcher }) => ({ family, count: occurrences(matcher, text) })).sort((a, b) => b.count - a.count);
+  const [lowEnergy, classic] = [occurrences(LOW_ENERGY, text), occurrences(CLASSIC, text)];
+  const variant = lowEnergy > PREDOMINANCE * classic ? 'LE' : classic > PREDOMINANCE * lowEnergy ? 'classic' : undefined;
+  return (band) => {
+    const [first, second] = counts.filter(({ family }) => canUse(family, band));
+    if (!first?.count || first.count < PREDOMINANCE * (second?.count ?? 0)) return undefined;
+    const { family } = first;
+    return (familyByChannels(band) ?? family) === family ? { family, variant: family === 'Bluetooth' ? variant : undefined } : undefined;
+  };
 }
+
+export const familiesIn = (text: string): string[] => radiosIn(text).map(({ family }) => family);
 
 /** The bands that the text names without printing their frequencies: "U-NII-3", "802.11b", "LTE band 12". */
 export function bandsNamedIn(text: string): Band[] {

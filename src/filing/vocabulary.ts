@@ -7,7 +7,7 @@ const list = (...lines: string[]): string[] => lines.flatMap((line) => line.spli
 const RECEIVING = list('receiv*, rx, downlink, DL, GPS, GNSS, GLONASS, Galileo, BeiDou, sensitivity');
 const BOUNDING = list(
   'limit*, exceed*, up to, at most, less than, greater than, more than, higher than, lower than, above, below, over',
-  'allow*, permit*, shall, must, may, should, if, unless, threshold*',
+  'allow*, permit*, shall, must, may, should, if, unless, threshold*, upper bound, reduc*',
 );
 const LABORATORY = list(
   'substitut*, horn, reference, ref, generator, SG, S.G., analy*, pre amp*, amplifier, attenuat*, calibrat*',
@@ -32,7 +32,7 @@ export const SAYS = matchersOf({
   /** Headers that leave it to their section to say what was measured. */
   result: list(
     'result*, value*, measure*, level, total, sum, chain, ant, antenna, port, peak, PK, average, AV, AVG, output',
-    'conducted, channel, ch, low*, mid*, high*, SISO, MIMO',
+    'conducted, low*, mid*, high*, SISO, MIMO, GFSK, DQPSK, 8DPSK, QPSK, 16 QAM, 64 QAM, FSK',
   ),
   otherPower: list(
     'densit*, PSD, PPSD, spectral, spurious, harmonic*, unwanted, noise, margin, setting*, set, index, loss, factor',
@@ -42,6 +42,8 @@ export const SAYS = matchersOf({
   ),
   /** A level before the corrections that give the result. */
   uncorrected: list('reading, read, meter, raw, PMea'),
+  setting: list('level, software, parameter*, step'),
+  radio: list('RF, transmit*, tx, radio, EIRP, E.I.R.P, ERP, conducted, radiated'),
   rated: list('rated, nominal, typical*, typ, declared, class'),
   conducted: list('conducted, antenna port, antenna terminal*'),
   eirp: list('EIRP, E.I.R.P, isotropic*'),

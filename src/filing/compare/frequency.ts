@@ -37,7 +37,7 @@ function doubtsOfOmission(radio: Radio, { band }: Sighting, { exhibits, rows, ra
   const sharing = rows.filter((row) => mayBeIn(row, band));
   const neighbours = rows.filter(
     (row) =>
-      row.radios.every((name) => name.family === family && !isCellular(name)) &&
+      row.radios.every((name) => (!family || name.family === family) && !isCellular(name)) &&
       row.bands.some((own) => isChannel(own) && contains(widened(band, NEIGHBOUR_SHARE), own)),
   );
   const isAccountedFor = (row: ExhibitRow): boolean => radios.some((other) => other.sightings.length > 0 && other.rows.includes(row));

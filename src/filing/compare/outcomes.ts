@@ -13,6 +13,7 @@ const DOUBTS = {
   'burst-against-frame': "the exhibit may average a burst over GSM's frame",
   'field-against-power': 'turning a field strength into a power depends on the distance and the method',
   'kind-not-stated': 'one figure may be conducted, and the other radiated',
+  'not-in-results': "the report's own tables of results stay within the exhibit's figure",
   'nominal-figure': "a manual's figure is nominal, and this one is close",
   'radio-not-named': 'the exhibit does not say which radio its figure is for',
   'directional-gain': "the exhibit uses one antenna's gain, and the source gives that of several together",

@@ -43,11 +43,13 @@ function doubtsOf(pairing: Pairing): Doubts {
   const chainCount = Math.max(...rows.map((row) => row.exhibit.content.chainCount));
   const hasChains = rows.some(({ powers }) => powers.some(({ share }) => share === 'chain'));
   const isGsm = radio.likelyFamily === 'GSM' || GSM_LOW_CHANNELS_MHZ.includes(radio.band?.lowMhz ?? 0);
+  const tabulated = radio.sightings.flatMap((seen) => (seen.source === source ? seen.powers : [])).filter((each) => each.isTabulated && !each.doubt && (each.kind ?? 'conducted') === ours.kind);
   const eirp = counterpartOf(rows, 'eirp');
   const mayBeRadiated = kind === 'grant' && eirp !== undefined && !exceeds(theirs, eirp);
   return {
     'nominal-figure': kind === 'manual' && !exceeds(theirs, ours, MANUAL_MARGIN_DB),
     'kind-not-stated': !theirs.kind && kind !== 'manual' && (mayBeRadiated || ours.kind !== 'conducted'),
+    'not-in-results': kind === 'test-report' && !theirs.isTabulated && tabulated.length > 0 && !tabulated.some((each) => exceeds(each, ours)),
     'peak-against-average': mayBePeakAgainstAverage(pairing),
     'chain-against-total': hasChains && chainCount > 1 && theirs.share !== 'chain' && excessDb <= toDecibels(chainCount) + LEAST_DIFFERENCE_DB,
     'burst-against-frame': isGsm && excessDb <= GSM_FRAME_DB,
@@ -110,6 +112,8 @@ function compareWith(source: Source, given: Power[], radio: Radio, givenRows: re
     const ours = counterpartFor(theirs, source, rows);
     // Beside sure readings, an unsure one that stands above the exhibit's is most likely a limit.
     if (!ours || (hasSure && theirs.doubt && exceeds(theirs, ours))) return [];
+    // An exhibit of averages is held to the source's average, where that contradicts it too.
+    if (theirs.detector === 'peak' && ours.detector === 'average' && powers.some((other) => other.detector === 'average' && exceeds(other, ours))) return [];
     const marginDb = ours.value - theirs.value - (theirs.isTabulated ? SAME_AMOUNT_DB : 0);
     return { comparison: judge({ source, radio, theirs, ours, rows }), marginDb };
   });

@@ -6,7 +6,7 @@ import type { Extraction, Printed, Quantity } from '../../model/records.js';
 import type { AuditedRecord, DocumentResult } from '../../model/result.js';
 import { bandOf, hullOf } from '../bands.js';
 import type { Mention } from '../mentions/index.js';
-import { bandsNamedIn, canUse, countFamilies, radiosIn } from '../radios.js';
+import { bandsNamedIn, canUse, familiesIn, radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { figureOf, highest, highestOfEach, scopeOf, toDecibels } from './figure.js';
 import { isPlausibleBand } from './transmitters.js';
@@ -127,7 +127,7 @@ export function exhibitFacts(
   return {
     rows,
     bands: [...new Map(bands.map((each) => [JSON.stringify([each.band, each.radios]), each])).values()],
-    families: [...countFamilies(text).keys()],
+    families: familiesIn(text),
     namedIds: extraction.fccIds.map((id) => id.text),
     gainsDbi: [...new Set(withRole('gain', 'max-gain').map(({ value }) => value))],
     safeDistances: withRole('safe-distance'),

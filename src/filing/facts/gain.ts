@@ -11,6 +11,9 @@ const PLAUSIBLE_DBI = { low: -40, high: 60 };
 /** 47 CFR 15.247(b)(4) and 15.407(a) set their limits for these gains, and reports quote that in many wordings. */
 const RULE_GAINS_DBI = [6, 23];
 
+const CLAUSE_START = /,(?= (?:and |the |its ))|\band (?=the |its )/;
+const CONDITION = /\b(?:if|unless|when|where|provided)\b/i;
+
 function isGain(mention: Mention, kind: DocumentKind): boolean {
   const { label, beside, statement, form, section, printed } = mention;
   const isNamed = SAYS.gain.test(label);
@@ -26,7 +29,8 @@ function isGain(mention: Mention, kind: DocumentKind): boolean {
     // Beside a generator's level or a cable's loss, the gain is that of the laboratory's antenna.
     return (isNamed || SAYS.antenna.test(label)) && section !== 'other-test' && section !== 'emission' && !SAYS.bounding.test(label);
   }
-  return !SAYS.bounding.test(mention.label) && !(RULE_GAINS_DBI.map(String).includes(printed.text) && (form === 'sentence' || mention.isUnderLimits));
+  const clause = form === 'sentence' && !CONDITION.test(statement) ? (label.split(CLAUSE_START).at(-1) ?? '') : label;
+  return !SAYS.bounding.test(clause) && !(RULE_GAINS_DBI.map(String).includes(printed.text) && (form === 'sentence' || mention.isUnderLimits));
 }
 
 export function gainsIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Gain>[] {

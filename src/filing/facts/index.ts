@@ -6,7 +6,7 @@ import type { Extraction, Printed } from '../../model/records.js';
 import type { DocumentResult } from '../../model/result.js';
 import { mentionsIn } from '../mentions/index.js';
 import { COVER_PAGES, isSarReport, kindOf, ownFccIdsIn } from '../profile.js';
-import { countFamilies } from '../radios.js';
+import { familiesIn, subjectOf } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { distancesIn } from './distance.js';
 import { exhibitFacts } from './exhibit.js';
@@ -49,12 +49,11 @@ export function factsOf({ result, extraction, pageTexts, blocks }: ReadDocument)
   const kind = kindOf(pageTexts, result);
   const whole = wholeOf(blocks);
   const text = pageTexts.join('\n');
-  const counts = countFamilies(text);
   const facts: Facts = {
     ...NO_FACTS,
     kind,
     fccIds: fccIdsOf(kind, whole),
-    families: [...counts.keys()],
+    families: familiesIn(text),
     isSarReport: kind === 'test-report' && isSarReport(pageTexts),
   };
   if (kind === 'other' || facts.isSarReport) return facts;
@@ -70,10 +69,10 @@ export function factsOf({ result, extraction, pageTexts, blocks }: ReadDocument)
   if (kind === 'manual') {
     const isAbroad = ({ printed }: { printed: Printed }): boolean => SAYS.abroad.test(pageTexts[(printed.page ?? 1) - 1] ?? '');
     facts.powers = powersIn(mentions, kind).map((power) => (isAbroad(power) ? { ...power, doubt: 'its page speaks of other countries' } : power));
-    facts.transmitters = sortIntoTransmitters(listedBandsIn(mentions), [], new Map()).transmitters.map((each) => ({ ...each, isProved: false }));
+    facts.transmitters = sortIntoTransmitters(listedBandsIn(mentions), [], () => undefined).transmitters.map((each) => ({ ...each, isProved: false }));
   }
   if (kind === 'test-report' && TRANSMITTER_RULES.test(text)) {
-    const { transmitters, loose } = sortIntoTransmitters(listedBandsIn(mentions), powersIn(mentions, kind), counts);
+    const { transmitters, loose } = sortIntoTransmitters(listedBandsIn(mentions), powersIn(mentions, kind), subjectOf(text));
     Object.assign(facts, { transmitters, powers: loose });
   }
   return facts;

@@ -3,7 +3,7 @@ import { dimensionOf } from '../../math/units.js';
 import type { DocumentKind } from '../../model/filing.js';
 import { bandOf } from '../bands.js';
 import type { Mention } from '../mentions/index.js';
-import { wifiChannelMhz } from '../radios.js';
+import { radiosIn, wifiChannelMhz } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { figureOf, scopeOf } from './figure.js';
 import type { Power, PowerKind, Scoped } from './types.js';
@@ -12,6 +12,7 @@ import type { Power, PowerKind, Scoped } from './types.js';
 const PLAUSIBLE_DBM = { low: -50, high: 80 };
 /** A measurement has more digits than 30, 30.00 or 0.25. */
 const ROUND_NUMBER = /^[-+]?(?:\d+(?:\.0+)?|0\.(?:125|25|5)0*)$/;
+const ARITHMETIC = /(?:\d|dB\w?|\)) [-+] [\d(].*=/;
 const PER_BANDWIDTH = /dBm\s*\/|W\s*\/\s*\d*\s*[kM]?Hz/i;
 
 /** The one of two readings that the nearest words give. Words that give both leave it open. */
@@ -37,10 +38,12 @@ function isPower(mention: Mention): boolean {
   if (excluding.some((wordings) => wordings.test(words))) return false;
   if (SAYS.bounding.test(form === 'table' ? `${label} ${beside}` : form === 'list' ? label : statement)) return false;
   if (section === 'exposure' || section === 'laboratory') return false;
-  if (SAYS.outputPower.test(label)) return form !== 'table' || section !== 'other-test';
+  if (form !== 'table' && ARITHMETIC.test(statement)) return false;
+  if (SAYS.outputPower.test(label)) return form === 'list' || section !== 'other-test';
   if (section === 'other-test' || section === 'emission' || form === 'sentence') return false;
+  if (SAYS.power.test(label) && SAYS.setting.test(label) && section !== 'power') return false;
   if (SAYS.power.test(label)) return mention.printed.unit === 'dBm' || section === 'power' || SAYS.eirp.test(label) || SAYS.erp.test(label);
-  return section === 'power' && form === 'table' && SAYS.result.test(label);
+  return section === 'power' && form === 'table' && (SAYS.result.test(label) || radiosIn(label).length > 0 || mention.isUnderChannel === true);
 }
 
 /** A level at a transmitter's own frequency is its fundamental; the band sorts those from the rest later. */
@@ -74,6 +77,7 @@ function powerOf(mention: Mention, isField: boolean, isInReport: boolean): Scope
   if (kind === 'radiated') power.doubt ??= 'the source does not say whether its figure is conducted, ERP or EIRP';
   if (isInReport && ROUND_NUMBER.test(printed.text) && (mention.isUnderLimits || mention.isBound)) return undefined;
   if (isInReport && !isRated && ROUND_NUMBER.test(printed.text)) power.doubt ??= 'so round a figure may be a setting or a limit';
+  if (!isInReport && printed.unit !== 'dBm' && !SAYS.radio.test(label)) power.doubt ??= 'the watts may be those of a supply or a loudspeaker';
   if (mention.isBound) power.doubt ??= 'the source gives only a bound';
   return power;
 }

@@ -15,8 +15,6 @@ export interface ListedBand {
 
 /** No one transmitter's band is wider than this ratio of its ends. A range of measurement is. */
 const MAX_BAND_RATIO = 1.35;
-/** A report is about a radio that it names this many times more often than any other in the band. */
-const PREDOMINANCE = 3;
 /** A field is the fundamental only at the transmitter's own frequency, to within the analyser's marker. */
 const MARKER_SHARE = 0.0005;
 
@@ -39,13 +37,7 @@ export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
 }
 const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
-/** The radio that the whole report is about, in this band. */
-function predominantIn(band: Band, counts: ReadonlyMap<string, number>): RadioName | undefined {
-  const [first, second] = [...counts].filter(([family]) => canUse(family, band)).sort(([, a], [, b]) => b - a);
-  if (!first || first[1] < PREDOMINANCE * (second?.[1] ?? 0)) return undefined;
-  const hinted = familyByChannels(band);
-  return hinted && hinted !== first[0] ? undefined : { family: first[0] };
-}
+type Subject = (band: Band) => RadioName | undefined;
 
 const isSameRadio = (one: RadioName | undefined, other: RadioName | undefined): boolean =>
   one?.family === other?.family && (!one?.variant || !other?.variant || one.variant === other.variant);
@@ -57,7 +49,7 @@ function addListed(transmitters: Transmitter[], { band, printed }: ListedBand, n
 }
 
 /** The transmitter that a power belongs to, made where the report measures a band that it never lists. */
-function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: ReadonlyMap<string, number>): Transmitter | undefined {
+function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Subject): Transmitter | undefined {
   const [band] = power.bands.length === 1 ? power.bands : [];
   const names = power.radios.filter(({ family }) => !band || canUse(family, band));
   const name = names.length === 1 ? names[0] : undefined;
@@ -66,7 +58,7 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
   const inBand = transmitters.filter((each) => (band ? isSameBand(each.band, band) : !name || canUse(name.family, each.band)));
   const named = inBand.filter((each) => !name || isSameRadio(each.name, name));
   const holding = named.filter((each) => band && contains(each.band, band));
-  const hinted = named.filter((each) => band && each.name && each.name.family === (familyByChannels(band) ?? predominantIn(band, counts)?.family));
+  const hinted = named.filter((each) => band && each.name && each.name.family === (familyByChannels(band) ?? subjectIn(band)?.family));
   const only = [named, holding, hinted].find(({ length }) => length === 1)?.[0];
   if (only) return only;
   if (named.length > 0) return undefined;
@@ -77,7 +69,7 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
   const ownBand = listed?.band ?? band;
   // A power beside a range that is listed nowhere may be a row of the rule's own table.
   if (!ownBand || (!listed && (!isChannel(ownBand) || power.doubt))) return undefined;
-  const made: Transmitter = { name: name ?? predominantIn(ownBand, counts), band: ownBand, printed: listed?.printed, isProved: false, powers: [] };
+  const made: Transmitter = { name: name ?? subjectIn(ownBand), band: ownBand, printed: listed?.printed, isProved: false, powers: [] };
   const twin = transmitters.find((each) => isSameRadio(each.name, made.name) && isSameBand(each.band, ownBand));
   if (!twin) transmitters.push(made);
   return twin ?? made;
@@ -86,23 +78,24 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], counts: Reado
 export const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
   highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [kind, detector, share, isRated, isTabulated, doubt]);
 
-/** `counts` says how often the report names each family. `loose` are the powers that fit no one transmitter. */
+/** `loose` are the powers that fit no one transmitter. */
 export function sortIntoTransmitters(
   listed: readonly ListedBand[],
   powers: readonly Scoped<Power>[],
-  counts: ReadonlyMap<string, number>,
+  subjectIn: Subject,
 ): { transmitters: Transmitter[]; loose: Scoped<Power>[] } {
   const all: Transmitter[] = [];
   // "5150–5850 MHz" adds nothing to the bands within it.
   const isSummary = ({ band }: ListedBand): boolean =>
     allocationsOf(band).length > 1 && listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
   for (const each of listed.filter((band) => !isSummary(band))) {
-    const names = each.radios.length > 0 ? each.radios : [predominantIn(each.band, counts)];
-    for (const name of names) addListed(all, each, name);
+    const names = each.radios.length > 0 ? each.radios : [subjectIn(each.band)];
+    const subject = subjectIn(each.band);
+    for (const name of names) addListed(all, each, name?.family === subject?.family && !name?.variant ? subject : name);
   }
   const loose: Scoped<Power>[] = [];
   for (const { radios, bands, ...power } of powers) {
-    const home = homeOf({ ...power, radios, bands }, all, counts);
+    const home = homeOf({ ...power, radios, bands }, all, subjectIn);
     const isOutside = bands.length > 0 && !all.some((each) => bands.some((band) => isSameBand(each.band, band)));
     if (!home && power.kind !== 'field' && !isOutside) loose.push({ ...power, radios, bands });
     if (!home) continue;

@@ -12,6 +12,7 @@ export interface PlacedAmount extends Amount {
 
 const RANGE_SIGN = /^\s*(?:-+|~|～|to)\s*$/i;
 const LIST_SIGN = /^\s*(?:[/,]|and|or)\s*$/i;
+const INCHES = /^ ?(?:in\.|in(?= ?[)(/]| away| from| between)|["”″])/;
 const PLUS_MINUS = /(?:±|\+\/?-)\s*$/;
 
 function opensRange(text: string, first: Token, second: Token | undefined): boolean {
@@ -38,7 +39,7 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
   const amounts: PlacedAmount[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
-    const unit = token.unit ?? headerUnit;
+    const unit = token.unit ?? (INCHES.test(text.slice(token.end, token.end + 12)) ? 'in' : headerUnit);
     const amount = unit && amountAt(passage, token.start, token.text, unit);
     if (!amount) continue;
     const placed: PlacedAmount = { ...amount, start: token.start, end: token.end };

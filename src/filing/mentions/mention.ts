@@ -40,6 +40,8 @@ export interface Mention extends Amount, Headings {
   headers?: string;
   /** The frequency or range that is printed with it. */
   at?: Band;
+  /** Its column is headed by a frequency. */
+  isUnderChannel?: boolean;
   /** The channel number of its row. */
   channel?: number;
 }

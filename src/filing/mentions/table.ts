@@ -3,6 +3,7 @@ import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import type { Passage, Table } from '../../model/blocks.js';
 import { type Band, bandOf } from '../bands.js';
+import { radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { amountsIn, isBandName } from './amounts.js';
 import type { Outline } from './outline.js';
@@ -53,7 +54,8 @@ class TableReading {
     if (!first) return;
     const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
     if (cells.length === 1 && !continuesHeader) return this.readText(first, '');
-    if (cells.some(isNumeric) && !continuesHeader) return this.readData(row);
+    const namesChannels = !this.isInBody && !SAYS.frequency.test(first.text) && cells.length > 2 && cells.slice(1).every(channelOf);
+    if (cells.some(isNumeric) && !continuesHeader && !namesChannels) return this.readData(row);
     const values = cells.slice(1);
     if (values.some((cell) => this.isValue(cell)) && !values.some(isUnitHeader)) return this.readKeysAndValues(row);
     // "Test item: Output power" heads a section as a line would.
@@ -113,8 +115,11 @@ class TableReading {
       }
       const runsAlongRow = isPair || (!declaredUnit(header) && declaredUnit(stub) !== undefined);
       const label = runsAlongRow ? stub : header;
-      const headerBand = headers.map((each) => frequencyOf(each, '') ?? bareFrequency(each)).find(Boolean);
-      for (const { printed, base, band } of amountsIn(cell, declaredUnit(label))) {
+      const headerBand = headers.map(channelOf).find(Boolean);
+      // A table of one quantity may give its unit once, in its corner or its title.
+      const isOfOneQuantity = !isPair && (headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header));
+      const commonUnit = isOfOneQuantity ? [wordsOf(this.headerOf(0)), this.outline.headings.title].map(declaredUnit).find((unit) => unit && dimensionOf(unit) !== 'frequency') : undefined;
+      for (const { printed, base, band } of amountsIn(cell, declaredUnit(label) ?? commonUnit)) {
         const isOwnRow = runsAlongRow && dimensionOf(printed.unit) === 'frequency';
         this.mentions.push({
           printed,
@@ -128,6 +133,7 @@ class TableReading {
           statement: `${header} ${wordsOf(cells)}`,
           headers: allHeaders,
           at: (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand ?? (isOwnRow ? undefined : rowBand),
+          isUnderChannel: headerBand !== undefined,
           channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
         });
       }
@@ -137,7 +143,8 @@ class TableReading {
 const MAX_HEADER_ROWS = 4;
 const MAX_HEADER_LENGTH = 24;
 
-const bareFrequency = ({ text }: Passage): Band | undefined => (CHANNEL_FREQUENCY.test(text) ? bandOf(Number(text)) : undefined);
+/** The frequency that a header names. */
+const channelOf = (cell: Passage): Band | undefined => (CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, ''));
 
 /** A sentence takes no key from the lines around it, but the cell beside it does name it. */
 function withKey(mention: Mention, key: string): Mention {
