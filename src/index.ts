@@ -54,7 +54,10 @@ export function auditAll(
  * Audits the documents as `auditAll` does, sorts them into filings, and compares each exhibit with the rest of its
  * filing. If `options.signal` aborts, the results are `partial` and have no `filings`.
  */
-export async function crossCheck(sources: DocumentSource | readonly DocumentSource[], options: BatchOptions = {}): Promise<Results> {
+export async function crossCheck(
+  sources: DocumentSource | readonly DocumentSource[],
+  options: BatchOptions = {},
+): Promise<Results> {
   const files = filesOf(sources, options);
   const gathering = gatherFilings(files);
   const documents: DocumentResult[] = [];

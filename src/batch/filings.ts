@@ -12,7 +12,10 @@ export interface Gathering<Outcome> {
   conclude(): Promise<Outcome>;
 }
 
-async function runOrFail<Audited>({ failure, path }: Found, run: () => Promise<Audited>): Promise<Audited | { result: DocumentResult }> {
+async function runOrFail<Audited>(
+  { failure, path }: Found,
+  run: () => Promise<Audited>,
+): Promise<Audited | { result: DocumentResult }> {
   if (failure) return { result: unreadableResult(path, failure) };
   return run().catch((error: unknown) => ({ result: unreadableResult(path, error) }));
 }
@@ -22,12 +25,15 @@ export function gatherFilings(files: readonly Found[]): Gathering<Filing[]> {
   const kept = new Map<Found, KeptDocument>();
   return {
     async audit(file, pool) {
-      const { result, facts }: AuditedDocument = await runOrFail(file, () => pool.run('auditForFiling', { path: file.path, bytes: file.bytes }));
+      const { result, facts }: AuditedDocument = await runOrFail(file, () =>
+        pool.run('auditForFiling', { path: file.path, bytes: file.bytes }),
+      );
       const { path, source, unreadPages, error } = result;
       kept.set(file, { result: { path, source, unreadPages, error }, facts });
       return result;
     },
-    conclude: async () => (await import('../pipeline/cross-check.js')).crossCheck(files.flatMap((file) => kept.get(file) ?? [])),
+    conclude: async () =>
+      (await import('../pipeline/cross-check.js')).crossCheck(files.flatMap((file) => kept.get(file) ?? [])),
   };
 }
 
@@ -36,7 +42,9 @@ export function gatherProfiles(): Gathering<boolean> {
   const members: { path: string; profile: ProfiledDocument['profile'] }[] = [];
   return {
     async audit(file, pool) {
-      const { result, profile }: ProfiledDocument = await runOrFail(file, () => pool.run('auditWithProfile', { path: file.path, bytes: file.bytes }));
+      const { result, profile }: ProfiledDocument = await runOrFail(file, () =>
+        pool.run('auditWithProfile', { path: file.path, bytes: file.bytes }),
+      );
       members.push({ path: file.path, profile });
       return result;
     },

@@ -35,6 +35,10 @@ export async function drawPage(
 }
 
 /** A filing's HTML page, if one can be made. `bytesByPath` holds the documents that came from no file. */
-export async function drawFilingPage(filing: Filing, bytesByPath: ReadonlyMap<string, Uint8Array>, pool: WorkerPool): Promise<string | undefined> {
+export async function drawFilingPage(
+  filing: Filing,
+  bytesByPath: ReadonlyMap<string, Uint8Array>,
+  pool: WorkerPool,
+): Promise<string | undefined> {
   return pool.run('drawFiling', { filing, bytesByPath }).catch(() => undefined);
 }

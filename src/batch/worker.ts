@@ -12,7 +12,13 @@ async function draw({ result, bytes }: { result: DocumentResult; bytes?: Uint8Ar
   return renderHtmlPage(result, bytes);
 }
 
-async function drawFiling({ filing, bytesByPath }: { filing: Filing; bytesByPath: ReadonlyMap<string, Uint8Array> }): Promise<string> {
+async function drawFiling({
+  filing,
+  bytesByPath,
+}: {
+  filing: Filing;
+  bytesByPath: ReadonlyMap<string, Uint8Array>;
+}): Promise<string> {
   const { renderFilingHtml } = await import('../pipeline/document-html.js');
   return renderFilingHtml(filing, bytesByPath);
 }
@@ -22,7 +28,15 @@ async function annotate({ result, bytes }: { result: DocumentResult; bytes?: Uin
   return annotatePdf(result, loadBytes({ path: result.path, bytes }, Infinity));
 }
 
-const TASKS = { audit: auditInput, auditForFiling, auditWithProfile, extract: extractInput, draw, drawFiling, annotate };
+const TASKS = {
+  audit: auditInput,
+  auditForFiling,
+  auditWithProfile,
+  extract: extractInput,
+  draw,
+  drawFiling,
+  annotate,
+};
 
 export type Task = keyof typeof TASKS;
 export type TaskInput<Name extends Task> = Parameters<(typeof TASKS)[Name]>[0];

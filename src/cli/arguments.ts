@@ -88,7 +88,10 @@ const OUTPUT_FLAGS: FlagTable = {
 const JOBS_FLAG = numberFlag('jobs', 'How many documents to work on at once (default: the cores)', undefined, 1);
 
 const AUDIT_FLAGS: FlagTable = {
-  'cross-check': { describe: "Also compare each exhibit with its filing's test reports, grant, manual and antenna sheets", type: 'boolean' },
+  'cross-check': {
+    describe: "Also compare each exhibit with its filing's test reports, grant, manual and antenna sheets",
+    type: 'boolean',
+  },
   ...pathFlag('save-page', 'Write the browser edition, which needs nothing installed, to this file'),
   include: { describe: 'Search folders for these too: docx,xlsx,csv', requiresArg: true, coerce: parseInclude },
 };

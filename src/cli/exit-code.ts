@@ -12,7 +12,11 @@ export const EXIT = {
 } as const;
 
 /** `isPartial`: some documents were never audited, so the run can't show that all is well. */
-export function exitCodeFor(statuses: ReadonlySet<Status>, isPartial: boolean, filings: readonly Filing[] = []): number {
+export function exitCodeFor(
+  statuses: ReadonlySet<Status>,
+  isPartial: boolean,
+  filings: readonly Filing[] = [],
+): number {
   if (statuses.has('unreadable')) return EXIT.failure;
   const hasConflict = filings.some(({ comparisons }) => comparisons.some(({ outcome }) => outcome === 'conflict'));
   if (statuses.has('discrepancies') || hasConflict) return EXIT.discrepancies;

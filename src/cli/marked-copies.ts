@@ -29,18 +29,29 @@ function namesFor(paths: readonly string[]): Map<string, string> {
     [...namesakes.values()].flatMap((group) => {
       const routes = group.map((path) => resolve(path).replace(':', '').split(sep));
       const [first = []] = routes;
-      const fork = first.findIndex((part, index) => index === first.length - 1 || routes.some((route) => route[index] !== part));
-      return group.map((path, index): [string, string] => [path, path === STANDARD_STREAM ? NAME_OF_PIPED_PDF : join(...(routes[index] ?? []).slice(fork))]);
+      const fork = first.findIndex(
+        (part, index) => index === first.length - 1 || routes.some((route) => route[index] !== part),
+      );
+      return group.map((path, index): [string, string] => [
+        path,
+        path === STANDARD_STREAM ? NAME_OF_PIPED_PDF : join(...(routes[index] ?? []).slice(fork)),
+      ]);
     }),
   );
 }
 
 /** Refuses at once a folder in which a copy would take the place of an original. `paths` are the run's documents. */
 export function checkCopyFolder(folder: string, paths: readonly string[]): void {
-  if (statOrNothing(folder)?.isDirectory() === false) throw new UsageError(`--annotate ${folder} is a file. Name a folder.`);
+  if (statOrNothing(folder)?.isDirectory() === false)
+    throw new UsageError(`--annotate ${folder} is a file. Name a folder.`);
   const location = realLocation(folder);
-  const original = paths.find((path) => path !== STANDARD_STREAM && realLocation(dirname(path)) === location && /\.pdf$/i.test(path));
-  if (original) throw new UsageError(`--annotate ${folder} holds ${basename(original)}, which is being audited. Choose another folder for the copies.`);
+  const original = paths.find(
+    (path) => path !== STANDARD_STREAM && realLocation(dirname(path)) === location && /\.pdf$/i.test(path),
+  );
+  if (original)
+    throw new UsageError(
+      `--annotate ${folder} holds ${basename(original)}, which is being audited. Choose another folder for the copies.`,
+    );
 }
 
 export function openMarkedCopies(folder: string, paths: readonly string[]): MarkedCopies {
@@ -49,7 +60,8 @@ export function openMarkedCopies(folder: string, paths: readonly string[]): Mark
   return {
     write(originalPath, bytes) {
       const path = join(folder, names.get(originalPath) ?? basename(originalPath));
-      if (originals.has(realLocation(path))) throw new UsageError(`Can't write ${path}: it is one of the documents being audited.`);
+      if (originals.has(realLocation(path)))
+        throw new UsageError(`Can't write ${path}: it is one of the documents being audited.`);
       writeOwnFile(path, joinBytes([bytes, new TextEncoder().encode(MARK)]), MARKED_COPY);
     },
   };

@@ -1,5 +1,15 @@
 /** Writes a file that may replace an earlier one of rfaudit's, and nothing else. */
-import { closeSync, fstatSync, lstatSync, mkdirSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { writeFailure } from './destination.js';
 import { UsageError } from './messages.js';

@@ -26,7 +26,12 @@ export interface Job<Item extends { path: string; bytes?: Uint8Array }> {
 }
 
 /** Gives the reason, if the copy could not be made. */
-async function markUp(result: DocumentResult, bytes: Uint8Array | undefined, copies: MarkedCopies, pool: WorkerPool): Promise<string | undefined> {
+async function markUp(
+  result: DocumentResult,
+  bytes: Uint8Array | undefined,
+  copies: MarkedCopies,
+  pool: WorkerPool,
+): Promise<string | undefined> {
   try {
     copies.write(result.path, await pool.run('annotate', { result, bytes }));
     return undefined;
@@ -35,9 +40,17 @@ async function markUp(result: DocumentResult, bytes: Uint8Array | undefined, cop
   }
 }
 
-async function addFilingPages(filings: readonly Filing[], bytesByPath: Map<string, Uint8Array>, outputs: Outputs, flags: Flags): Promise<void> {
+async function addFilingPages(
+  filings: readonly Filing[],
+  bytesByPath: Map<string, Uint8Array>,
+  outputs: Outputs,
+  flags: Flags,
+): Promise<void> {
   const progress = showProgress('Drawing filings', filings.length);
-  const draw = async (filing: Filing, pool: WorkerPool): Promise<[Filing, string | undefined]> => [filing, await drawFilingPage(filing, bytesByPath, pool)];
+  const draw = async (filing: Filing, pool: WorkerPool): Promise<[Filing, string | undefined]> => [
+    filing,
+    await drawFilingPage(filing, bytesByPath, pool),
+  ];
   try {
     for await (const [filing, html] of runBatch(filings, draw, { ...flags, signal: outputs.stopped })) {
       outputs.addFilingPage(filing, html);
@@ -49,10 +62,20 @@ async function addFilingPages(filings: readonly Filing[], bytesByPath: Map<strin
 }
 
 /** Gives the exit code. */
-export async function publish<Item extends { path: string; bytes?: Uint8Array }>(job: Job<Item>, outputs: Outputs, flags: Flags): Promise<number> {
+export async function publish<Item extends { path: string; bytes?: Uint8Array }>(
+  job: Job<Item>,
+  outputs: Outputs,
+  flags: Flags,
+): Promise<number> {
   const { activity, items, resolve } = job;
   const progress = showProgress(activity, items.length);
-  const copies = flags.annotate === undefined ? undefined : openMarkedCopies(flags.annotate, items.map(({ path }) => path));
+  const copies =
+    flags.annotate === undefined
+      ? undefined
+      : openMarkedCopies(
+          flags.annotate,
+          items.map(({ path }) => path),
+        );
   const copyFailures: (string | undefined)[] = [];
 
   async function prepare(item: Item, pool: WorkerPool): Promise<{ result: DocumentResult; html?: string }> {
@@ -85,7 +108,9 @@ export async function publish<Item extends { path: string; bytes?: Uint8Array }>
 
   if (flags.html && process.stderr.isTTY) warn(`The HTML report is in ${flags.html}: open index.html there.`);
   if (wasInterrupted) {
-    warn(`Interrupted: the report holds ${writtenCount} of ${items.length} documents${flags.crossCheck ? ', and no cross-check' : ''}.`);
+    warn(
+      `Interrupted: the report holds ${writtenCount} of ${items.length} documents${flags.crossCheck ? ', and no cross-check' : ''}.`,
+    );
     return EXIT.interrupted;
   }
   if (copies && copyFailures.length === 0) warn('No PDF has a finding or a doubt, so none was marked up.');

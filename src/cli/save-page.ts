@@ -17,8 +17,10 @@ const BROWSER_EDITION: OwnKind = {
 /** Throws `UsageError`. */
 export function savePage(path: string): void {
   const built = fileURLToPath(inPackage(BUILT_PAGE));
-  if (!statOrNothing(built)) throw new UsageError(`This copy of rfaudit lacks ${BUILT_PAGE}. Run "npm run build" in its folder.`);
-  if (statOrNothing(path)?.isDirectory()) throw new UsageError(`--save-page ${path} is a folder. Name a file, such as rfaudit.html.`);
+  if (!statOrNothing(built))
+    throw new UsageError(`This copy of rfaudit lacks ${BUILT_PAGE}. Run "npm run build" in its folder.`);
+  if (statOrNothing(path)?.isDirectory())
+    throw new UsageError(`--save-page ${path} is a folder. Name a file, such as rfaudit.html.`);
   writeOwnFile(path, readFileSync(built), BROWSER_EDITION);
   warn(`Saved the browser edition. Open ${path} in a browser.`);
 }

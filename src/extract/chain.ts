@@ -3,8 +3,8 @@ import { dimensionOf } from '../math/units.js';
 import type { Quantity, Role } from '../model/records.js';
 import { assignOperandRoles, linkSteps, type Operands, suitsUnit } from './equation-roles.js';
 import { endsSentence, type Label } from './labels.js';
-import { equate } from './restatement.js';
 import { assign } from './quantities.js';
+import { equate } from './restatement.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 
 const MAX_LINK_TOKENS = 40;

@@ -56,7 +56,7 @@ function columnMeaning(label: string, unit: string | undefined, cells: readonly 
 function conditionsIn(cell: Passage, label: string, role: Role, counter: Counter): Quantity[] {
   const tokens = tokensOf(cell);
   return tokens.flatMap((token, index) => {
-    if (token.kind !== 'amount') return [];
+    if (token.kind !== 'amount' || tokens[index - 1]?.text === '/') return [];
     const isDistance =
       dimensionOf(token.unit) === 'length' && !RANGE_OF_RULE.test(cell.text.slice(0, token.start) + token.text);
     if (isDistance)

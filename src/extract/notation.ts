@@ -1,10 +1,11 @@
 /** What the signs between neighbouring numbers say: `8±1`, `2402-2480`, `15 dBm (31.6 mW)`, `0.8 < 3`. */
 import { valueOf } from '../math/number.js';
 import { dimensionOf } from '../math/units.js';
+import { LIMIT_OF } from '../model/records.js';
 import { MAX_LINKING_LENGTH, type Neighbours } from './neighbours.js';
 import { assign, withTags } from './quantities.js';
 import { readRestatement } from './restatement.js';
-import { LIMIT_ROLES, meaningOf } from './roles.js';
+import { meaningOf } from './roles.js';
 
 const PLUS_MINUS = String.raw`(?:±|\+ ?/ ?-|\+-)`;
 const TOLERANCE = new RegExp(
@@ -64,10 +65,10 @@ function readComparison({ first, second, between }: Neighbours): boolean {
   if (first.role === 'other' && !first.unit && EXCLUSION_LIMIT.test(second.text) && /[.,]/.test(first.text)) {
     assign(first, { role: 'exclusion-value' });
   }
-  const limitRole = LIMIT_ROLES[first.role];
+  const limitRole = LIMIT_OF[first.role];
   if (!limitRole || (second.unit && first.unit && dimensionOf(second.unit) !== dimensionOf(first.unit))) return false;
   if (second.unit && !first.unit) assign(first, meaningOf('', second.unit));
-  const [role, ...otherRoles] = [first.role, ...(first.otherRoles ?? [])].flatMap((each) => LIMIT_ROLES[each] ?? []);
+  const [role, ...otherRoles] = [first.role, ...(first.otherRoles ?? [])].flatMap((each) => LIMIT_OF[each] ?? []);
   assign(second, { role, otherRoles, unit: second.unit ?? first.unit, tags: withTags(second, 'compared') });
   first.comparison = { sign: match[1] ? '<' : '>', with: second.id };
   return true;

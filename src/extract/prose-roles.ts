@@ -1,10 +1,11 @@
 /** The role of a number in running text, where most numbers have none: dates, sections, constants of formulas. */
+import { LIMIT_OF } from '../model/records.js';
 import { isInFormula } from './arithmetic.js';
+import { isPageInContents, RULE_SECTION } from './asides.js';
 import { cuesIn } from './cues.js';
 import { asideAfter, type Label } from './labels.js';
 import { EXCLUSION_LIMIT } from './notation.js';
-import { RULE_SECTION } from './quoted.js';
-import { LIMIT_ROLES, type Meaning, meaningOf } from './roles.js';
+import { type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
 import { BOUNDING_WORDS, LINKING_WORDS } from './vocabulary.js';
 
@@ -82,7 +83,7 @@ export function meaningInProse(
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
   if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
-  if (isConstant(tokens, index)) return {};
+  if (isConstant(tokens, index) || isPageInContents(text, token)) return {};
   if (!token.unit) {
     if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
     if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
@@ -95,7 +96,7 @@ export function meaningInProse(
   if (label.isListed) meaning.tags.push('listed');
   if (before?.kind !== 'compare' && !BOUNDING_WORDS.has(before?.text ?? '')) return meaning;
   meaning.tags.push('bound');
-  const limitRole = LIMIT_ROLES[meaning.role];
+  const limitRole = LIMIT_OF[meaning.role];
   // The rules set their thresholds in mW and W. A bound in dBm is the most that the device gives.
   return limitRole && meaning.unit !== 'dBm' ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
 }

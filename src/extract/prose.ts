@@ -7,7 +7,6 @@ import { isQuoted } from './quoted.js';
 import { isResultRole } from './roles.js';
 import { readStatements, type Statement } from './statements.js';
 import type { Row } from './table-rows.js';
-import { markUnnamedResults } from './unnamed-results.js';
 
 const DEFINING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength', 'gain', 'distance']);
 const OPENING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength']);
@@ -103,7 +102,6 @@ export function readProse(passage: Passage, counter: Counter, name: string): Row
   const statements = readStatements(passage, counter);
   const quoted = new Set(statements.filter(({ quantity }) => isQuoted(quantity)));
   for (const { quantity } of quoted) quantity.tags.push('quoted');
-  markUnnamedResults(statements, passage.text);
   let mode: string | undefined;
   let searchedTo = 0;
   const valuesOf = (stretch: readonly Statement[], number: number): Quantity[] =>

@@ -1,7 +1,8 @@
 import { roundTo, valueOf } from '../math/number.js';
 import { toBase } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
-import type { Quantity } from '../model/records.js';
+import type { Quantity, Tag } from '../model/records.js';
+import { originOf } from './passages.js';
 import type { Meaning } from './roles.js';
 import type { Token } from './tokens.js';
 
@@ -31,11 +32,15 @@ function isUnround({ text, unit }: Quantity): boolean {
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** Gives a number its role, replacing any that it had. */
-export function assign(quantity: Quantity, { role, otherRoles = [], tags, unit }: Partial<Meaning>): void {
+export function assign(
+  quantity: Quantity,
+  { role, otherRoles = [], tags, unit, aside }: Partial<Pick<Quantity, keyof Meaning>>,
+): void {
   quantity.role = role ?? quantity.role;
   quantity.otherRoles = otherRoles.length > 0 ? otherRoles : undefined;
   quantity.tags = [...(tags ?? quantity.tags)];
   quantity.unit = unit ?? quantity.unit;
+  quantity.aside = quantity.role === 'other' ? (aside ?? quantity.aside) : undefined;
   if (quantity.role === 'distance' && !quantity.otherRoles && isUnround(quantity))
     quantity.otherRoles = ['safe-distance'];
   if (quantity.role === 'frequency') quantity.unit = frequencyUnit(quantity.text, quantity.unit);
@@ -45,6 +50,8 @@ export function assign(quantity: Quantity, { role, otherRoles = [], tags, unit }
 export class Counter {
   private quantities = 0;
   private tables = 0;
+  /** Where each number was read, by its id, so that the numbers that no reader took can be found. */
+  readonly stretches = new Map<string, { whole: Passage; start: number; end: number }>();
 
   constructor(readonly maxNesting: number) {}
 
@@ -60,6 +67,9 @@ export class Counter {
       ...passage.placeOf(token.start, token.start + token.text.length),
     };
     assign(quantity, meaning);
+    const [whole, offset] = originOf(passage);
+    const start = offset + token.start;
+    this.stretches.set(quantity.id, { whole, start, end: start + token.text.length });
     return quantity;
   }
 
@@ -68,4 +78,4 @@ export class Counter {
   }
 }
 
-export const withTags = (quantity: Quantity, ...tags: string[]): string[] => [...new Set([...quantity.tags, ...tags])];
+export const withTags = (quantity: Quantity, ...tags: Tag[]): string[] => [...new Set([...quantity.tags, ...tags])];

@@ -1,7 +1,11 @@
 /** Tells the figures that an exhibit quotes from the rules, or uses as names, from those of its device. */
-import { valueOf } from '../math/number.js';
+import { readNumber, valueOf } from '../math/number.js';
 import { toBase } from '../math/units.js';
+import type { Passage } from '../model/blocks.js';
 import type { Quantity, Role } from '../model/records.js';
+import { isFigureOfRules, RANGE_EDGES_MHZ } from '../rf/figures.js';
+import { RULE_SECTION } from './asides.js';
+import { amountsOf } from './grid.js';
 
 /** The edges of the rules' own ranges, which exhibits quote without meaning their device. */
 const RULE_EDGES: Partial<Record<Role, number[]>> = {
@@ -10,20 +14,35 @@ const RULE_EDGES: Partial<Record<Role, number[]>> = {
 };
 const BAND_NAME = /^\d+([.,]\d)?$/;
 
-/** Sections of 47 CFR look like decimals. */
-export const RULE_SECTION = /^(?:1\.13(?:07|10)|2\.109[13]|15\.(?:2[0-5]\d|407))$/;
-/** From the tables of limits in 47 CFR 1.1307 and 1.1310, KDB 447498 and RSS-102. */
-const TABULATED_LIMITS = [1.34, 1.63, 2.19, 4.89, 0.163, 0.073, 0.0128, 0.02619, 1.31, 4.49, 1.92, 3.45, 3.83, 18.75];
 /** Flattened, an exponent of RSS-102 stands next to the unit of its formula. */
 const EXPONENTS = [0.6834, 0.3417];
-/** π, 4π and the dipole's gain. */
-const CONSTANT = /^(?:3[.,]14|12[.,]5[67]|2[.,]15$|1[.,]64$)/;
-const THOUSANDS = /^\d+,[05]00$/;
+const FORMULA_IN_F = /\d\s*\/\s*\(?[fƒ]\b|\b[fƒ]\s*(?:\/\s*\d|\^)|\d\s*[*x×]?\s*R\s*\^?2|\d\s*[fƒ]\s*0\./i;
+const RANGE = /^\D{0,3}([\d.,]+(?: \d{3})?) ?(?:MHz|GHz)? ?(?:[-~]|to) ?([\d.,]+(?: \d{3})?)/;
 
 /** Whether a bare number is one that the rules themselves print. */
-export const isRuleFigure = (text: string): boolean =>
-  [RULE_SECTION, CONSTANT, THOUSANDS].some((pattern) => pattern.test(text)) ||
-  [...TABULATED_LIMITS, ...EXPONENTS].includes(valueOf(text));
+export function isRuleFigure(text: string): boolean {
+  const reading = readNumber(text);
+  return RULE_SECTION.test(text) || (!!reading && isFigureOfRules(reading.value, reading.step));
+}
+
+function isRangeOfRule({ text }: Passage): boolean {
+  const ends = RANGE.exec(text)?.slice(1) ?? [];
+  return ends.length > 0 && ends.every((end) => RANGE_EDGES_MHZ.includes(valueOf(end, 'MHz')));
+}
+
+/** A row of a quoted table of limits: a range or a formula of the rule, and no figure but the rule's. */
+export function quotesLimits(row: readonly Passage[]): boolean {
+  const amounts = row.flatMap(amountsOf);
+  const foreign = row
+    .flatMap((cell) => (isRangeOfRule(cell) ? [] : amountsOf(cell)))
+    .filter(({ text }) => !isRuleFigure(text));
+  const opensAsRule = row.some(isRangeOfRule);
+  return (
+    (opensAsRule || row.some(({ text }) => FORMULA_IN_F.test(text))) &&
+    amounts.length > 1 &&
+    foreign.length <= Number(opensAsRule)
+  );
+}
 
 export const isExponent = ({ text, label }: Quantity): boolean =>
   EXPONENTS.includes(valueOf(text)) && /f\W*$/.test(label);

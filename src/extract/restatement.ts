@@ -38,7 +38,7 @@ export function equate(first: Quantity, second: Quantity): void {
   if (first.role === 'field-strength' && dimensionOf(second.unit) === 'power') {
     assign(second, { role: 'power', tags: withTags(second, 'eirp') });
   } else if (first.role !== 'other') {
-    const tags = withTags(second, ...first.tags.filter((tag) => tag !== 'target' && tag !== 'operand'));
+    const tags = [...new Set([...second.tags, ...first.tags.filter((tag) => tag !== 'target' && tag !== 'operand')])];
     assign(second, { role: first.role, otherRoles: first.otherRoles, tags });
   }
 }

@@ -1,14 +1,16 @@
 /** Labels propose: a label and a unit give a number its possible roles. The verifier's arithmetic decides. */
 import { type Dimension, dimensionOf } from '../math/units.js';
-import type { Role } from '../model/records.js';
+import { type Aside, LABEL_TAGS, type Role, type Tag } from '../model/records.js';
+import { namesParticulars } from './asides.js';
 import { cuesIn } from './cues.js';
 import type { Cue } from './vocabulary.js';
 
 export interface Meaning {
   role: Role;
   otherRoles: Role[];
-  tags: string[];
+  tags: Tag[];
   unit?: string;
+  aside?: Aside;
 }
 
 interface RoleRule {
@@ -26,6 +28,7 @@ const ANY_POWER: Cue[] = ['power', 'eirp', 'erp', 'conducted'];
 
 const SHARES_OF_LIMIT: RoleRule[] = [
   { roles: ['duty-cycle'], needs: [['duty']], unless: ['limit', 'density'] },
+  { roles: ['efficiency'], needs: [['efficiency']] },
   { roles: ['margin'], needs: [['margin']] },
   { roles: ['ratio-limit'], needs: [['ratio-limit']], unless: ['sum'] },
   { roles: ['ratio-sum', 'sar-sum', 'ratio'], needs: [['sum', 'simultaneous']], unless: ['limit', 'power'] },
@@ -41,7 +44,10 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   ],
   length: [
     { roles: ['near-field-distance'], needs: [['near-field']] },
-    { roles: ['wavelength'], needs: [['wavelength']] },
+    { roles: ['wavelength'], needs: [['wavelength']], unless: ['near-zone', 'far-zone'] },
+    { roles: ['diameter'], needs: [['diameter']] },
+    { roles: ['near-field-extent', 'near-field-distance'], needs: [['near-zone']] },
+    { roles: ['far-field-distance', 'distance'], needs: [['far-zone']], unless: ['measuring', 'declared', 'safe'] },
     { roles: ['safe-distance', 'distance'], needs: [['safe']], unless: ['declared'] },
     {
       roles: ['safe-distance', 'distance'],
@@ -52,7 +58,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['distance'] },
   ],
   power: [
-    { roles: ['other'], needs: [['table-entry']] },
+    { roles: ['other'], needs: [['table-entry', 'spectral']] },
     { roles: ['margin'], needs: [['margin']] },
     { roles: ['erp-20cm', 'power-threshold'], needs: [['erp-20cm']] },
     { roles: ['power'], needs: [['tune-up']], unless: ['threshold', 'exclusion'] },
@@ -69,6 +75,7 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   decibel: [
     { roles: ['margin'], needs: [['margin']] },
     { roles: ['gain'], needs: [['gain', 'net']], unless: ['loss', 'power'], unit: 'dBi' },
+    { roles: ['array-gain'], needs: [['array']], unless: ['power'] },
     { roles: ['loss'], needs: [['loss']] },
     { roles: ['duty-cycle'], needs: [['duty']] },
     { roles: ['tolerance'], needs: [['tolerance']] },
@@ -100,9 +107,11 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
   ],
   none: [
     { roles: ['splsr'], needs: [['splsr']], unless: ['limit'] },
+    { roles: ['gain'], needs: [['gain'], ['ratio']], unless: ['limit', 'density'], unit: 'numeric' },
     { roles: ['ratio-limit'], needs: [['splsr']] },
     { roles: ['sar-sum', 'ratio-sum'], needs: [['sum'], ['sar']], unless: ['limit', 'ratio'] },
     ...SHARES_OF_LIMIT,
+    { roles: ['count'], needs: [['antennas']] },
     { roles: ['gain'], needs: [['gain']], unit: 'numeric' },
     { roles: ['frequency'], needs: [['frequency']], unless: ['result'] },
     { roles: ['estimated-sar'], needs: [['estimated'], ['sar']] },
@@ -117,12 +126,15 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['tolerance'], needs: [['tolerance']], unless: ['power'], unit: 'dB' },
     { roles: ['power'], needs: [['tune-up', 'target']], unit: 'dBm' },
   ],
-  area: [],
+  area: [{ roles: ['area'] }],
   time: [{ roles: ['time'] }],
 };
 
 /** "Calculated value (limit 3.0)" names no limit. */
 const LIMIT_IN_BRACKETS = /\(limit\W{1,3}[\d.,]+\)/i;
+
+/** A figure in one of these is the radio's, whatever words stand before it. */
+const UNITS_OF_RADIO: Dimension[] = ['power', 'gain', 'density', 'frequency', 'length', 'field', 'sar'];
 
 /** A lone symbol is a label too. A footnote mark after it is ignored. */
 const SYMBOL_WORDS = new Map([
@@ -135,36 +147,13 @@ const SYMBOL_WORDS = new Map([
   ['e', 'field'],
 ]);
 
-/** Cues that tell the verifier something beyond the role. */
-const TAGS = new Set<Cue>([
-  ...([
-    'centre',
-    'power',
-    'conducted',
-    'eirp',
-    'erp',
-    'measured',
-    'tune-up',
-    'target',
-    'max',
-    'min',
-    'density',
-  ] as const),
-  ...([
-    'averaged',
-    'average',
-    'greater',
-    'rounded',
-    'inferred',
-    'chain',
-    'sum',
-    'directional',
-    'net',
-    'result',
-    'declared',
-  ] as const),
-  ...(['pth', 'erp-threshold', 'legacy', 'fcc', 'ised', 'occupational', 'general', 'extremity', 'body'] as const),
-]);
+/** Words that name a number of each role that its unit gives it anyway. */
+const NAMING_CUES: Partial<Record<Role, Cue[]>> = {
+  power: [...ANY_POWER, 'measured', 'target', 'max', 'average', 'averaged'],
+  density: ['density', 'result'],
+  distance: ['distance', 'declared'],
+  sar: ['sar', 'measured'],
+};
 
 export function meaningOf(label: string, unit: string | undefined): Meaning {
   const symbol = /^([a-z])(?:\^\d)?\s*(?:-?$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
@@ -174,26 +163,25 @@ export function meaningOf(label: string, unit: string | undefined): Meaning {
   // "A maximum of 11 dBm" chooses between nothing.
   if (/\bof\s*$/.test(label)) cues.delete('greater');
   if (cues.has('max')) cues.delete('target');
+  if (namesParticulars(label) && !UNITS_OF_RADIO.includes(dimensionOf(unit)))
+    return { role: 'other', otherRoles: [], tags: [], unit };
   const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));
   const rule = ROLE_RULES[dimensionOf(unit)].find(({ needs = [], unless = [] }) => needs.every(has) && !has(unless));
   // No safe distance is worked out in millimetres: that is the distance used in a calculation.
   const isSeparation = unit === 'mm' && rule?.roles[0] === 'safe-distance';
   const [role = 'other', ...otherRoles] = isSeparation ? (['distance'] as Role[]) : (rule?.roles ?? ['other']);
-  return { role, otherRoles, tags: [...cues].filter((cue) => TAGS.has(cue)), unit: rule?.unit ?? unit };
+  const tags: Tag[] = LABEL_TAGS.filter((tag) => cues.has(tag));
+  const naming = rule?.needs ? undefined : NAMING_CUES[role];
+  if (naming && !has(naming)) tags.push('unlabelled');
+  if (unit === 'dB' && role === 'power') tags.push('guessed-unit');
+  return {
+    role,
+    otherRoles,
+    tags,
+    unit: rule?.unit ?? unit,
+    aside: rule?.roles[0] === 'other' ? 'particulars' : undefined,
+  };
 }
-
-/** What a number compared with one of each role is. */
-export const LIMIT_ROLES: Partial<Record<Role, Role>> = {
-  'exclusion-value': 'exclusion-limit',
-  density: 'density-limit',
-  power: 'power-threshold',
-  ratio: 'ratio-limit',
-  'ratio-sum': 'ratio-limit',
-  sar: 'sar-limit',
-  'estimated-sar': 'sar-limit',
-  'sar-sum': 'sar-limit',
-  'field-strength': 'field-limit',
-};
 
 const RESULT_ROLES = new Set<Role>([
   'exclusion-value',

@@ -1,9 +1,11 @@
 /** Reads the numbers of a passage, be it prose or one table cell, with their labels, equations and links. */
 import { operandId } from '../math/expression.js';
+import { decimalsOf } from '../math/number.js';
 import { dimensionOf } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
 import type { Quantity } from '../model/records.js';
 import { type Arithmetic, findArithmetic } from './arithmetic.js';
+import { asideOf } from './asides.js';
 import { Chain } from './chain.js';
 import { cuesIn } from './cues.js';
 import { closingUnits, type Label, labelBefore } from './labels.js';
@@ -107,7 +109,6 @@ class StatementReader {
   /** A row of a table that has come loose from it has one label, and a value for each of two columns. */
   private isSecondValue(index: number): boolean {
     const [first, second, next] = [this.tokens[index - 1], this.tokens[index] as Token, this.tokens[index + 1]];
-    const decimalsOf = ({ text }: Token): number => text.split(/[.,]/)[1]?.length ?? 0;
     const endsLine = second.space === 'gap' && (!next || startsLine(next));
     return (
       endsLine &&
@@ -115,7 +116,7 @@ class StatementReader {
       first.space === 'gap' &&
       !first.unit &&
       !second.unit &&
-      decimalsOf(first) === decimalsOf(second) &&
+      decimalsOf(first.text) === decimalsOf(second.text) &&
       second.text !== '2'
     );
   }
@@ -162,6 +163,7 @@ class StatementReader {
       name,
       denominator ? { ...meaning, unit: undefined } : meaning,
     );
+    if (quantity.role === 'other') quantity.aside ??= asideOf(this.passage.text, this.tokens, index, name);
     const conditions = label.conditions.flatMap((each) => this.quantities.get(each)?.id ?? []);
     if (conditions.length > 0) quantity.conditions = conditions;
     this.quantities.set(index, quantity);

@@ -16,26 +16,13 @@ import { claimInCell } from './claims.js';
 import { type Column, ownDistanceColumns, readColumns } from './columns.js';
 import { cuesIn } from './cues.js';
 import { distinct, type Section } from './grid.js';
-import { assign, type Counter, tidy, withTags } from './quantities.js';
+import { type Counter, tidy, withTags } from './quantities.js';
+import { applyRowLabel, partsOf, readSum } from './totals.js';
 
 export type Row = Omit<ChannelRecord, 'id'>;
 
-const TOTAL_ROLES: Partial<Record<Role, Role>> = { ratio: 'ratio-sum', sar: 'sar-sum', 'estimated-sar': 'sar-sum' };
 /** Inputs that a text table prints once for the rows below. */
 const CARRIED_DOWN = new Set<Role>(['gain', 'distance', 'tolerance', 'exclusion-limit', 'loss', 'duty-cycle']);
-
-/** A closing row such as "Total" or "Limit" changes what the numbers in it are. */
-function applyRowLabel(name: string, values: readonly Quantity[]): void {
-  const own = values.filter(({ tags }) => !tags.includes('spread'));
-  if (own.some(({ role }) => role === 'frequency' || role === 'power')) return;
-  const cues = cuesIn(name);
-  for (const quantity of own) {
-    const total = TOTAL_ROLES[quantity.role];
-    if (total && cues.has('sum')) assign(quantity, { role: total, otherRoles: [quantity.role] });
-    else if (total && cues.has('limit'))
-      assign(quantity, { role: total === 'ratio-sum' ? 'ratio-limit' : 'sar-limit' });
-  }
-}
 
 /** "Gain (dBm)" shows that the lines of the header have slipped against each other. */
 function contradictsItsUnit({ label, role }: Column): boolean {
@@ -74,6 +61,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
   const table = counter.table();
   const columns = readColumns(section, table, counter);
   const distanceColumns = ownDistanceColumns(columns);
+  const partColumns = columns.map((column) => partsOf(column, columns));
   const isMisaligned = columns.some(contradictsItsUnit);
   const hasGains = columns.some(({ units }) => units.includes('dBi'));
   const hasFrequencies = columns.some(({ role, isName }) => role === 'frequency' && !isName);
@@ -110,6 +98,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
     byColumn.forEach((quantities, index) => {
       const distance = byColumn[distanceColumns[index] ?? -1]?.[0];
       if (distance) for (const quantity of quantities) quantity.conditions = [distance.id];
+      readSum(quantities[0], partColumns[index]?.map((part) => byColumn[part]?.[0]) ?? []);
     });
     const own = byColumn.flat();
     applyRowLabel(names.join(' '), own);

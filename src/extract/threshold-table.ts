@@ -1,7 +1,7 @@
 /** Reads a quoted table of power thresholds: a row per frequency, a column per distance. */
 import { valueOf } from '../math/number.js';
 import type { Passage } from '../model/blocks.js';
-import type { Quantity } from '../model/records.js';
+import type { Quantity, Tag } from '../model/records.js';
 import { amountsOf, type Grid, isNumeric } from './grid.js';
 import type { Counter } from './quantities.js';
 import type { Row } from './table-rows.js';
@@ -9,7 +9,7 @@ import type { Token } from './tokens.js';
 
 const MIN_DISTANCES = 3;
 const DISTANCE_STEP_MM = 5;
-const TAGS = ['tabulated'];
+const TAGS: Tag[] = ['tabulated'];
 
 function soleAmount(cell: Passage | undefined): Token | undefined {
   const amounts = cell ? amountsOf(cell) : [];

@@ -1,11 +1,11 @@
 /** How labs spell each unit of `math/units.ts`. Letter case is ignored, and an earlier entry wins. */
 const PER = String.raw`\s*/\s*`;
 /** The square is often flattened, pushed to the next line, or lost. */
-const SQUARED = String.raw`(?:\s*\^?\s?2(?![.,]?\d))?`;
+const SQUARED = String.raw`(?:\s*\^?\s?2(?![.,]?\d)| sq\b)?`;
 const MICRO = '[µμu]';
 
 const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
-  ['mW/cm²', `mW${PER}(?:sq\\.? ?)?c\\s?m${SQUARED}`],
+  ['mW/cm²', `m ?W${PER}(?:sq\\.? ?)?c\\s?m${SQUARED}`],
   ['µW/cm²', `${MICRO}W${PER}cm${SQUARED}`],
   ['mW/m²', `mW${PER}m\\s?\\^?2`],
   ['W/cm²', `W${PER}cm${SQUARED}`],
@@ -16,8 +16,9 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['mV/m', `mV${PER}m`],
   ['V/m', `V${PER}m`],
   ['A/m', `A${PER}m`],
-  ['dBm', 'dBm'],
-  ['dBW', 'dBW'],
+  ['µT', `${MICRO}T`],
+  ['dBm', 'dBm(?! ?/ ?(?:\\d* ?[kM]?Hz|c?m))'],
+  ['dBW', 'dBW(?! ?/ ?c?m)'],
   ['dBi', 'dBic?'],
   ['dBd', 'dBd'],
   ['dB', 'dB'],
@@ -25,18 +26,20 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['mW', 'mW(?:atts?)?|milliwatts?'],
   ['µW', `${MICRO}W`],
   ['nW', 'nW'],
+  ['kW', 'kW'],
   ['W', 'W(?:atts?)?(?!\\d)'],
   ['GHz', 'GHz'],
   ['MHz', 'MHz'],
   ['kHz', 'kHz'],
   ['mm', 'mm|millimet(?:er|re)s?'],
   ['cm²', 'cm\\^?2(?![.,]?\\d)'],
+  ['m²', 'm\\^2|sq(?:uare|\\.)? ?m(?:et(?:er|re)s?)?'],
   ['cm', 'cm|centimet(?:er|re)s?'],
   ['ms', 'ms(?:ec)?'],
   ['µs', `${MICRO}s(?:ec)?`],
   ['s', 'sec(?:onds?)?'],
   ['m', 'm(?!\\d)|met(?:er|re)s?'],
-  ['in', 'inch(?:es)?'],
+  ['in', 'inch(?:es)?|(?<=\\d)(?:["″]|in)'],
   ['ft', 'ft|feet|foot'],
   ['%', '%|per ?cent'],
 ];

@@ -31,6 +31,14 @@ export const WORDINGS = {
   ],
   declared: ['declared', 'manual', 'specified', 'based on', 'at a'],
   wavelength: ['wavelength', 'λ', 'lambda'],
+  diameter: ['diameter', 'dia', 'antenna size', 'dish size'],
+  efficiency: ['efficiency', 'η'],
+  surface: ['surface', 'Ssurface', 'reflector', 'subreflector', 'aperture'],
+  'near-zone': ['near field', 'near zone', 'Rnf', 'Snf*', 'transition', 'St max'],
+  'far-zone': ['far field', 'far zone', 'Rff', 'Sff'],
+  antennas: ['number of ant*', 'number of chains', 'number of transmit*', 'no. of ant*', 'Nant'],
+  array: ['multiple antennas', 'MIMO factor', 'MIMO correction'],
+  spectral: ['spectral'],
   'near-field': ['λ / 2 π', 'λ / 2 pi', 'lambda / 2 pi', 'lambda / 2 π', 'λ / ( 2 π'],
 
   power: ['power', 'pwr', 'Pout', 'Pt', 'Pmax', 'Pavg', 'output', 'puissance', 'leistung', '功率', '電力', '출력'],
@@ -144,6 +152,7 @@ export const WORDINGS = {
 
   fcc: ['FCC', 'USA', 'KDB'],
   ised: ['ISED', 'IC', 'RSS*', 'Canad*'],
+  europe: ['EU', 'CE', 'Europe*', 'EN 62*', 'EN 50*', 'ICNIRP', 'ARPANSA', 'Australia*', 'NZS', '1999 / 519'],
   occupational: ['occupational', 'controlled', 'worker*'],
   general: ['general pop*', 'general public', 'uncontrolled', 'public'],
   extremity: ['10 g', 'SAR10g', 'extremit*', 'limb*', 'wrist'],
@@ -165,6 +174,74 @@ export const TOPIC_WORDINGS = {
   'erp-threshold': ['MPE based', 'threshold ERP', 'ERP threshold', '( 3 ) ( i ) ( C )', 'λ / 2 π', '19.2 R*'],
   '1-mw': ['( 3 ) ( i ) ( A )', '1 mW test', '1 mW exempt*', 'more than 1 mW', 'blanket'],
   ised: ['RSS 102', 'ISED', 'Industry Canada'],
+  fcc: ['CFR', '1.1310', '1.1307', '2.1091', '2.1093', 'KDB', '447498', 'OET', 'USA', 'United States'],
+  europe: [
+    'EN 62311',
+    'EN 62479',
+    'EN 50663',
+    'EN 50385',
+    'EN 50665',
+    'IEC 62311',
+    'ICNIRP',
+    'ARPANSA',
+    'AS / NZS',
+    '1999 / 519',
+    'council recommendation',
+    'EU limit*',
+  ],
+  grant: [
+    'grant of equipment',
+    'name of grantee',
+    'grant notes',
+    'acceptance certificate',
+    'certificate of',
+    'examination certificate',
+  ],
+  sar: ['W / kg'],
+  d04: ['D04'],
+  'former-erp': ['2.1091 ( c )', 'categorical*'],
+  charger: ['680106', 'wireless charg*', 'wireless power', 'WPT'],
+  'half-limit': ['50 %', 'half of the', 'half the'],
+  aperture: ['aperture', 'parabolic', 'reflector', 'earth station', 'dish'],
+  simultaneous: ['simultaneous*', 'at the same time', 'at once'],
+  'not-simultaneous': [
+    'not transmit',
+    'not simultaneous*',
+    'no simultaneous*',
+    'never',
+    'cannot',
+    "can't",
+    'not operate',
+    'not support*',
+    'not applicable',
+  ],
+  'one-antenna': [
+    'one antenna',
+    'same antenna',
+    'single antenna',
+    'shar* antenna',
+    'share an antenna',
+    'common antenna',
+  ],
+  'antennas-apart': [
+    'apart',
+    'between the antennas',
+    'between antennas',
+    'separated by',
+    'antenna separation',
+    'antenna spacing',
+  ],
+  'for-public': ['consumer', 'against the general', 'household', 'home use', 'residential'],
+  'for-workers': [
+    'occupational use',
+    'trained',
+    'professional*',
+    'work related',
+    'occupational only',
+    'controlled environment only',
+    'aware of',
+  ],
+  'head-worn': ['earphone*', 'earbud*', 'headset*', 'headphone*', 'hearing aid*', 'worn on the head', 'glasses'],
   'ised-issue-5': ['issue 5'],
   'ised-issue-6': ['issue 6'],
   legacy: ['60 / f', '616217', 'exclusion list'],
@@ -187,11 +264,22 @@ export const TOPIC_WORDINGS = {
   'quotes-rounding': ['nearest mW', 'whole mW', 'nearest milliwatt'],
 } as const satisfies Record<string, readonly string[]>;
 
-/** Headers of tables that say nothing of the device. */
-export const OTHER_TABLE_WORDINGS = {
-  limits: ['averaging time', 'average time', 'reference period', 'minutes'],
-  laboratory: ['uncertainty', 'calibration', 'cal. due'],
-} as const;
+export type Topic = keyof typeof TOPIC_WORDINGS;
+
+/** Labels of numbers that say nothing of exposure. */
+export const PARTICULAR_WORDINGS = [
+  ...['uncertainty', 'calibration', 'cal. due', 'temperature', 'temp', 'humidity', 'pressure', 'voltage', 'battery'],
+  ...['version', 'ver', 'revision', 'rev', 'firmware', 'hardware', 'software', 'HW', 'SW', 'model', 'serial', 'S / N'],
+  ...['date', 'dated', 'tel', 'phone', 'fax', 'address', 'report no', 'report number', 'certificate', 'cert', 'ref'],
+  ...['averaging time', 'average time', 'reference period', 'data rate', 'Mbps', 'bit rate', 'weight', 'file info'],
+  ...['coverage factor', 'confidence', 'registration', 'accredit*', 'designation', 'lab code', 'project no', 'job no'],
+];
+
+/** Units that no exposure figure has, as patterns. */
+export const FOREIGN_UNITS = [
+  ...['°', '℃', 'deg', 'RH', '[kh]Pa', 'V(?:[ad]c)?(?!/)', 'm?Ah?(?![/ ]\\w)', 'Wh', 'ohms?', 'Ω', 'Hz'],
+  ...['[kMG]bps', '[kMG]b(?:it)?/s', '[kMG]B', 'kg', 'min(?:ute)?s?', 'hours?', 'days?', 'years?', 'pages?'],
+];
 
 /** Words whose number is a name, not an amount. */
 export const NUMBERED_THINGS = [

@@ -28,7 +28,12 @@ function onlyOne<Item>(items: Iterable<Item | undefined>): Item | undefined {
 
 /** Filings come in the order of their first documents, and keep their documents' order. */
 export function groupIntoFilings<Item extends Member>(members: readonly Item[]): Group<Item>[] {
-  const exhibitIds = new Set(members.filter(isExhibit).flatMap((member) => ownId(member) ?? []).map(idKey));
+  const exhibitIds = new Set(
+    members
+      .filter(isExhibit)
+      .flatMap((member) => ownId(member) ?? [])
+      .map(idKey),
+  );
   const keys = new Map<Item, string | undefined>();
   for (const member of members) {
     // One manual may serve several products.
@@ -77,6 +82,10 @@ export function groupIntoFilings<Item extends Member>(members: readonly Item[]):
 
 /** Whether any filing has both an exhibit and a document to compare it with. */
 export function hasSomethingToCompare(members: readonly Member[]): boolean {
-  const isCompanion = ({ profile }: Member): boolean => profile !== undefined && !['exhibit', 'other'].includes(profile.kind);
-  return members.some(isCompanion) && groupIntoFilings(members).some((group) => group.members.some(isExhibit) && group.members.some(isCompanion));
+  const isCompanion = ({ profile }: Member): boolean =>
+    profile !== undefined && !['exhibit', 'other'].includes(profile.kind);
+  return (
+    members.some(isCompanion) &&
+    groupIntoFilings(members).some((group) => group.members.some(isExhibit) && group.members.some(isCompanion))
+  );
 }

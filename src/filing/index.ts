@@ -14,12 +14,19 @@ export interface FiledDocument extends Omit<FilingDocument, 'kind' | 'fccId'> {
 }
 
 export function compareFilings(documents: readonly FiledDocument[]): Filing[] {
-  const groups = groupIntoFilings(documents.map((document) => ({ path: document.path, profile: document.facts, document })));
+  const groups = groupIntoFilings(
+    documents.map((document) => ({ path: document.path, profile: document.facts, document })),
+  );
   return groups.map(({ fccId, members }) => {
     const filed = members.map(({ document }) => document);
     return {
       fccId,
-      documents: filed.map(({ path, facts, ...rest }) => ({ path, kind: facts?.kind ?? 'other', fccId: facts?.fccIds[0]?.text, ...rest })),
+      documents: filed.map(({ path, facts, ...rest }) => ({
+        path,
+        kind: facts?.kind ?? 'other',
+        fccId: facts?.fccIds[0]?.text,
+        ...rest,
+      })),
       comparisons: compareFiling(filed.flatMap(({ path, facts }) => (facts ? { path, facts } : []))),
     };
   });

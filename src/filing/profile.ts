@@ -16,7 +16,8 @@ const SAMPLE_LENGTH = 60_000;
 /** A report prints its own ID on its cover, or on the page after. */
 export const COVER_PAGES = 3;
 /** The ID of a module or of support equipment. */
-const BORROWED_ID = /\b(?:contain\w*|refer\w*|module|original|based on|certified|see)\b[^\n.]{0,40}?\s?FCC[ -]?ID\W{0,5}[\w-]+/gi;
+const BORROWED_ID =
+  /\b(?:contain\w*|refer\w*|module|original|based on|certified|see)\b[^\n.]{0,40}?\s?FCC[ -]?ID\W{0,5}[\w-]+/gi;
 
 const SIGN_MATCHERS = Object.fromEntries(
   Object.entries(SIGNS).map(([kind, signs]) => [kind, signs.map((sign) => matcherOf(wordingsOf(sign)))]),
@@ -55,12 +56,16 @@ export function kindOf(pageTexts: readonly string[], { records }: Pick<DocumentR
   if (kind === 'exhibit') return records.length > 0 || pageTexts.length > 0 ? kind : 'other';
   if (!calculates || kind === 'grant') return kind;
   const text = sampleOf(pageTexts);
-  const isWholeDocument = signCount('test-report', text) >= 5 || signCount('manual', text) >= 5 || isSarReport(pageTexts);
+  const isWholeDocument =
+    signCount('test-report', text) >= 5 || signCount('manual', text) >= 5 || isSarReport(pageTexts);
   return isWholeDocument ? kind : 'exhibit';
 }
 
 /** The IDs that a document prints as its own, the first one first. */
 export function ownFccIdsIn(passage: Passage): Printed[] {
-  const borrowed = [...passage.text.matchAll(BORROWED_ID)].map(({ 0: text, index }) => ({ start: index, end: index + text.length }));
+  const borrowed = [...passage.text.matchAll(BORROWED_ID)].map(({ 0: text, index }) => ({
+    start: index,
+    end: index + text.length,
+  }));
   return fccIdsIn(withoutStretches(passage, borrowed)).filter(({ text }) => /\d/.test(text) || isWellFormedFccId(text));
 }

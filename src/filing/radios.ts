@@ -108,14 +108,19 @@ const PREDOMINANCE = 3;
 
 /** For each band, the radio that a whole report is about, if it is about one. */
 export function subjectOf(text: string): (band: Band) => RadioName | undefined {
-  const counts = FAMILIES.map(({ family, matcher }) => ({ family, count: occurrences(matcher, text) })).sort((a, b) => b.count - a.count);
+  const counts = FAMILIES.map(({ family, matcher }) => ({ family, count: occurrences(matcher, text) })).sort(
+    (a, b) => b.count - a.count,
+  );
   const [lowEnergy, classic] = [occurrences(LOW_ENERGY, text), occurrences(CLASSIC, text)];
-  const variant = lowEnergy > PREDOMINANCE * classic ? 'LE' : classic > PREDOMINANCE * lowEnergy ? 'classic' : undefined;
+  const variant =
+    lowEnergy > PREDOMINANCE * classic ? 'LE' : classic > PREDOMINANCE * lowEnergy ? 'classic' : undefined;
   return (band) => {
     const [first, second] = counts.filter(({ family }) => canUse(family, band));
     if (!first?.count || first.count < PREDOMINANCE * (second?.count ?? 0)) return undefined;
     const { family } = first;
-    return (familyByChannels(band) ?? family) === family ? { family, variant: family === 'Bluetooth' ? variant : undefined } : undefined;
+    return (familyByChannels(band) ?? family) === family
+      ? { family, variant: family === 'Bluetooth' ? variant : undefined }
+      : undefined;
   };
 }
 

@@ -120,7 +120,9 @@ export type Section = keyof typeof SECTIONS;
 export const TITLES = matchersOf({
   exposure: list('exposure, MPE, SAR exclusion, SAR test exclusion, SAR exemption, SAR evaluation'),
   sarReport: list('SAR test report, SAR report, SAR evaluation report, specific absorption rate'),
-  report: list('test report, FCC report, measurement report, certification report, radio report, report no, report number'),
+  report: list(
+    'test report, FCC report, measurement report, certification report, radio report, report no, report number',
+  ),
   manual: list(
     "manual, user guide, user's guide, users guide, quick start, quick guide, install* guide, setup guide, handbook",
     'operating instruction*, install* instruction*, safety information, regulatory information, 说明书',
@@ -157,7 +159,12 @@ export const SIGNS = {
     'test procedure*, test setup, test method*',
     'dwell time, hopping channel*, duty cycle of',
   ],
-  sarReport: ['phantom', 'tissue, liquid', 'zoom scan, area scan', 'system check, system validation, system verification'],
+  sarReport: [
+    'phantom',
+    'tissue, liquid',
+    'zoom scan, area scan',
+    'system check, system validation, system verification',
+  ],
   manual: [
     'harmful interference',
     'authority to operate, authority to use, void*',

@@ -46,3 +46,6 @@ export function roundTo(value: number, decimals: number): number {
   const scaled = value * scale;
   return Math.round(scaled + Math.abs(scaled) * FLOAT_NOISE) / scale;
 }
+
+/** The digits after the decimal mark, as printed. */
+export const decimalsOf = (text: string): number => /[.,](\d+)/.exec(text)?.[1]?.length ?? 0;

@@ -30,6 +30,7 @@ const PLAIN: Unit = { dimension: 'none', scale: 1 };
 const UNITS = new Map<string, Unit>([
   ['dBm', { dimension: 'power', scale: 1, decibelsPerDecade: 10 }],
   ['dBW', { dimension: 'power', scale: 1000, decibelsPerDecade: 10 }],
+  ['kW', { dimension: 'power', scale: 1e6 }],
   ['W', { dimension: 'power', scale: 1000 }],
   ['mW', { dimension: 'power', scale: 1 }],
   ['µW', { dimension: 'power', scale: 1e-3 }],
@@ -43,6 +44,7 @@ const UNITS = new Map<string, Unit>([
   ['in', { dimension: 'length', scale: 25.4 }],
   ['ft', { dimension: 'length', scale: 304.8 }],
   ['cm²', { dimension: 'area', scale: 100 }],
+  ['m²', { dimension: 'area', scale: 1e6 }],
   ['mW/cm²', { dimension: 'density', scale: 1 }],
   ['µW/cm²', { dimension: 'density', scale: 1e-3 }],
   ['W/cm²', { dimension: 'density', scale: 1000 }],
@@ -53,6 +55,8 @@ const UNITS = new Map<string, Unit>([
   ['mV/m', { dimension: 'field', scale: 1e-3 }],
   ['µV/m', { dimension: 'field', scale: 1e-6 }],
   ['A/m', { dimension: 'magnetic-field', scale: 1 }],
+  // In air, a flux density stands for the field B/µ0.
+  ['µT', { dimension: 'magnetic-field', scale: 1 / (0.4 * Math.PI) }],
   ['W/kg', { dimension: 'sar', scale: 1 }],
   ['dBi', { dimension: 'gain', scale: 1, decibelsPerDecade: 10 }],
   ['dBd', { dimension: 'gain', scale: 10 ** 0.215, decibelsPerDecade: 10 }],

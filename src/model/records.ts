@@ -34,10 +34,73 @@ export const ROLES = [
   'pth-exponent',
   'erp-20cm',
   'factor',
+  'count',
+  'array-gain',
+  'diameter',
+  'area',
+  'efficiency',
+  'near-field-extent',
+  'far-field-distance',
   'other',
 ] as const;
 
 export type Role = (typeof ROLES)[number];
+
+/** What a label says of a number beyond its role. Each is a cue of the vocabulary too. */
+export const LABEL_TAGS = [
+  ...([
+    'power',
+    'conducted',
+    'eirp',
+    'erp',
+    'measured',
+    'tune-up',
+    'target',
+    'averaged',
+    'average',
+    'greater',
+  ] as const),
+  ...(['centre', 'max', 'min', 'rounded', 'inferred', 'chain', 'sum', 'directional', 'net', 'declared'] as const),
+  ...(['density', 'result', 'pth', 'erp-threshold', 'legacy', 'surface', 'near-zone', 'far-zone'] as const),
+  ...(['fcc', 'ised', 'europe', 'occupational', 'general', 'extremity', 'body'] as const),
+] as const;
+
+/** How a number is set, and how surely it was read. */
+type SettingTag =
+  /** The ends of a range. */
+  | 'low'
+  | 'high'
+  /** It has a label of its own, as an entry of a list has. */
+  | 'listed'
+  | 'operand'
+  /** It follows an equals sign; and, for `calculated`, a formula in symbols. */
+  | 'derived'
+  | 'calculated'
+  /** It follows "below" or "<"; and, for `compared`, a number that is set against it. */
+  | 'bound'
+  | 'compared'
+  /** It is the rule's figure and not the device's; for `tabulated`, in a table of thresholds. */
+  | 'quoted'
+  | 'tabulated'
+  /** Its role comes from its unit alone. */
+  | 'unlabelled'
+  /** It is printed in dB, and taken for dBm. */
+  | 'guessed-unit'
+  /** Which rows its cell spans is a guess. */
+  | 'spread'
+  /** Its equation has holes. */
+  | 'garbled'
+  /** Its table was put together from flattened text; for `scrambled`, with a guess at the headings. */
+  | 'rebuilt'
+  | 'scrambled'
+  /** It belongs to no row or sentence that could be read. */
+  | 'unplaced';
+
+export type Tag = (typeof LABEL_TAGS)[number] | SettingTag;
+
+/** What shows that a number is no exposure figure. */
+export const ASIDES = ['name', 'numbering', 'count', 'foreign-unit', 'particulars', 'formula', 'total'] as const;
+export type Aside = (typeof ASIDES)[number];
 
 /** A number or a word exactly as the document prints it, with its address. */
 export interface Printed extends Place {
@@ -56,6 +119,8 @@ export interface Quantity extends Printed {
   label: string;
   /** What the label says beyond the role, such as `tune-up`, `eirp` or `occupational`. */
   tags: string[];
+  /** Why it is no exposure figure, unless the arithmetic shows otherwise. */
+  aside?: Aside;
   /** The table row or stretch of prose in which it stands. */
   group: string;
   /** The table column in which it stands, as `table.column`. */
@@ -97,3 +162,16 @@ export interface Extraction {
   conclusion?: Claim;
   unreadPages: UnreadPage[];
 }
+
+/** For each kind of result, the role of the limit that it is set against. */
+export const LIMIT_OF: Partial<Record<Role, Role>> = {
+  'exclusion-value': 'exclusion-limit',
+  density: 'density-limit',
+  power: 'power-threshold',
+  ratio: 'ratio-limit',
+  'ratio-sum': 'ratio-limit',
+  sar: 'sar-limit',
+  'estimated-sar': 'sar-limit',
+  'sar-sum': 'sar-limit',
+  'field-strength': 'field-limit',
+};

@@ -5,6 +5,12 @@ import type { KeptDocument } from './filing.js';
 
 export function crossCheck(documents: readonly KeptDocument[]): Filing[] {
   return compareFilings(
-    documents.map(({ result: { path, source, unreadPages, error }, facts }) => ({ path, sha256: source?.sha256, unreadPages, error, facts })),
+    documents.map(({ result: { path, source, unreadPages, error }, facts }) => ({
+      path,
+      sha256: source?.sha256,
+      unreadPages,
+      error,
+      facts,
+    })),
   );
 }

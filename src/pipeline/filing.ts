@@ -44,7 +44,11 @@ function withExtraPages(source: Source): Source {
   return { ...source, selectedDraft: undefined, pages: [...pages.values()].sort((a, b) => a.number - b.number) };
 }
 
-async function auditKeepingText(input: Input, options: AuditOptions, selectExtraPages?: typeof selectFactPages): Promise<Reading> {
+async function auditKeepingText(
+  input: Input,
+  options: AuditOptions,
+  selectExtraPages?: typeof selectFactPages,
+): Promise<Reading> {
   const bytes = loadBytes(input, options.maxSizeMb ?? DEFAULT_LIMITS.maxSizeMb);
   let pageTexts: string[] | undefined;
   let layOut: Reading['layOut'] = async () => [];
@@ -53,8 +57,10 @@ async function auditKeepingText(input: Input, options: AuditOptions, selectExtra
     const source = await readSource(bytes, { ...request, selectPages, selectExtraPages });
     // Text with page breaks was cut down to the exhibit's pages, and is quick to read again whole.
     const isCut = source.format === 'text' && pageTexts !== undefined;
-    layOut = async () => sourceToBlocks(isCut ? await readSource(bytes, { ...request, selectPages: allPages }) : withExtraPages(source));
-    if (!pageTexts && !source.draft) pageTexts = source.pages.map(({ words }) => words.map(({ text }) => text).join(' '));
+    layOut = async () =>
+      sourceToBlocks(isCut ? await readSource(bytes, { ...request, selectPages: allPages }) : withExtraPages(source));
+    if (!pageTexts && !source.draft)
+      pageTexts = source.pages.map(({ words }) => words.map(({ text }) => text).join(' '));
     return source;
   });
   pageTexts ??= [(await layOut()).map(({ passage }) => passage.text).join('\n')];
@@ -68,7 +74,10 @@ export async function auditForFiling(input: Input, options: AuditOptions): Promi
     return { result, facts: factsOfRecords(result, extraction) };
   }
   const { layOut, ...reading } = await auditKeepingText(input, options, selectFactPages);
-  return { result: reading.result, facts: factsOf({ ...reading, blocks: (await layOut()).filter(({ isRepeat }) => !isRepeat) }) };
+  return {
+    result: reading.result,
+    facts: factsOf({ ...reading, blocks: (await layOut()).filter(({ isRepeat }) => !isRepeat) }),
+  };
 }
 
 /** An audit that also tells the document's kind and FCC ID, and lays out no further page. */

@@ -4,6 +4,7 @@ import type { Population } from './mpe.js';
 
 export type Issue = 5 | 6;
 
+const IMPEDANCE_OHM = 377;
 export const CONTROLLED_USE_FACTOR = 5;
 export const TABLE_FREQUENCIES_MHZ = [300, 450, 835, 1900, 2450, 3500, 5800];
 const TABLE_DISTANCES_MM = [5, 10, 15, 20, 25, 30, 35, 40, 45, 50];
@@ -78,3 +79,13 @@ const DENSITY_LIMITS_W_M2: Record<Population, Bands> = {
 export function isedDensityLimitMwCm2(frequencyMhz: number, population: Population): number {
   return lookUp(DENSITY_LIMITS_W_M2[population], frequencyMhz) / 10;
 }
+
+/** The field limits of Table 4 are those of a plane wave at the limit of density. */
+export function isedFieldLimit(frequencyMhz: number, population: Population, unit: 'V/m' | 'A/m'): number {
+  const densityWM2 = 10 * isedDensityLimitMwCm2(frequencyMhz, population);
+  return Math.sqrt(unit === 'V/m' ? densityWM2 * IMPEDANCE_OHM : densityWM2 / IMPEDANCE_OHM);
+}
+
+/** Whether a cell of the table of exemptions is one that was confirmed against a source. */
+export const isConfirmedCell = (frequencyMhz: number, distanceMm: number, issue: Issue): boolean =>
+  frequencyMhz === 2450 && (distanceMm <= 5 || (issue === 5 && distanceMm === 10));

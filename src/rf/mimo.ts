@@ -1,5 +1,5 @@
 /** Directional gain by KDB 662911 D01, section F. Gains are numeric. */
-export const sum = (...values: number[]): number => values.reduce((total, value) => total + value, 0);
+import { sum } from '../model/lists.js';
 
-export const correlatedGain = (...gains: number[]): number => sum(...gains.map(Math.sqrt)) ** 2 / gains.length;
-export const uncorrelatedGain = (...gains: number[]): number => sum(...gains) / gains.length;
+export const correlatedGain = (...gains: number[]): number => sum(gains.map(Math.sqrt)) ** 2 / gains.length;
+export const uncorrelatedGain = (...gains: number[]): number => sum(gains) / gains.length;

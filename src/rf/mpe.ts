@@ -60,3 +60,10 @@ export function fieldFromEirpVm(eirpMw: number, distanceMm: number): number {
 }
 
 export const planeWaveDensityMwCm2 = (fieldVm: number): number => fieldVm ** 2 / 3770;
+
+/** OET 65 multiplies the density by 2.56 for a typical ground reflection, and by 4 for a perfect one. */
+export const TYPICAL_REFLECTION = 2.56;
+export const FULL_REFLECTION = 4;
+
+/** KDB 680106 D01 v03r01 holds the field of a wireless charger to this share of the limit. */
+export const CHARGER_SHARE_OF_LIMIT = 0.5;

@@ -1,127 +1,121 @@
-import type { Extraction } from '../model/records.js';
-import type { Check, Conclusion, DocumentResult, RuleInfo, Status } from '../model/result.js';
-import type { Trial } from './candidates.js';
-import { agreementOf, mismatchOf, uncheckedOf } from './checks.js';
-import { type Comparison, comparisonsOf } from './comparisons.js';
-import { CONCLUSION_RULES, weigh } from './conclusion.js';
-import { judgeSeries } from './judge.js';
-import { hasTag, type Ledger, openLedger, type Value } from './ledger.js';
-import { labelled } from './names.js';
+/** From records to a verdict: the ledger enters every number, the search reads it, and the gate lets accusations through. */
+import { placeOnly } from '../model/page.js';
+import type { Claim, Extraction } from '../model/records.js';
+import type { Check, DocumentResult, Evaluation, Note, Objection, RuleInfo } from '../model/result.js';
+import { checkOnGap, checkOnToken } from './gate/checks.js';
+import { type Account, account } from './gate/index.js';
+import { challenge, resultInWords } from './gate/objections.js';
+import { closeLedger, entryOfCheck } from './ledger/entries.js';
+import { openLedger } from './ledger/open.js';
+import { isLimit } from './ledger/roles.js';
+import type { Ledger } from './ledger/value.js';
 import { NOTE_RULES } from './notes/index.js';
 import type { Findings } from './notes/note-rule.js';
-import { seriesInOrder } from './order.js';
-import { auditedRecords, unprintedComparisons } from './own-results.js';
-import { ARITHMETIC_RULES } from './rules/index.js';
-import { settle } from './settle.js';
-import { leavesOf } from './term.js';
+import { CHECK_RULES } from './relations/catalogue.js';
+import { searchAll } from './search/index.js';
+import type { Comparison } from './verdict/comparison.js';
+import { auditedRecords, evaluationWith, type OtherInputs, unassessedPowers } from './verdict/records.js';
+import { printedComparisons } from './verdict/results.js';
+import { withSeveralSources } from './verdict/several-sources.js';
+import { conclusionOf, holdsExhibit, statusOf } from './verdict/status.js';
+import { unprintedComparisons } from './verdict/unprinted.js';
+import { weigh } from './verdict/weigh.js';
 
-export const RULES: readonly RuleInfo[] = [...ARITHMETIC_RULES, ...CONCLUSION_RULES, ...NOTE_RULES].map(
-  ({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }),
-);
+export const RULES: readonly RuleInfo[] = [
+  ...Object.entries(CHECK_RULES).map(([id, rule]): RuleInfo => ({ id, ...rule })),
+  ...NOTE_RULES,
+].map(({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }));
 
-/** An exposure result of these kinds may have no limit to be compared with. */
-const RESULT_ROLES = ['density', 'safe-distance', 'estimated-sar'];
-const METHOD_TOPICS = ['kdb-d01', 'mpe', 'pth', 'erp-threshold', '1-mw', 'ised', 'legacy'];
-
-function judgeAll(ledger: Ledger): Map<Value, Check> {
-  const checks = new Map<Value, Check>();
-  const record = (value: Value, check: Check | undefined): unknown => check && checks.set(value, check);
-  const open: Trial[] = [];
-  for (const series of seriesInOrder(ledger)) {
-    for (const judgement of judgeSeries(series, ledger)) {
-      settle(judgement);
-      const { value } = judgement;
-      if (judgement.outcome === 'open') open.push(judgement.trial);
-      else
-        record(
-          value,
-          judgement.outcome === 'agree' ? agreementOf(value, judgement.match) : mismatchOf(value, judgement),
-        );
-    }
-  }
-  const inputs = new Set(ledger.values.flatMap(({ derivation }) => (derivation ? leavesOf(derivation.term) : [])));
-  for (const trial of open) record(trial.value, uncheckedOf(trial, ledger, inputs));
-  for (const [value, { outcome }] of checks) {
-    for (const root of outcome === 'agree' ? value.roots : []) {
-      const check = checks.get(root);
-      if (check) (check.affects ??= []).push(labelled(value));
-    }
-  }
-  return checks;
+function comparisonsOf(ledger: Ledger): Comparison[] {
+  const stated = printedComparisons(ledger);
+  return withSeveralSources([...stated, ...unprintedComparisons(ledger, stated)], ledger);
 }
 
-const rankOf = ({ outcome, changesVerdict }: Check): number =>
-  changesVerdict ? 0 : { mismatch: 1, unchecked: 2, agree: 3 }[outcome];
-
-/** A grant or a test report may speak of exposure, or convert a power, without calculating any exposure. */
-function holdsExhibit(
-  { topics }: Ledger,
-  extraction: Extraction,
-  comparisons: readonly Comparison[],
-  checks: readonly Check[],
-): boolean {
-  if (comparisons.some(({ printed, anchor }) => printed && anchor.derivation)) return true;
-  const namesMethod = METHOD_TOPICS.some((topic) => topics.has(topic));
-  const hasPower = [...extraction.records, ...extraction.shared].some(({ values }) =>
-    values.some(({ role }) => role === 'power'),
-  );
-  return topics.has('exposure') ? checks.length > 0 || (namesMethod && hasPower) : namesMethod && checks.length > 0;
+function rankOf({ outcome, changesVerdict, doubtful, questionsVerdict }: Check): number {
+  const ranks = [changesVerdict, outcome === 'mismatch', questionsVerdict, doubtful, outcome === 'unchecked', true];
+  return ranks.findIndex(Boolean);
 }
 
-function statusOf(
-  { values }: Ledger,
-  checks: readonly Check[],
-  conclusion: Conclusion,
-  hasUnreadPages: boolean,
-): Status {
-  if (conclusion.outcome === 'unsupported' || checks.some(({ outcome }) => outcome === 'mismatch'))
-    return 'discrepancies';
-  const hasResult =
-    conclusion.outcome === 'stands' || values.some(({ role, derivation }) => derivation && RESULT_ROLES.includes(role));
-  const isComplete = hasResult && !hasUnreadPages && checks.every(({ outcome }) => outcome === 'agree');
-  return isComplete ? 'consistent' : 'incomplete';
-}
-
-function notesOf(findings: Findings): DocumentResult['notes'] {
+function notesOf(findings: Findings): Note[] {
   return NOTE_RULES.flatMap(({ id, remark }) => {
-    const { message, at: { page, box, line, column } = {} } = remark(findings) ?? {};
-    return message ? [{ rule: id, message, page, box, line, column }] : [];
+    const note = remark(findings);
+    return note ? [{ rule: id, message: note.message, ...placeOnly(note.at) }] : [];
   });
+}
+
+/** Adds what the verdict has to say of single numbers to their checks, and gives the objections. */
+function judgeVerdict(
+  ledger: Ledger,
+  comparisons: readonly Comparison[],
+  { checks, entries }: Account,
+  claim: Claim | undefined,
+): Objection[] {
+  const weighing = weigh(comparisons, claim);
+  for (const [value, comparison] of weighing.decisive) {
+    const check = checks.get(value);
+    if (!check) continue;
+    if (check.outcome === 'mismatch') check.changesVerdict = true;
+    else check.questionsVerdict = true;
+    check.message += ` Then ${resultInWords({ ...comparison, printed: undefined, because: undefined })}.`;
+    check.citation ??= isLimit(value.role) ? comparison.citation : undefined;
+  }
+  const printsAnyResult = comparisons.some(({ printed }) => printed);
+  const { objections, doubts } = challenge(
+    ledger,
+    weighing,
+    printsAnyResult,
+    (value) => checks.get(value)?.doubtful === true,
+  );
+  for (const [value, doubt] of doubts) if (checks.get(value)?.outcome !== 'mismatch') checks.set(value, doubt);
+  for (const power of unassessedPowers(ledger, comparisons, (value) => checks.get(value)?.outcome === 'mismatch')) {
+    if (entries.get(power) === 'input' && !checks.has(power))
+      checks.set(power, checkOnGap(power, 'radio-not-assessed', ledger));
+  }
+  return objections;
 }
 
 export function verify(extraction: Extraction): Omit<DocumentResult, 'path' | 'source'> {
   const ledger = openLedger(extraction);
-  const byValue = judgeAll(ledger);
-  const printed = comparisonsOf(ledger);
-  const comparisons = [...printed, ...unprintedComparisons(ledger, printed)];
-  const { decisive, objections } = weigh(ledger, comparisons, extraction.conclusion);
-  for (const [value, check] of byValue) check.changesVerdict = check.outcome === 'mismatch' && decisive.has(value);
-  const checks = ledger.values.flatMap((value) => byValue.get(value) ?? []).sort((a, b) => rankOf(a) - rankOf(b));
-
+  const { entries, checks: byValue } = account(searchAll(ledger), ledger);
+  const comparisons = comparisonsOf(ledger);
   const fccIds = extraction.fccIds.map(({ text }) => text);
   const unreadPages = extraction.unreadPages.length > 0 ? extraction.unreadPages : undefined;
-  // Any document may hold figures that nothing names.
-  const telling = [...byValue].flatMap(([value, check]) => (hasTag(value, 'unnamed') ? [] : check));
-  if (!holdsExhibit(ledger, extraction, comparisons, telling)) {
+  if (!holdsExhibit(ledger, comparisons, byValue)) {
+    for (const [value, entry] of entries) entries.set(value, entry === 'quoted' ? entry : 'other');
+    const { coverage } = closeLedger(ledger, entries);
+    const setAside = { ...coverage, other: coverage.other + coverage.unexplained, unexplained: 0 };
     return {
       status: unreadPages ? 'incomplete' : 'no-exhibit',
       fccIds,
       records: [],
       checks: [],
       notes: [],
+      coverage: setAside,
       unreadPages,
     };
   }
-  const isUnsupported = objections.length > 0 || checks.some(({ changesVerdict }) => changesVerdict);
-  const outcome = isUnsupported ? 'unsupported' : comparisons.length > 0 ? 'stands' : 'unchecked';
-  const conclusion: Conclusion = { outcome, stated: extraction.conclusion, objections };
+  const objections = judgeVerdict(ledger, comparisons, { entries, checks: byValue }, extraction.conclusion);
+  for (const [value, check] of byValue) entries.set(value, entryOfCheck(check));
+  const checks = [
+    ...ledger.values.flatMap((value) => byValue.get(value) ?? []),
+    ...ledger.tokens.filter(({ aside }) => !aside).map(checkOnToken),
+  ].sort((a, b) => rankOf(a) - rankOf(b));
+  const conclusion = conclusionOf(comparisons, checks, objections, extraction.conclusion);
   return {
     status: statusOf(ledger, checks, conclusion, unreadPages !== undefined),
     fccIds,
     records: auditedRecords(extraction.records, ledger, comparisons),
     checks,
     notes: notesOf({ ledger, comparisons, checks, fccIds: extraction.fccIds }),
+    ...closeLedger(ledger, entries),
     conclusion,
     unreadPages,
   };
+}
+
+/** A channel’s result with other inputs than those of its `basis`. Nothing, where that can't be worked out. */
+export function evaluateWith(extraction: Extraction, recordId: string, inputs: OtherInputs): Evaluation | undefined {
+  const ledger = openLedger(extraction);
+  searchAll(ledger);
+  return evaluationWith(comparisonsOf(ledger), recordId, inputs);
 }

@@ -15,7 +15,8 @@ import { publish } from '../publish.js';
 import { savePage } from '../save-page.js';
 import { tuneForBatch } from '../tuning.js';
 
-const CROSS_CHECK_HINT = 'These files include an exhibit and other documents of its filing. To compare them, add --cross-check.';
+const CROSS_CHECK_HINT =
+  'These files include an exhibit and other documents of its filing. To compare them, add --cross-check.';
 
 function workFor(items: readonly Found[], flags: Flags): Gathering<Filing[] | undefined> {
   if (flags.crossCheck) return gatherFilings(items);
@@ -25,7 +26,10 @@ function workFor(items: readonly Found[], flags: Flags): Gathering<Filing[] | un
   }
   const { maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
   const hasTighterLimits = flags.maxSeconds < maxSeconds || flags.maxMemoryMb < maxMemoryMb;
-  return { audit: (file, pool) => (hasTighterLimits ? auditFile(file, pool) : auditLoneFile(file, pool, flags)), conclude: async () => undefined };
+  return {
+    audit: (file, pool) => (hasTighterLimits ? auditFile(file, pool) : auditLoneFile(file, pool, flags)),
+    conclude: async () => undefined,
+  };
 }
 
 export async function run({ operands, flags }: Invocation): Promise<number> {
@@ -36,8 +40,15 @@ export async function run({ operands, flags }: Invocation): Promise<number> {
   const { annotate, include } = flags;
   const named = await namedInputs(operands, flags);
   const passedOver: DraftType[] = [];
-  const isWanted = ({ path }: Found): boolean => annotate === undefined || named.includes(path) || !isEarlierCopy(path, annotate);
-  if (annotate !== undefined) checkCopyFolder(annotate, findFiles(named).filter(isWanted).map(({ path }) => path));
+  const isWanted = ({ path }: Found): boolean =>
+    annotate === undefined || named.includes(path) || !isEarlierCopy(path, annotate);
+  if (annotate !== undefined)
+    checkCopyFolder(
+      annotate,
+      findFiles(named)
+        .filter(isWanted)
+        .map(({ path }) => path),
+    );
   const outputs = await openOutputs(flags, named);
   const items = findFiles(named, { include, onPassedOver: (type) => passedOver.push(type) }).filter(isWanted);
   if (items.length === 0) warn(nothingFoundMessage(include));

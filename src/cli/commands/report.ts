@@ -9,7 +9,11 @@ import { type Job, publish } from '../publish.js';
 export async function run({ operands, flags }: Invocation): Promise<number> {
   const named = await namedInputs(operands, { filesFrom: flags.filesFrom, maxSizeMb: MAX_RESULTS_MB });
   const { documents, partial, filings } = mergeResults(named.map(asInput));
-  if (flags.annotate !== undefined) checkCopyFolder(flags.annotate, documents.map(({ path }) => path));
+  if (flags.annotate !== undefined)
+    checkCopyFolder(
+      flags.annotate,
+      documents.map(({ path }) => path),
+    );
   const outputs = await openOutputs(flags, named);
   const job: Job<DocumentResult> = {
     activity: 'Rendering',

@@ -3,8 +3,9 @@
  * numbers, row by row or column by column.
  */
 import type { Passage } from '../../model/blocks.js';
+import { EMPTY_PASSAGE } from '../../model/passages.js';
 import { lastIndexAtMost } from '../../model/search.js';
-import { EMPTY_PASSAGE, slicePassage } from '../passages.js';
+import { excerptOf } from '../passages.js';
 import { tokenize } from '../tokens.js';
 import { tablesAcross, tablesDown } from './lined.js';
 import { linesOf } from './lines.js';
@@ -21,7 +22,7 @@ function withOthers(found: FlattenedTable[], others: FlattenedTable[]): Flattene
 export function findFlattenedTables(passage: Passage): FlattenedTable[] {
   const tokens = tokenize(passage.text);
   const slice: Slice = ({ first, last }) =>
-    first > last ? EMPTY_PASSAGE : slicePassage(passage, tokens[first]?.start ?? 0, tokens[last]?.end ?? 0);
+    first > last ? EMPTY_PASSAGE : excerptOf(passage, tokens[first]?.start ?? 0, tokens[last]?.end ?? 0);
   const lines = linesOf(tokens);
   const readings = [
     tablesAcross(lines, tokens, slice),

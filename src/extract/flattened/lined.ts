@@ -1,6 +1,6 @@
 /** Tables that have kept a line for each row. */
+import { EMPTY_PASSAGE } from '../../model/passages.js';
 import type { Grid } from '../grid.js';
-import { EMPTY_PASSAGE } from '../passages.js';
 import type { Token } from '../tokens.js';
 import { ordersOf } from './headings.js';
 import { findLabelledRuns, findLinedTables, type Line } from './lines.js';

@@ -1,9 +1,9 @@
 /** Gives rows of cells their columns. */
 import type { Passage } from '../../model/blocks.js';
 import { groupBy, minBy, type NonEmpty, pairsOf } from '../../model/lists.js';
+import { EMPTY_PASSAGE } from '../../model/passages.js';
 import type { Section } from '../grid.js';
 import { closingUnits } from '../labels.js';
-import { EMPTY_PASSAGE } from '../passages.js';
 import { meaningOf } from '../roles.js';
 import { align, type Cells, unlikeness } from './alignment.js';
 import type { Heading, Orders } from './headings.js';

@@ -15,11 +15,15 @@ type Assumed = Figure & { exhibit: Exhibit };
 const LABEL = 'separation distance';
 
 /** The rules take any shorter distance as 5 mm. */
-const isCloser = (theirs: Figure, ours: Figure): boolean => Math.max(theirs.value, MIN_DISTANCE_MM) + theirs.slack < ours.value;
+const isCloser = (theirs: Figure, ours: Figure): boolean =>
+  Math.max(theirs.value, MIN_DISTANCE_MM) + theirs.slack < ours.value;
 
 function compareWith(source: Source, assumed: readonly Assumed[], rows: readonly ExhibitRow[]): Comparison | undefined {
   const { distances, kind } = source.facts;
-  const stated = firstFilled(distances.filter(({ doubt }) => !doubt), distances);
+  const stated = firstFilled(
+    distances.filter(({ doubt }) => !doubt),
+    distances,
+  );
   const [theirs, ours] = [minBy(stated, ({ value }) => value), highest(assumed)];
   const subject: Subject = {
     topic: 'distance',
@@ -28,7 +32,11 @@ function compareWith(source: Source, assumed: readonly Assumed[], rows: readonly
   };
   if (!theirs) {
     if (kind !== 'manual' || !ours || ours.value < MOBILE_DISTANCE_MM) return undefined;
-    return unchecked(subject, 'no-distance-in-manual', `The exhibit assumes ${shown(ours.printed)}, and no sentence that tells people to keep a distance was found in the manual.`);
+    return unchecked(
+      subject,
+      'no-distance-in-manual',
+      `The exhibit assumes ${shown(ours.printed)}, and no sentence that tells people to keep a distance was found in the manual.`,
+    );
   }
   const given = `The ${nameOf(source)} tells people to keep ${shown(theirs.printed)} away`;
   if (!ours) return unchecked(subject, 'no-distance-in-exhibit', `${given}, and no distance was found in the exhibit.`);
@@ -40,7 +48,8 @@ function compareWith(source: Source, assumed: readonly Assumed[], rows: readonly
     expected: fromBase(theirs.value, ours.printed.unit),
     restsOn: [source, theirs, ours],
     doubts: { 'several-distances': stated.some((each) => assumed.some((own) => !isCloser(each, own))) },
-    effect: () => effectOnRows(rows, () => ({ distanceMm: Math.max(theirs.value, MIN_DISTANCE_MM) }), shown(theirs.printed)),
+    effect: () =>
+      effectOnRows(rows, () => ({ distanceMm: Math.max(theirs.value, MIN_DISTANCE_MM) }), shown(theirs.printed)),
   });
 }
 
@@ -51,5 +60,11 @@ export function compareDistance({ exhibits, rows, sources }: Parties): Compariso
     exhibits.flatMap((exhibit) => exhibit.content.safeDistances.map((each) => ({ ...each, exhibit }))),
   );
   const compared = sources.flatMap((source) => compareWith(source, assumed, rows) ?? []);
-  return firstFilled(compared, [unchecked({ topic: 'distance' }, 'no-distance-in-source', 'No manual or grant was found that gives a separation distance.')]);
+  return firstFilled(compared, [
+    unchecked(
+      { topic: 'distance' },
+      'no-distance-in-source',
+      'No manual or grant was found that gives a separation distance.',
+    ),
+  ]);
 }

@@ -7,7 +7,17 @@ import type { Row } from '../facts/types.js';
 import { familyByChannels, isCellular } from '../radios.js';
 import { reportedGainDbi } from './gain.js';
 import { agree, cite, type Doubts, nameOf, type Subject, unchecked, weigh } from './outcomes.js';
-import { type Exhibit, type ExhibitRow, isInBand, isOfFamily, mayBeIn, mayConcern, type Parties, type Radio, type Sighting } from './parties.js';
+import {
+  type Exhibit,
+  type ExhibitRow,
+  isInBand,
+  isOfFamily,
+  mayBeIn,
+  mayConcern,
+  type Parties,
+  type Radio,
+  type Sighting,
+} from './parties.js';
 import { counterpartOf, eirpDbmOf } from './power-kinds.js';
 import { effectOfOmission, type OmittedRadio } from './rework.js';
 
@@ -40,15 +50,21 @@ function doubtsOfOmission(radio: Radio, { band }: Sighting, { exhibits, rows, ra
       row.radios.every((name) => (!family || name.family === family) && !isCellular(name)) &&
       row.bands.some((own) => isChannel(own) && contains(widened(band, NEIGHBOUR_SHARE), own)),
   );
-  const isAccountedFor = (row: ExhibitRow): boolean => radios.some((other) => other.sightings.length > 0 && other.rows.includes(row));
-  const fitsItsName = ({ bands, radios: [name] }: Row): boolean => bands.some((own) => familyByChannels(own) === name?.family);
-  const isNamedOnly = contents.some(({ families }) => families.includes(family)) && !rows.some((row) => isOfFamily(row, family));
-  const isPrinted = sharing.length === 0 && contents.some(({ bands }) => bands.some((each) => isSameBand(each.band, band)));
+  const isAccountedFor = (row: ExhibitRow): boolean =>
+    radios.some((other) => other.sightings.length > 0 && other.rows.includes(row));
+  const fitsItsName = ({ bands, radios: [name] }: Row): boolean =>
+    bands.some((own) => familyByChannels(own) === name?.family);
+  const isNamedOnly =
+    contents.some(({ families }) => families.includes(family)) && !rows.some((row) => isOfFamily(row, family));
+  const isPrinted =
+    sharing.length === 0 && contents.some(({ bands }) => bands.some((each) => isSameBand(each.band, band)));
   const mayBeWorstCase = contents.some(({ saysWorstCase }) => saysWorstCase) || !radio.name;
   return {
     'listed-not-tested': !radio.sightings.some(({ isProved }) => isProved),
     'exhibit-not-read': contents.some(({ isWhollyRead }) => !isWhollyRead),
-    'evaluated-elsewhere': sources.some(({ facts }) => facts.isSarReport || facts.exhibit?.rows.some((row) => mayConcern(row, radio))),
+    'evaluated-elsewhere': sources.some(
+      ({ facts }) => facts.isSarReport || facts.exhibit?.rows.some((row) => mayConcern(row, radio)),
+    ),
     'named-not-evaluated': isPrinted || isNamedOnly,
     'another-name': sharing.some((row) => !isAccountedFor(row) && !fitsItsName(row)),
     'worst-case': (mayBeWorstCase && mayBeWeakerThan(sharing)) || mayBeWeakerThan(neighbours),
@@ -68,7 +84,12 @@ function omission(subject: Subject, radio: Radio, sighting: Sighting, parties: P
 }
 
 /** Where the exhibit states a range for the radio, and channels were tested or granted past one end of it. */
-function shortfall(subject: Subject, radio: Radio, { tested, source }: Sighting, exhibits: readonly Exhibit[]): Comparison | undefined {
+function shortfall(
+  subject: Subject,
+  radio: Radio,
+  { tested, source }: Sighting,
+  exhibits: readonly Exhibit[],
+): Comparison | undefined {
   // A cellular band's outer channels depend on the width of the channel.
   if (!tested || isCellular(radio.name) || radio.rows.some(({ radios }) => radios.some(isCellular))) return undefined;
   const stated = exhibits
@@ -89,7 +110,11 @@ function shortfall(subject: Subject, radio: Radio, { tested, source }: Sighting,
       query: `The exhibit gives the range ${describeBand(covered)}, but ${reach}. Please confirm the channels in use, and evaluate all of them.`,
       restsOn: [source],
       doubts: { 'channel-width': isShortBelow && isShortAbove },
-      effect: () => ({ changesVerdict: false, effect: 'The further channels are in the same band, so they can change the verdict only if their power is higher.' }),
+      effect: () => ({
+        changesVerdict: false,
+        effect:
+          'The further channels are in the same band, so they can change the verdict only if their power is higher.',
+      }),
     },
   );
 }
@@ -102,7 +127,8 @@ function compareWith(radio: Radio, sighting: Sighting, parties: Parties): Compar
   const subject: Subject = { topic: 'frequency', radio: radio.label, source: cite(source, printed, label) };
   if (radio.rows.length === 0) return omission(subject, radio, sighting, parties);
   const row = radio.rows.find((each) => each.frequency && isInBand(each, band));
-  if (!row?.frequency) return unchecked(subject, 'no-frequency-in-exhibit', `No frequency for ${radio.label} was found in the exhibit.`);
+  if (!row?.frequency)
+    return unchecked(subject, 'no-frequency-in-exhibit', `No frequency for ${radio.label} was found in the exhibit.`);
   subject.exhibit = cite(row.exhibit, row.frequency, 'frequency');
   const message = `The ${nameOf(source)} gives ${describeBand(band)}, and the exhibit evaluates that band.`;
   return shortfall(subject, radio, sighting, parties.exhibits) ?? agree(subject, message);
@@ -111,7 +137,11 @@ function compareWith(radio: Radio, sighting: Sighting, parties: Parties): Compar
 export function compareFrequency(radio: Radio, parties: Parties): Comparison[] {
   return [...groupBy(radio.sightings, ({ source }) => source).values()].flatMap((sightings) => {
     const tested = sightings.flatMap((each) => each.tested ?? []);
-    const whole = { ...sightings[0], band: hullOf(sightings.map(({ band }) => band)), tested: tested.length > 0 ? hullOf(tested) : undefined };
+    const whole = {
+      ...sightings[0],
+      band: hullOf(sightings.map(({ band }) => band)),
+      tested: tested.length > 0 ? hullOf(tested) : undefined,
+    };
     return compareWith(radio, whole, parties) ?? [];
   });
 }

@@ -6,7 +6,16 @@ import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, widened 
 import { fromDecibels, highest } from '../facts/figure.js';
 import type { Figure, Gain, Scoped } from '../facts/types.js';
 import { agree, cite, type Doubts, inDecibels, nameOf, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
-import { type ExhibitRow, firstFilled, isReported, isScoped, mayConcern, type Parties, type Radio, type Source } from './parties.js';
+import {
+  type ExhibitRow,
+  firstFilled,
+  isReported,
+  isScoped,
+  mayConcern,
+  type Parties,
+  type Radio,
+  type Source,
+} from './parties.js';
 import { effectOnRows } from './rework.js';
 
 const LEAST_DIFFERENCE_DB = 0.05;
@@ -21,17 +30,22 @@ type RowGain = Gain & { row: ExhibitRow };
 
 const exceeds = (one: Figure, other: Figure): boolean =>
   one.value - other.value > Math.max(Math.min(one.slack, other.slack) + LEAST_DIFFERENCE_DB, other.slack);
-const isCovered = (theirs: Gain | undefined, ours: Gain | undefined): boolean => !!theirs && !!ours && !exceeds(theirs, ours);
-const gainOf = (rows: readonly ExhibitRow[]): RowGain | undefined => highest(rows.flatMap((row) => (row.gain ? { ...row.gain, row } : [])));
+const isCovered = (theirs: Gain | undefined, ours: Gain | undefined): boolean =>
+  !!theirs && !!ours && !exceeds(theirs, ours);
+const gainOf = (rows: readonly ExhibitRow[]): RowGain | undefined =>
+  highest(rows.flatMap((row) => (row.gain ? { ...row.gain, row } : [])));
 const withValue = (gain: Gain): string => shownIn('dBi', gain);
-const isWide = (bands: readonly Band[]): boolean => bands.length > 0 && hullOf(bands).highMhz / hullOf(bands).lowMhz > ONE_BAND_RATIO;
+const isWide = (bands: readonly Band[]): boolean =>
+  bands.length > 0 && hullOf(bands).highMhz / hullOf(bands).lowMhz > ONE_BAND_RATIO;
 
 function pointsInBand(points: readonly Scoped<Gain>[], { band, sightings }: Radio): Scoped<Gain>[] {
   if (!band) return [];
   // With no report to give the range, an exhibit's one channel stands for its band.
   const used = sightings.length === 0 && isChannel(band) ? (allocationsOf(band)[0] ?? band) : band;
   const within = (range: Band): Scoped<Gain>[] => points.filter(({ atMhz = 0 }) => contains(range, bandOf(atMhz)));
-  const nearest = minBy(within(widened(used, NEAR_POINT_SHARE)), ({ atMhz = 0 }) => Math.abs(atMhz - (used.lowMhz + used.highMhz) / 2));
+  const nearest = minBy(within(widened(used, NEAR_POINT_SHARE)), ({ atMhz = 0 }) =>
+    Math.abs(atMhz - (used.lowMhz + used.highMhz) / 2),
+  );
   return firstFilled(within(used), nearest ? [nearest] : []);
 }
 
@@ -39,10 +53,14 @@ function pointsInBand(points: readonly Scoped<Gain>[], { band, sightings }: Radi
 function isAbout(source: Source, radio: Radio, radios: readonly Radio[]): boolean {
   const { kind, transmitters, families, sweep } = source.facts;
   const named = radios.filter(({ likelyFamily = '' }) => families.includes(likelyFamily));
-  if (kind === 'antenna') return sweep.length > 0 ? mayConcern({ bands: sweep, radios: [] }, radio) : firstFilled(named, [...radios]).includes(radio);
+  if (kind === 'antenna')
+    return sweep.length > 0
+      ? mayConcern({ bands: sweep, radios: [] }, radio)
+      : firstFilled(named, [...radios]).includes(radio);
   if (kind !== 'test-report') return true;
   const isAnyProved = transmitters.some(({ isProved }) => isProved);
-  if (transmitters.length > 0) return radio.sightings.some((seen) => seen.source === source && (seen.isProved || !isAnyProved));
+  if (transmitters.length > 0)
+    return radio.sightings.some((seen) => seen.source === source && (seen.isProved || !isAnyProved));
   // A later part of a report lists no band.
   const unreported = radios.filter((each) => !isReported(each));
   return firstFilled(named, unreported.length === 1 ? unreported : []).includes(radio);
@@ -55,11 +73,17 @@ function gainsFor(radio: Radio, source: Source, radios: readonly Radio[]): Scope
   // A sheet's summary may be the peak of its whole sweep.
   if (points.length > 0) return pointsInBand(points, radio);
   // In a report on 2.4 GHz Wi-Fi, "the Wi-Fi antenna" is not the one for 5 GHz.
-  const isOfOtherBand = transmitters.some(({ name }) => name?.family === radio.likelyFamily) && !radio.sightings.some((seen) => seen.source === source);
+  const isOfOtherBand =
+    transmitters.some(({ name }) => name?.family === radio.likelyFamily) &&
+    !radio.sightings.some((seen) => seen.source === source);
   const concerning = gains.filter((gain) =>
-    isScoped(gain) ? mayConcern(gain, radio) && (gain.bands.length > 0 || !isOfOtherBand) : isAbout(source, radio, radios),
+    isScoped(gain)
+      ? mayConcern(gain, radio) && (gain.bands.length > 0 || !isOfOtherBand)
+      : isAbout(source, radio, radios),
   );
-  return kind === 'test-report' && transmitters.length <= 1 ? concerning : firstFilled(concerning.filter(isScoped), concerning);
+  return kind === 'test-report' && transmitters.length <= 1
+    ? concerning
+    : firstFilled(concerning.filter(isScoped), concerning);
 }
 
 interface Pairing {
@@ -78,7 +102,9 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { radios, sourc
   const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
   const isPinned = theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1));
   const hasAgreeing = all.some((gain) => !exceeds(gain, ours));
-  const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some((value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB);
+  const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some(
+    (value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB,
+  );
   const isRivals = rivals.some(({ rows }) => rows.length === 0 || isCovered(theirs, gainOf(rows)));
   const namesOthers = families.length > 0 && !families.includes(radio.likelyFamily ?? '') && rivals.length > 0;
   const otherSheets = sources.filter((other) => other !== source && other.facts.kind === 'antenna');
@@ -97,7 +123,8 @@ function judge(pairing: Pairing, subject: Subject, given: string, parties: Parti
   const { source, radio, theirs, ours, all } = pairing;
   const figures = `${given}, and the exhibit uses ${withValue(ours)}`;
   if (!exceeds(theirs, ours)) return agree(subject, `${figures}.`);
-  const lower = theirs.atMhz === undefined && all.find((gain) => !exceeds(gain, ours) && gain.printed.page !== theirs.printed.page);
+  const lower =
+    theirs.atMhz === undefined && all.find((gain) => !exceeds(gain, ours) && gain.printed.page !== theirs.printed.page);
   const also = lower ? ` The ${nameOf(source)} also prints ${withValue(lower)}, on page ${lower.printed.page}.` : '';
   return weigh(subject, {
     message: `${figures}, which is ${inDecibels(theirs.value - ours.value, 'dB')} less.${also}`,
@@ -105,7 +132,8 @@ function judge(pairing: Pairing, subject: Subject, given: string, parties: Parti
     expected: fromBase(fromDecibels(theirs.value), ours.printed.unit),
     restsOn: [source, theirs, ours],
     doubts: doubtsOf(pairing, parties),
-    effect: () => effectOnRows(radio.rows, ({ gain }) => gain && { moreGainDb: theirs.value - gain.value }, withValue(theirs)),
+    effect: () =>
+      effectOnRows(radio.rows, ({ gain }) => gain && { moreGainDb: theirs.value - gain.value }, withValue(theirs)),
   });
 }
 

@@ -15,7 +15,8 @@ function compareWith(source: Source, exhibits: readonly Exhibit[]): Comparison |
   const { exhibit, printed: ours } = own.find(({ printed }) => printed.text === theirs.text) ?? own[0] ?? {};
   if (!exhibit || !ours) return unchecked(subject, 'no-id-in-exhibit', 'No FCC ID was found in the exhibit.');
   subject.exhibit = cite(exhibit, ours, 'FCC ID');
-  if (ours.text === theirs.text) return agree(subject, `The ${nameOf(source)} and the exhibit are both for ${theirs.text}.`);
+  if (ours.text === theirs.text)
+    return agree(subject, `The ${nameOf(source)} and the exhibit are both for ${theirs.text}.`);
   const [shorter = '', longer = ''] = [theirs.text, ours.text].sort((a, b) => a.length - b.length);
   return weigh(subject, {
     message: `The exhibit is for ${ours.text}, and the ${nameOf(source)} is for ${theirs.text}.`,
@@ -26,7 +27,10 @@ function compareWith(source: Source, exhibits: readonly Exhibit[]): Comparison |
       'broken-id': longer.startsWith(shorter) && (shorter.endsWith('-') || shorter.length <= GRANTEE_CODE_LENGTH),
       'id-read-by-ocr': [theirs, ours].some(({ ocrConfidence }) => ocrConfidence !== undefined),
     },
-    effect: () => ({ changesVerdict: false, effect: 'The arithmetic is not affected, but the exhibit may be that of another product.' }),
+    effect: () => ({
+      changesVerdict: false,
+      effect: 'The arithmetic is not affected, but the exhibit may be that of another product.',
+    }),
   });
 }
 

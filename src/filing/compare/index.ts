@@ -15,7 +15,10 @@ const rankOf = ({ outcome, changesVerdict, doubtful }: Comparison): number =>
 /** Where no document is an exhibit, a report's or a manual's own section on exposure serves. */
 function exhibitsAmong(documents: readonly Source[]): Exhibit[] {
   const holding = documents.flatMap((each) => (each.facts.exhibit ? { ...each, content: each.facts.exhibit } : []));
-  return firstFilled(holding.filter(({ facts }) => facts.kind === 'exhibit'), holding);
+  return firstFilled(
+    holding.filter(({ facts }) => facts.kind === 'exhibit'),
+    holding,
+  );
 }
 
 /** An exhibit may name the module that it builds on, whose own filing has other antennas and other radios. */
@@ -23,7 +26,9 @@ function asSource(document: Source, exhibits: readonly Exhibit[]): Source {
   const ids = document.facts.fccIds.map(({ text }) => idKey(text));
   const isOwn = exhibits.some(({ facts }) => ids.includes(idKey(facts.fccIds[0]?.text ?? '')));
   const isNamed = exhibits.some(({ content }) => content.namedIds.some((id) => ids.includes(idKey(id))));
-  return !isOwn && isNamed ? { ...document, doubt: 'the source may be that of a module which the exhibit names' } : document;
+  return !isOwn && isNamed
+    ? { ...document, doubt: 'the source may be that of a module which the exhibit names' }
+    : document;
 }
 
 /** Where no source has a figure it says so, so that silence is never taken for agreement. */
@@ -31,27 +36,55 @@ function compareRadio(radio: Radio, parties: Parties): Comparison[] {
   const { label, rows } = radio;
   const frequencies = compareFrequency(radio, parties);
   if (rows.length === 0) return frequencies;
-  const gap = (topic: Topic, reasonId: string, message: string): Comparison[] => [unchecked({ topic, radio: label }, reasonId, message)];
+  const gap = (topic: Topic, reasonId: string, message: string): Comparison[] => [
+    unchecked({ topic, radio: label }, reasonId, message),
+  ];
   const noPower = isReported(radio)
     ? gap('power', 'no-power-in-source', `No measured power for ${label} was found in its test report.`)
     : gap('power', 'no-test-report', `No test report was found that gives the power of ${label}.`);
-  const noGain = rows.some(({ gain }) => gain) ? gap('gain', 'no-gain-in-source', `No other document was found to give the antenna gain of ${label}.`) : [];
-  return [...frequencies, ...firstFilled(comparePower(radio, parties), noPower), ...firstFilled(compareGain(radio, parties), noGain)];
+  const noGain = rows.some(({ gain }) => gain)
+    ? gap('gain', 'no-gain-in-source', `No other document was found to give the antenna gain of ${label}.`)
+    : [];
+  return [
+    ...frequencies,
+    ...firstFilled(comparePower(radio, parties), noPower),
+    ...firstFilled(compareGain(radio, parties), noGain),
+  ];
 }
 
 function compareAll(documents: readonly Source[]): Comparison[] {
   const exhibits = exhibitsAmong(documents);
-  const sources = documents.filter(({ facts }) => !['exhibit', 'other'].includes(facts.kind)).map((each) => asSource(each, exhibits));
-  if (exhibits.length === 0) return [unchecked({ topic: 'identity' }, 'no-exhibit', 'No RF exposure exhibit was found for these documents.')];
+  const sources = documents
+    .filter(({ facts }) => !['exhibit', 'other'].includes(facts.kind))
+    .map((each) => asSource(each, exhibits));
+  if (exhibits.length === 0)
+    return [unchecked({ topic: 'identity' }, 'no-exhibit', 'No RF exposure exhibit was found for these documents.')];
   if (sources.length === 0)
-    return [unchecked({ topic: 'identity' }, 'no-companions', 'No test report, grant, manual or antenna sheet was found for this exhibit.')];
+    return [
+      unchecked(
+        { topic: 'identity' },
+        'no-companions',
+        'No test report, grant, manual or antenna sheet was found for this exhibit.',
+      ),
+    ];
 
   const rows = exhibits.flatMap((exhibit) => exhibit.content.rows.map((row) => ({ ...row, exhibit })));
   const identities = compareIdentity(exhibits, sources);
   if (rows.length === 0)
-    return [...identities, unchecked({ topic: 'power' }, 'exhibit-not-read', 'No power or result was found in the exhibit, so its figures were not compared.')];
+    return [
+      ...identities,
+      unchecked(
+        { topic: 'power' },
+        'exhibit-not-read',
+        'No power or result was found in the exhibit, so its figures were not compared.',
+      ),
+    ];
   const parties: Parties = { exhibits, rows, sources, radios: radiosOf(sources, rows) };
-  return [...parties.radios.flatMap((radio) => compareRadio(radio, parties)), ...compareDistance(parties), ...identities];
+  return [
+    ...parties.radios.flatMap((radio) => compareRadio(radio, parties)),
+    ...compareDistance(parties),
+    ...identities,
+  ];
 }
 
 /** Conflicts, then what could not be compared, then agreements. */

@@ -77,7 +77,12 @@ export function shownIn(unit: string, { printed, value }: Figure): string {
   return isAsPrinted ? shown(printed) : `${inDecibels(value, unit)} (from ${shown(printed)})`;
 }
 
-export const agree = (subject: Subject, message: string): Comparison => ({ ...subject, outcome: 'agree', changesVerdict: false, message });
+export const agree = (subject: Subject, message: string): Comparison => ({
+  ...subject,
+  outcome: 'agree',
+  changesVerdict: false,
+  message,
+});
 
 export function unchecked(subject: Subject, reasonId: string, message: string): Comparison {
   return { ...subject, outcome: 'unchecked', changesVerdict: false, message, reasonId };
@@ -87,5 +92,8 @@ export function weigh(subject: Subject, { message, query, expected, restsOn, dou
   const reasonId = (Object.keys(doubts) as (keyof Doubts)[]).find((id) => doubts[id]);
   const clause = reasonId ? DOUBTS[reasonId] : restsOn.find(({ doubt }) => doubt)?.doubt;
   if (!clause) return { ...subject, outcome: 'conflict', message, expected, query, ...effect() };
-  return { ...unchecked(subject, reasonId ?? 'unsure-reading', `${message} This may be no conflict: ${clause}.`), doubtful: true };
+  return {
+    ...unchecked(subject, reasonId ?? 'unsure-reading', `${message} This may be no conflict: ${clause}.`),
+    doubtful: true,
+  };
 }

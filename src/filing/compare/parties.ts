@@ -55,8 +55,10 @@ export const isSamePower = (one: Power, other: Power): boolean =>
 
 export const isScoped = ({ radios, bands }: Scope): boolean => radios.length + bands.length > 0;
 export const isInBand = ({ bands }: Scope, band: Band): boolean => bands.some((each) => isSameBand(each, band));
-export const isOfFamily = ({ radios }: Scope, family: string | undefined): boolean => radios.some((name) => name.family === family);
-export const isReported = ({ sightings }: Radio): boolean => sightings.some(({ source }) => source.facts.kind === 'test-report');
+export const isOfFamily = ({ radios }: Scope, family: string | undefined): boolean =>
+  radios.some((name) => name.family === family);
+export const isReported = ({ sightings }: Radio): boolean =>
+  sightings.some(({ source }) => source.facts.kind === 'test-report');
 export const firstFilled = <Item>(...lists: Item[][]): Item[] => lists.find(({ length }) => length > 0) ?? [];
 
 /** Whether a row or figure can be in this band: by its own band, or with none by its name, or with neither at all. */
@@ -80,7 +82,9 @@ function rowsOfFamily({ name, likelyFamily }: Radio, band: Band, rows: readonly 
   if (!likelyFamily) return inBand;
   const unnamed = inBand.filter(({ radios }) => radios.length === 0);
   const hintOf = ({ bands: [first] }: Row): string | undefined => first && familyByChannels(first);
-  const ofFamily = inBand.filter((row) => isOfFamily(row, likelyFamily) || (unnamed.includes(row) && hintOf(row) === likelyFamily));
+  const ofFamily = inBand.filter(
+    (row) => isOfFamily(row, likelyFamily) || (unnamed.includes(row) && hintOf(row) === likelyFamily),
+  );
   if (ofFamily.length > 0) return [...ofFamily, ...unnamed.filter((row) => !hintOf(row))];
   // Channels alone tell Wi-Fi from the rest, and no more.
   const isWifi = likelyFamily === 'Wi-Fi';
@@ -121,18 +125,30 @@ function radiosOfRows(rows: readonly ExhibitRow[]): Radio[] {
     const family = row.radios[0]?.family;
     const band = row.bands.length > 0 ? hullOf(row.bands) : undefined;
     const known = radios.find(
-      (radio) => radio.likelyFamily === family && (radio.band && band ? isSameBand(radio.band, band) : radio.band === band),
+      (radio) =>
+        radio.likelyFamily === family && (radio.band && band ? isSameBand(radio.band, band) : radio.band === band),
     );
     if (known?.band && band) known.band = hullOf([known.band, band]);
     if (known) known.rows.push(row);
-    else radios.push({ label: '', name: family ? { family } : undefined, likelyFamily: family, band, sightings: [], rows: [row], familyRows: [] });
+    else
+      radios.push({
+        label: '',
+        name: family ? { family } : undefined,
+        likelyFamily: family,
+        band,
+        sightings: [],
+        rows: [row],
+        familyRows: [],
+      });
   }
   return radios.map((radio) => ({ ...radio, familyRows: radio.rows }));
 }
 
 export function radiosOf(sources: readonly Source[], rows: readonly ExhibitRow[]): Radio[] {
   const sightingsIn = (kind: DocumentKind): Sighting[] =>
-    sources.filter(({ facts }) => facts.kind === kind).flatMap((source) => source.facts.transmitters.map((each) => ({ ...each, source })));
+    sources
+      .filter(({ facts }) => facts.kind === kind)
+      .flatMap((source) => source.facts.transmitters.map((each) => ({ ...each, source })));
   const shown: Radio[] = [];
   for (const sighting of PROVING_KINDS.flatMap(sightingsIn)) {
     const { name, band } = sighting;

@@ -8,7 +8,12 @@ import type { ExhibitRow } from './parties.js';
 const FIELD_TO_EIRP_DB = 95.23;
 /** Below this, a difference is within the rounding of figures that were copied and converted. */
 export const LEAST_DIFFERENCE_DB = 0.1;
-const KIND_WORDS: Record<PowerKind, string> = { conducted: 'conducted power', eirp: 'EIRP', erp: 'ERP', field: 'field strength' };
+const KIND_WORDS: Record<PowerKind, string> = {
+  conducted: 'conducted power',
+  eirp: 'EIRP',
+  erp: 'ERP',
+  field: 'field strength',
+};
 
 /** A row's power, as the kind that the source gives. */
 export interface Counterpart extends Power {

@@ -4,8 +4,28 @@ import type { Comparison } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
 import { fromDecibels, highest, SAME_AMOUNT_DB, toDecibels } from '../facts/figure.js';
 import type { Power, Scoped } from '../facts/types.js';
-import { agree, cite, type Doubts, inDecibels, nameOf, shown, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
-import { type ExhibitRow, firstFilled, isSamePower, isScoped, mayConcern, type Parties, type Radio, type Source } from './parties.js';
+import {
+  agree,
+  cite,
+  type Doubts,
+  inDecibels,
+  nameOf,
+  shown,
+  shownIn,
+  type Subject,
+  unchecked,
+  weigh,
+} from './outcomes.js';
+import {
+  type ExhibitRow,
+  firstFilled,
+  isSamePower,
+  isScoped,
+  mayConcern,
+  type Parties,
+  type Radio,
+  type Source,
+} from './parties.js';
 import { type Counterpart, counterpartOf, describePower, exceeds, LEAST_DIFFERENCE_DB } from './power-kinds.js';
 import { effectOnRows } from './rework.js';
 
@@ -28,7 +48,9 @@ interface Pairing {
 const withValue = (power: Power): string => shownIn(power.kind === 'field' ? 'dBµV/m' : 'dBm', power);
 
 function mayBePeakAgainstAverage({ theirs, ours, radio }: Pairing): boolean {
-  const measured = radio.sightings.flatMap(({ powers }) => powers).filter(({ kind = 'conducted' }) => kind === ours.kind);
+  const measured = radio.sightings
+    .flatMap(({ powers }) => powers)
+    .filter(({ kind = 'conducted' }) => kind === ours.kind);
   const averages = measured.filter(({ detector }) => detector === 'average');
   if (theirs.detector === 'average' || averages.some((average) => exceeds(average, ours))) return false;
   if (ours.detector) return ours.detector === 'average';
@@ -43,15 +65,25 @@ function doubtsOf(pairing: Pairing): Doubts {
   const chainCount = Math.max(...rows.map((row) => row.exhibit.content.chainCount));
   const hasChains = rows.some(({ powers }) => powers.some(({ share }) => share === 'chain'));
   const isGsm = radio.likelyFamily === 'GSM' || GSM_LOW_CHANNELS_MHZ.includes(radio.band?.lowMhz ?? 0);
-  const tabulated = radio.sightings.flatMap((seen) => (seen.source === source ? seen.powers : [])).filter((each) => each.isTabulated && !each.doubt && (each.kind ?? 'conducted') === ours.kind);
+  const tabulated = radio.sightings
+    .flatMap((seen) => (seen.source === source ? seen.powers : []))
+    .filter((each) => each.isTabulated && !each.doubt && (each.kind ?? 'conducted') === ours.kind);
   const eirp = counterpartOf(rows, 'eirp');
   const mayBeRadiated = kind === 'grant' && eirp !== undefined && !exceeds(theirs, eirp);
   return {
     'nominal-figure': kind === 'manual' && !exceeds(theirs, ours, MANUAL_MARGIN_DB),
     'kind-not-stated': !theirs.kind && kind !== 'manual' && (mayBeRadiated || ours.kind !== 'conducted'),
-    'not-in-results': kind === 'test-report' && !theirs.isTabulated && tabulated.length > 0 && !tabulated.some((each) => exceeds(each, ours)),
+    'not-in-results':
+      kind === 'test-report' &&
+      !theirs.isTabulated &&
+      tabulated.length > 0 &&
+      !tabulated.some((each) => exceeds(each, ours)),
     'peak-against-average': mayBePeakAgainstAverage(pairing),
-    'chain-against-total': hasChains && chainCount > 1 && theirs.share !== 'chain' && excessDb <= toDecibels(chainCount) + LEAST_DIFFERENCE_DB,
+    'chain-against-total':
+      hasChains &&
+      chainCount > 1 &&
+      theirs.share !== 'chain' &&
+      excessDb <= toDecibels(chainCount) + LEAST_DIFFERENCE_DB,
     'burst-against-frame': isGsm && excessDb <= GSM_FRAME_DB,
     'field-against-power': (ours.kind === 'field') !== (ours.original.kind === 'field'),
     'radio-not-named': !isScoped(ours.row),
@@ -87,9 +119,18 @@ function judge(pairing: Pairing): Comparison {
 
 /** A grant copies its watts from a report, which says what they are. */
 function asReported(power: Power, { sightings }: Radio): Power | undefined {
-  const reported = sightings.filter(({ source }) => source.facts.kind === 'test-report').flatMap(({ powers }) => powers);
+  const reported = sightings
+    .filter(({ source }) => source.facts.kind === 'test-report')
+    .flatMap(({ powers }) => powers);
   const twin = reported.find((other) => other.kind !== 'field' && isSamePower(power, other));
-  return twin && { ...power, kind: twin.kind ?? power.kind ?? 'conducted', detector: twin.detector ?? power.detector, share: twin.share };
+  return (
+    twin && {
+      ...power,
+      kind: twin.kind ?? power.kind ?? 'conducted',
+      detector: twin.detector ?? power.detector,
+      share: twin.share,
+    }
+  );
 }
 
 /** A report's or a grant's plain "output power" is conducted. A manual's may be either, so it meets the greater. */
@@ -100,9 +141,18 @@ function counterpartFor({ kind }: Power, source: Source, rows: readonly ExhibitR
 }
 
 /** Of all the source's figures for the radio, the comparison that comes out worst. */
-function compareWith(source: Source, given: Power[], radio: Radio, givenRows: readonly ExhibitRow[]): Comparison | undefined {
+function compareWith(
+  source: Source,
+  given: Power[],
+  radio: Radio,
+  givenRows: readonly ExhibitRow[],
+): Comparison | undefined {
   const direct = given.filter(({ kind }) => kind !== 'field');
-  const powers = firstFilled(direct.filter(({ isRated }) => !isRated), direct, given);
+  const powers = firstFilled(
+    direct.filter(({ isRated }) => !isRated),
+    direct,
+    given,
+  );
   const hasSure = powers.some(({ doubt }) => !doubt);
   const judged = powers.flatMap((power) => {
     const reported = source.facts.kind === 'grant' ? asReported(power, radio) : power;
@@ -113,32 +163,56 @@ function compareWith(source: Source, given: Power[], radio: Radio, givenRows: re
     // Beside sure readings, an unsure one that stands above the exhibit's is most likely a limit.
     if (!ours || (hasSure && theirs.doubt && exceeds(theirs, ours))) return [];
     // An exhibit of averages is held to the source's average, where that contradicts it too.
-    if (theirs.detector === 'peak' && ours.detector === 'average' && powers.some((other) => other.detector === 'average' && exceeds(other, ours))) return [];
+    if (
+      theirs.detector === 'peak' &&
+      ours.detector === 'average' &&
+      powers.some((other) => other.detector === 'average' && exceeds(other, ours))
+    )
+      return [];
     const marginDb = ours.value - theirs.value - (theirs.isTabulated ? SAME_AMOUNT_DB : 0);
     return { comparison: judge({ source, radio, theirs, ours, rows }), marginDb };
   });
   const rank = Math.min(...judged.map(({ comparison }) => RANKS[comparison.outcome]));
-  const closest = minBy(judged.filter(({ comparison }) => RANKS[comparison.outcome] === rank), ({ marginDb }) => marginDb);
+  const closest = minBy(
+    judged.filter(({ comparison }) => RANKS[comparison.outcome] === rank),
+    ({ marginDb }) => marginDb,
+  );
   const top = highest(powers);
   if (closest || !top) return closest?.comparison;
-  const subject: Subject = { topic: 'power', radio: radio.label, source: cite(source, top.printed, describePower(top)) };
+  const subject: Subject = {
+    topic: 'power',
+    radio: radio.label,
+    source: cite(source, top.printed, describePower(top)),
+  };
   const message = `The ${nameOf(source)} gives ${shown(top.printed)} as the ${describePower(top)} of ${radio.label}, and the exhibit has no figure of that kind, nor a gain to work one out with.`;
   return unchecked(subject, 'different-kinds', message);
 }
 
-const strengthOf = ({ rows }: Radio): number => (counterpartOf(rows, 'conducted') ?? counterpartOf(rows, 'eirp'))?.value ?? -Infinity;
+const strengthOf = ({ rows }: Radio): number =>
+  (counterpartOf(rows, 'conducted') ?? counterpartOf(rows, 'eirp'))?.value ?? -Infinity;
 
 export function comparePower(radio: Radio, { radios, sources }: Parties): Comparison[] {
   return sources.flatMap((source) => {
     const own = radio.sightings.filter((seen) => seen.source === source).flatMap(({ powers }) => powers);
     if (own.length > 0) return compareWith(source, own, radio, radio.rows) ?? [];
     // A figure that may be any of several radios' is compared once, with the strongest of them.
-    const inSource = radios.filter(({ sightings }) => source.facts.kind === 'manual' || sightings.some((seen) => seen.source === source));
+    const inSource = radios.filter(
+      ({ sightings }) => source.facts.kind === 'manual' || sightings.some((seen) => seen.source === source),
+    );
     const peersOf = (power: Scoped<Power>): Radio[] => inSource.filter((each) => mayConcern(power, each));
     const loose = source.facts.powers.filter((power) => minBy(peersOf(power), (each) => -strengthOf(each)) === radio);
     const peers = loose.flatMap(peersOf);
     const mayBeOmitted = peers.some(({ rows }) => rows.length === 0);
-    const powers = mayBeOmitted ? loose.map((power) => ({ ...power, doubt: 'the figure may be that of a radio which the exhibit omits' })) : loose;
-    return compareWith(source, powers, radio, peers.flatMap(({ familyRows }) => familyRows)) ?? [];
+    const powers = mayBeOmitted
+      ? loose.map((power) => ({ ...power, doubt: 'the figure may be that of a radio which the exhibit omits' }))
+      : loose;
+    return (
+      compareWith(
+        source,
+        powers,
+        radio,
+        peers.flatMap(({ familyRows }) => familyRows),
+      ) ?? []
+    );
   });
 }

@@ -4,7 +4,14 @@ import { dimensionOf } from '../../math/units.js';
 import type { Comparison, Reworking } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
 import { pthMw, PTH_MAX_FREQUENCY_MHZ, PTH_MIN_FREQUENCY_MHZ } from '../../rf/exemptions.js';
-import { EXCLUSION_LIMIT_1G, exclusionValueByRule, MAX_FREQUENCY_MHZ, MIN_DISTANCE_MM, MIN_FREQUENCY_MHZ, NEAR_DISTANCE_MM } from '../../rf/kdb-d01.js';
+import {
+  EXCLUSION_LIMIT_1G,
+  exclusionValueByRule,
+  MAX_FREQUENCY_MHZ,
+  MIN_DISTANCE_MM,
+  MIN_FREQUENCY_MHZ,
+  NEAR_DISTANCE_MM,
+} from '../../rf/kdb-d01.js';
 import { densityLimitMwCm2, densityMwCm2, DIPOLE_GAIN_DB, MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
 import type { Band } from '../bands.js';
 import { fromDecibels } from '../facts/figure.js';
@@ -38,7 +45,10 @@ function effectOf(reworking: Reworking, opening: string, passedBefore = true): E
 }
 
 /** Each result is in proportion to the power. A density is to the gain too, and falls with the square of the distance. */
-function reworked({ evaluation, distance }: ExhibitRow, { morePowerDb = 0, moreGainDb = 0, distanceMm }: Change): Reworking | undefined {
+function reworked(
+  { evaluation, distance }: ExhibitRow,
+  { morePowerDb = 0, moreGainDb = 0, distanceMm }: Change,
+): Reworking | undefined {
   if (!evaluation) return undefined;
   const { method, value: before, limit, unit } = evaluation;
   const isDensity = dimensionOf(unit) === 'density';
@@ -49,7 +59,11 @@ function reworked({ evaluation, distance }: ExhibitRow, { morePowerDb = 0, moreG
 }
 
 /** By the row that comes out worst. */
-export function effectOnRows(rows: readonly ExhibitRow[], changeFor: (row: ExhibitRow) => Change | undefined, figure: string): Effect {
+export function effectOnRows(
+  rows: readonly ExhibitRow[],
+  changeFor: (row: ExhibitRow) => Change | undefined,
+  figure: string,
+): Effect {
   const outcomes = rows.flatMap((row) => {
     const change = changeFor(row);
     const reworking = change && reworked(row, change);
@@ -85,8 +99,19 @@ export function effectOfOmission({ band, conductedDbm, eirpDbm }: OmittedRadio, 
   if (powerDbm === undefined) return unknownEffect("this radio's power was not found");
   const usesExclusion = rows.some(({ evaluation }) => evaluation?.unit === '');
   if (usesExclusion && distanceMm <= NEAR_DISTANCE_MM && lowMhz >= MIN_FREQUENCY_MHZ && highMhz <= MAX_FREQUENCY_MHZ)
-    return judged('SAR test exclusion value', exclusionValueByRule(fromDecibels(powerDbm), distanceMm, highMhz), EXCLUSION_LIMIT_1G, '');
-  if (lowMhz < PTH_MIN_FREQUENCY_MHZ || highMhz > PTH_MAX_FREQUENCY_MHZ) return unknownEffect('no exemption formula covers its frequency');
+    return judged(
+      'SAR test exclusion value',
+      exclusionValueByRule(fromDecibels(powerDbm), distanceMm, highMhz),
+      EXCLUSION_LIMIT_1G,
+      '',
+    );
+  if (lowMhz < PTH_MIN_FREQUENCY_MHZ || highMhz > PTH_MAX_FREQUENCY_MHZ)
+    return unknownEffect('no exemption formula covers its frequency');
   const greaterDbm = Math.max(powerDbm, (eirpDbm ?? -Infinity) - DIPOLE_GAIN_DB);
-  return judged('Power', fromDecibels(greaterDbm), Math.min(pthMw(lowMhz, distanceMm), pthMw(highMhz, distanceMm)), 'mW');
+  return judged(
+    'Power',
+    fromDecibels(greaterDbm),
+    Math.min(pthMw(lowMhz, distanceMm), pthMw(highMhz, distanceMm)),
+    'mW',
+  );
 }

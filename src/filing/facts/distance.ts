@@ -9,7 +9,8 @@ import type { Figure } from './types.js';
 const REACH = 28;
 
 function isSeparation({ statement, beside, printed }: Mention): boolean {
-  if (dimensionOf(printed.unit) !== 'length' || !SAYS.person.test(statement) || !SAYS.separation.test(statement)) return false;
+  if (dimensionOf(printed.unit) !== 'length' || !SAYS.person.test(statement) || !SAYS.separation.test(statement))
+    return false;
   const position = beside.indexOf(printed.text);
   const near = beside.slice(Math.max(0, position - REACH), position + printed.text.length + REACH);
   return !SAYS.otherDistance.test(SAYS.exposure.test(statement) && SAYS.person.test(near) ? '' : statement);

@@ -17,10 +17,16 @@ const AVERAGE_POWER = /(?<!time[- ])\b(?:average|avg?\.?)\s+(?:(?:conducted|outp
 
 const CHAIN_NUMBER = /\b(?:ant(?:enna)?|chain|port|core)\.?[ _-]?(\d(?![\d.])|[A-D]\b)/gi;
 
-const has = ({ tags }: Quantity, ...wanted: string[]): boolean => wanted.some((tag) => (tags as string[]).includes(tag));
+const has = ({ tags }: Quantity, ...wanted: string[]): boolean =>
+  wanted.some((tag) => (tags as string[]).includes(tag));
 const isOwn = (quantity: Quantity): boolean => !has(quantity, 'quoted', 'tabulated');
-const printedOf = (quantity: Quantity): Printed => ({ text: quantity.text, unit: quantity.unit, ...placeOnly(quantity) });
-const figuresOf = (quantities: readonly Quantity[]): Figure[] => quantities.flatMap((each) => figureOf(printedOf(each)) ?? []);
+const printedOf = (quantity: Quantity): Printed => ({
+  text: quantity.text,
+  unit: quantity.unit,
+  ...placeOnly(quantity),
+});
+const figuresOf = (quantities: readonly Quantity[]): Figure[] =>
+  quantities.flatMap((each) => figureOf(printedOf(each)) ?? []);
 
 /** The numbers of one record, and those of the document that stand in for what it lacks. */
 class RecordReading {
@@ -43,7 +49,11 @@ class RecordReading {
 
   private powers(): Power[] {
     const { basis } = this.record;
-    const quantities = new Set([...this.own('power'), ...this.own('field-strength'), ...this.all.filter(({ id }) => id === basis?.power)]);
+    const quantities = new Set([
+      ...this.own('power'),
+      ...this.own('field-strength'),
+      ...this.all.filter(({ id }) => id === basis?.power),
+    ]);
     const hasDutyCycle = this.own('duty-cycle').length > 0;
     const hasMaximum = [...quantities].some((each) => has(each, 'tune-up') && !has(each, 'target'));
     const powers = [...quantities].flatMap((quantity): Power[] => {
@@ -54,7 +64,11 @@ class RecordReading {
       const kind: PowerKind = quantity.role === 'field-strength' ? 'field' : (radiated ?? basisKind ?? 'conducted');
       const isPeak = SAYS.peak.test(quantity.label);
       const isAverage = has(quantity, 'average') && !hasDutyCycle;
-      const power: Power = { ...figure, kind, detector: isPeak === isAverage ? undefined : isPeak ? 'peak' : 'average' };
+      const power: Power = {
+        ...figure,
+        kind,
+        detector: isPeak === isAverage ? undefined : isPeak ? 'peak' : 'average',
+      };
       if (has(quantity, 'chain') || SAYS.chain.test(this.record.mode ?? '')) power.share = 'chain';
       if (has(quantity, 'averaged') && hasDutyCycle) power.doubt ??= "the exhibit's figure is averaged over time";
       const addsTolerance = has(quantity, 'target') || !(hasMaximum || has(quantity, 'tune-up') || radiated);
@@ -67,7 +81,9 @@ class RecordReading {
   /** Whether the record prints this power again with the tolerance added, or this is that sum. */
   private printsSum({ value }: Power): boolean {
     const toleranceDb = this.toleranceDb();
-    return figuresOf(this.own('power')).some((other) => Math.abs(Math.abs(other.value - value) - toleranceDb) < SAME_DB);
+    return figuresOf(this.own('power')).some(
+      (other) => Math.abs(Math.abs(other.value - value) - toleranceDb) < SAME_DB,
+    );
   }
 
   private toleranceDb(): number {
@@ -88,14 +104,18 @@ class RecordReading {
   row(): Row {
     const { id, mode = '', evaluation, basis } = this.record;
     const frequencies = this.nearest('frequency');
-    const channels = frequencies.map(({ text, unit = 'MHz' }) => bandOf(Number(toBase(valueOf(text, unit), unit).toFixed(6)))).filter(isPlausibleBand);
+    const channels = frequencies
+      .map(({ text, unit = 'MHz' }) => bandOf(Number(toBase(valueOf(text, unit), unit).toFixed(6))))
+      .filter(isPlausibleBand);
     const hull = hullOf(channels);
     const bands = channels.length === 0 ? bandsNamedIn(mode) : isPlausibleBand(hull) ? [hull] : channels;
     const distances = figuresOf(this.nearest('distance'));
     const basisDistance = distances.find(({ value }) => value === basis?.distanceMm);
     return {
       recordId: id,
-      radios: radiosIn(mode).filter(({ family }) => channels.length === 0 || channels.some((channel) => canUse(family, channel))),
+      radios: radiosIn(mode).filter(
+        ({ family }) => channels.length === 0 || channels.some((channel) => canUse(family, channel)),
+      ),
       bands,
       frequency: frequencies[0] && printedOf(frequencies[0]),
       powers: this.powers(),
@@ -119,7 +139,8 @@ export function exhibitFacts(
   const all = [...result.records.flatMap(({ values }) => values), ...shared];
   const read = result.records.map((record) => new RecordReading(record, all, shared).row());
   const rows = read.filter(({ powers, evaluation }) => powers.length > 0 || evaluation);
-  const withRole = (...roles: Quantity['role'][]): Figure[] => figuresOf(all.filter(({ role }) => roles.includes(role)));
+  const withRole = (...roles: Quantity['role'][]): Figure[] =>
+    figuresOf(all.filter(({ role }) => roles.includes(role)));
   const bands = mentions.flatMap((mention) => {
     const { band, printed } = mention;
     return band && isPlausibleBand(band) ? [{ ...scopeOf({ ...mention, caption: '' }), band, printed }] : [];
@@ -134,6 +155,7 @@ export function exhibitFacts(
     chainCount: new Set([...text.matchAll(CHAIN_NUMBER)].map(([, number]) => number)).size,
     saysAverage: AVERAGE_POWER.test(text),
     saysWorstCase: SAYS.worstCase.test(text),
-    isWhollyRead: !result.unreadPages?.length && rows.length > 0 && rows.every((row) => row.bands.length + row.radios.length > 0),
+    isWhollyRead:
+      !result.unreadPages?.length && rows.length > 0 && rows.every((row) => row.bands.length + row.radios.length > 0),
   };
 }

@@ -29,7 +29,8 @@ export function figureOf(printed: Printed): Figure | undefined {
   const value = reading && comparable(reading.value, unit);
   if (!reading || value === undefined || !Number.isFinite(value)) return undefined;
   const rounding = comparable(reading.value + reading.step / 2, unit) - value;
-  const ceiling = dimensionOf(unit) === 'length' ? value * MAX_LENGTH_SLACK_SHARE : isDecibel(unit) ? MAX_DECIBEL_SLACK : Infinity;
+  const ceiling =
+    dimensionOf(unit) === 'length' ? value * MAX_LENGTH_SLACK_SHARE : isDecibel(unit) ? MAX_DECIBEL_SLACK : Infinity;
   const figure: Figure = { printed, value, slack: Math.min(rounding, ceiling) };
   if (ocrConfidence < SURE_OCR_CONFIDENCE) figure.doubt = 'the figure was read from a picture, and may be misread';
   return figure;
@@ -38,16 +39,20 @@ export function figureOf(printed: Printed): Figure | undefined {
 /** The nearest words that name a radio or a band hold. A caption speaks for a table or a list, not for a sentence. */
 export function scopeOf({ beside, label, caption, form, at }: Mention): Scope {
   const texts = [beside, label, form === 'sentence' ? '' : caption];
-  const nearest = <Item>(find: (text: string) => Item[]): Item[] => texts.map(find).find((found) => found.length > 0) ?? [];
+  const nearest = <Item>(find: (text: string) => Item[]): Item[] =>
+    texts.map(find).find((found) => found.length > 0) ?? [];
   return { radios: nearest(radiosIn), bands: at ? [at] : nearest(bandsNamedIn) };
 }
 
 /** Of two printings of one amount, that in decibels is cited. */
 const rankOf = ({ value, printed }: Figure): number => value + (isDecibel(printed.unit) ? SAME_AMOUNT_DB : 0);
 
-export const highest = <Item extends Figure>(figures: readonly Item[]): Item | undefined => minBy(figures, (figure) => -rankOf(figure));
+export const highest = <Item extends Figure>(figures: readonly Item[]): Item | undefined =>
+  minBy(figures, (figure) => -rankOf(figure));
 
 /** The highest figure for each key. */
 export function highestOfEach<Item extends Figure>(figures: readonly Item[], keyOf: (figure: Item) => unknown): Item[] {
-  return [...groupBy(figures, (figure) => JSON.stringify(keyOf(figure))).values()].flatMap((group) => highest(group) ?? []);
+  return [...groupBy(figures, (figure) => JSON.stringify(keyOf(figure))).values()].flatMap(
+    (group) => highest(group) ?? [],
+  );
 }

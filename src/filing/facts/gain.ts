@@ -18,7 +18,8 @@ function isGain(mention: Mention, kind: DocumentKind): boolean {
   const { label, beside, statement, form, section, printed } = mention;
   const isNamed = SAYS.gain.test(label);
   const mayBePlain = isNamed && (kind === 'antenna' || SAYS.antenna.test(form === 'table' ? label : statement));
-  if (printed.unit === 'dB' ? !mayBePlain : dimensionOf(printed.unit) !== 'gain' || printed.unit === 'numeric') return false;
+  if (printed.unit === 'dB' ? !mayBePlain : dimensionOf(printed.unit) !== 'gain' || printed.unit === 'numeric')
+    return false;
   if (section === 'laboratory' || (section === 'exposure' && kind === 'test-report')) return false;
   const words = form === 'sentence' ? statement : `${label} ${beside}`;
   if ([SAYS.laboratory, SAYS.example, SAYS.receiving].some((wordings) => wordings.test(words))) return false;
@@ -27,10 +28,18 @@ function isGain(mention: Mention, kind: DocumentKind): boolean {
   if (mention.isBound) return false;
   if (form === 'table') {
     // Beside a generator's level or a cable's loss, the gain is that of the laboratory's antenna.
-    return (isNamed || SAYS.antenna.test(label)) && section !== 'other-test' && section !== 'emission' && !SAYS.bounding.test(label);
+    return (
+      (isNamed || SAYS.antenna.test(label)) &&
+      section !== 'other-test' &&
+      section !== 'emission' &&
+      !SAYS.bounding.test(label)
+    );
   }
   const clause = form === 'sentence' && !CONDITION.test(statement) ? (label.split(CLAUSE_START).at(-1) ?? '') : label;
-  return !SAYS.bounding.test(clause) && !(RULE_GAINS_DBI.map(String).includes(printed.text) && (form === 'sentence' || mention.isUnderLimits));
+  return (
+    !SAYS.bounding.test(clause) &&
+    !(RULE_GAINS_DBI.map(String).includes(printed.text) && (form === 'sentence' || mention.isUnderLimits))
+  );
 }
 
 export function gainsIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Gain>[] {
@@ -40,13 +49,24 @@ export function gainsIn(mentions: readonly Mention[], kind: DocumentKind): Scope
     if (!figure) return [];
     // A figure in plain dB is taken as dBi, as labs mean it.
     if (figure.value < PLAUSIBLE_DBI.low || figure.value > PLAUSIBLE_DBI.high) return [];
-    const gain: Scoped<Gain> = { ...figure, ...scopeOf(form === 'table' ? mention : { ...mention, caption: '' }), isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`) };
+    const gain: Scoped<Gain> = {
+      ...figure,
+      ...scopeOf(form === 'table' ? mention : { ...mention, caption: '' }),
+      isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`),
+    };
     if (kind === 'antenna' && form === 'table' && at && isChannel(at)) gain.atMhz = at.lowMhz;
     if (kind === 'test-report' && form === 'table' && isSubstitution(mention.headers ?? '')) return [];
     if (mention.isBound) gain.doubt ??= 'the source gives only a bound';
     return [gain];
   });
-  return highestOfEach(gains, ({ radios, bands, isDirectional, doubt, value, atMhz }) => [radios, bands, isDirectional, doubt, atMhz ?? value]);
+  return highestOfEach(gains, ({ radios, bands, isDirectional, doubt, value, atMhz }) => [
+    radios,
+    bands,
+    isDirectional,
+    doubt,
+    atMhz ?? value,
+  ]);
 }
 
-const isSubstitution = (header: string): boolean => SAYS.laboratory.test(header) || SAYS.uncorrected.test(header) || /loss|\bpol|H\/V/i.test(header);
+const isSubstitution = (header: string): boolean =>
+  SAYS.laboratory.test(header) || SAYS.uncorrected.test(header) || /loss|\bpol|H\/V/i.test(header);

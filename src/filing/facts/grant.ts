@@ -22,7 +22,9 @@ const PART_NUMBER = /\b(?:15|22|24|27|90|95|96)(?!\d| ?[MG]Hz)/g;
 
 /** The kind that the notes give to the watts of one line: "ERP for Part 22 and EIRP for Part 24". */
 function kindFor(notes: readonly string[], part: string, frequencyMhz: number): PowerKind | undefined {
-  const clauses = notes.flatMap((note) => (KINDS.filter((kind) => SAYS[kind].test(note)).length > 1 ? note.split(CLAUSE_END) : note));
+  const clauses = notes.flatMap((note) =>
+    KINDS.filter((kind) => SAYS[kind].test(note)).length > 1 ? note.split(CLAUSE_END) : note,
+  );
   const kinds = clauses.flatMap((clause) => {
     const [, side, amount, prefix] = SIDE_OF_FREQUENCY.exec(clause) ?? [];
     const isBelow = frequencyMhz < Number(amount) * (prefix?.toUpperCase() === 'G' ? 1000 : 1);
@@ -41,16 +43,26 @@ export function grantedTransmitters(passage: Passage): Transmitter[] {
     const [, part = '', , low, high, watts] = line;
     const band = bandOf(Number(low), Number(high));
     if (part === UNINTENTIONAL_PART || band.highMhz < band.lowMhz) return [];
-    const placeOf = (group: number): ReturnType<Passage['placeOf']> => passage.placeOf(...(line.indices?.[group] ?? [0, 0]));
+    const placeOf = (group: number): ReturnType<Passage['placeOf']> =>
+      passage.placeOf(...(line.indices?.[group] ?? [0, 0]));
     // Each equipment class has a page, with its own notes.
-    const below = text.slice(line.index, openings.find((opening) => opening > line.index));
+    const below = text.slice(
+      line.index,
+      openings.find((opening) => opening > line.index),
+    );
     const notes = statementsIn({ ...passage, text: below })
       .map((statement) => statement.passage.text.replace(/\s+/g, ' '))
       .filter((sentence) => /power|output|watts/i.test(sentence) && !SAYS.gain.test(sentence));
     const figure = watts === undefined ? undefined : figureOf({ text: watts, unit: 'W', ...placeOf(5) });
     const saying = (words: RegExp): boolean => notes.some((note) => words.test(note));
     const powers: Power[] = figure
-      ? [{ ...figure, kind: kindFor(notes, part, band.lowMhz), detector: saying(SAYS.peak) === saying(SAYS.average) ? undefined : saying(SAYS.peak) ? 'peak' : 'average' }]
+      ? [
+          {
+            ...figure,
+            kind: kindFor(notes, part, band.lowMhz),
+            detector: saying(SAYS.peak) === saying(SAYS.average) ? undefined : saying(SAYS.peak) ? 'peak' : 'average',
+          },
+        ]
       : [];
     const printed = { text: low === high ? `${low}` : `${low}–${high}`, unit: 'MHz', ...placeOf(2) };
     return [{ band, tested: band, printed, isProved: true, powers }];

@@ -23,11 +23,13 @@ export const isPlausibleBand = ({ lowMhz, highMhz }: Band): boolean => lowMhz > 
 /** The bands in which the product is said to transmit. */
 export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
   return mentions.flatMap(({ band, printed, label, beside, statement, form, section }) => {
-    if (!band || !isPlausibleBand(band) || (section && section !== 'product') || !SAYS.operatingBand.test(label)) return [];
+    if (!band || !isPlausibleBand(band) || (section && section !== 'product') || !SAYS.operatingBand.test(label))
+      return [];
     const words = form === 'sentence' ? statement : `${label} ${beside}`;
     const isTransmitSide = /\b(?:tx|uplink|UL|transmit\w*)\b/i.test(beside) && !SAYS.receiving.test(beside);
     if (SAYS.receiving.test(words) && !isTransmitSide) return [];
-    if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words))) return [];
+    if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words)))
+      return [];
     // The 20 MHz of "802.11n 20 MHz" is a width, and "2.4 GHz" a name.
     if (isChannel(band) && (!printed.text.includes('.') ? CHANNEL_WIDTHS_MHZ.includes(band.lowMhz) : false)) return [];
     if (isChannel(band) && printed.unit === 'GHz' && printed.text.length <= 3) return [];
@@ -53,30 +55,50 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Su
   const [band] = power.bands.length === 1 ? power.bands : [];
   const names = power.radios.filter(({ family }) => !band || canUse(family, band));
   const name = names.length === 1 ? names[0] : undefined;
-  if (power.kind === 'field') return transmitters.find((each) => band && contains(widened(each.band, MARKER_SHARE), band));
+  if (power.kind === 'field')
+    return transmitters.find((each) => band && contains(widened(each.band, MARKER_SHARE), band));
 
-  const inBand = transmitters.filter((each) => (band ? isSameBand(each.band, band) : !name || canUse(name.family, each.band)));
+  const inBand = transmitters.filter((each) =>
+    band ? isSameBand(each.band, band) : !name || canUse(name.family, each.band),
+  );
   const named = inBand.filter((each) => !name || isSameRadio(each.name, name));
   const holding = named.filter((each) => band && contains(each.band, band));
-  const hinted = named.filter((each) => band && each.name && each.name.family === (familyByChannels(band) ?? subjectIn(band)?.family));
+  const hinted = named.filter(
+    (each) => band && each.name && each.name.family === (familyByChannels(band) ?? subjectIn(band)?.family),
+  );
   const only = [named, holding, hinted].find(({ length }) => length === 1)?.[0];
   if (only) return only;
   if (named.length > 0) return undefined;
 
   // A band that is listed by its edges is shared by all the radios in it.
-  const shared = inBand.filter((each) => !each.name || (each.printed && !familyByChannels(each.band) && !isCellular(each.name)));
+  const shared = inBand.filter(
+    (each) => !each.name || (each.printed && !familyByChannels(each.band) && !isCellular(each.name)),
+  );
   const listed = shared.length === 1 ? shared[0] : undefined;
   const ownBand = listed?.band ?? band;
   // A power beside a range that is listed nowhere may be a row of the rule's own table.
   if (!ownBand || (!listed && (!isChannel(ownBand) || power.doubt))) return undefined;
-  const made: Transmitter = { name: name ?? subjectIn(ownBand), band: ownBand, printed: listed?.printed, isProved: false, powers: [] };
+  const made: Transmitter = {
+    name: name ?? subjectIn(ownBand),
+    band: ownBand,
+    printed: listed?.printed,
+    isProved: false,
+    powers: [],
+  };
   const twin = transmitters.find((each) => isSameRadio(each.name, made.name) && isSameBand(each.band, ownBand));
   if (!twin) transmitters.push(made);
   return twin ?? made;
 }
 
 export const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
-  highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [kind, detector, share, isRated, isTabulated, doubt]);
+  highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [
+    kind,
+    detector,
+    share,
+    isRated,
+    isTabulated,
+    doubt,
+  ]);
 
 /** `loose` are the powers that fit no one transmitter. */
 export function sortIntoTransmitters(
@@ -87,7 +109,8 @@ export function sortIntoTransmitters(
   const all: Transmitter[] = [];
   // "5150–5850 MHz" adds nothing to the bands within it.
   const isSummary = ({ band }: ListedBand): boolean =>
-    allocationsOf(band).length > 1 && listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
+    allocationsOf(band).length > 1 &&
+    listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
   for (const each of listed.filter((band) => !isSummary(band))) {
     const names = each.radios.length > 0 ? each.radios : [subjectIn(each.band)];
     const subject = subjectIn(each.band);
@@ -106,10 +129,22 @@ export function sortIntoTransmitters(
     home.band = hullOf([home.band, band]);
   }
   // An unnamed band that only gave its frequencies to named radios is no further radio.
-  const transmitters = all.filter((each) => each.name || each.powers.length > 0 || !all.some((other) => other.name && isSameBand(other.band, each.band)));
+  const transmitters = all.filter(
+    (each) =>
+      each.name || each.powers.length > 0 || !all.some((other) => other.name && isSameBand(other.band, each.band)),
+  );
   for (const each of transmitters) {
     each.isProved = transmitters.length === 1 || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
     each.powers = highestPowers(each.powers);
   }
-  return { transmitters, loose: highestOfEach(loose, ({ radios, bands, kind, detector, doubt }) => [radios, bands.map(allocationsOf), kind, detector, doubt]) };
+  return {
+    transmitters,
+    loose: highestOfEach(loose, ({ radios, bands, kind, detector, doubt }) => [
+      radios,
+      bands.map(allocationsOf),
+      kind,
+      detector,
+      doubt,
+    ]),
+  };
 }

@@ -46,7 +46,10 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
     amounts.push(placed);
     if (dimensionOf(unit) !== 'frequency') continue;
     const next = tokens[index + 1];
-    const top = next && opensRange(text, token, next) && amountAt(passage, next.start, next.text.replace('-', ''), next.unit ?? unit);
+    const top =
+      next &&
+      opensRange(text, token, next) &&
+      amountAt(passage, next.start, next.text.replace('-', ''), next.unit ?? unit);
     const isRange = top && dimensionOf(top.printed.unit) === 'frequency' && top.base > amount.base;
     placed.band = bandOf(tidy(amount.base), tidy(isRange ? top.base : amount.base));
     if (!isRange) continue;
@@ -66,4 +69,5 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
 const tidy = (frequencyMhz: number): number => Number(frequencyMhz.toFixed(6));
 
 /** "2.4 GHz" and "5GHz" name a band, and are no channel. */
-export const isBandName = ({ start, end }: PlacedAmount, text: string): boolean => /^\d(?:\.\d)? ?GHz$/i.test(text.slice(start, end));
+export const isBandName = ({ start, end }: PlacedAmount, text: string): boolean =>
+  /^\d(?:\.\d)? ?GHz$/i.test(text.slice(start, end));

@@ -34,8 +34,12 @@ export class Outline {
     const [section] = keysMatching(SECTIONS, text);
     // "Bandwidth: 20 MHz" is a setting of the test, and starts no other.
     const isSetting = section !== 'power' && /[:\t]\s*\d|\d ?[kM]Hz/.test(text) && !/^[\dA-Z][\d.]*\s/.test(text);
-    if (section && !isSetting) this.headings = { section, title: text, caption: text, isUnderLimits: SAYS.limitsHeading.test(text) };
-    else if (!LISTED_RANGE.test(text) && (radiosIn(text).length + bandsNamedIn(text).length > 0 || SAYS.chain.test(text)))
+    if (section && !isSetting)
+      this.headings = { section, title: text, caption: text, isUnderLimits: SAYS.limitsHeading.test(text) };
+    else if (
+      !LISTED_RANGE.test(text) &&
+      (radiosIn(text).length + bandsNamedIn(text).length > 0 || SAYS.chain.test(text))
+    )
       this.headings = { ...this.headings, caption: text };
   }
 }

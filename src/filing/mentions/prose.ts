@@ -1,5 +1,5 @@
 /** Mentions in sentences and in lists of keys and values. */
-import { slicePassage } from '../../extract/passages.js';
+import { slicePassage } from '../../model/passages.js';
 import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import { runsOf } from '../../model/lists.js';
@@ -17,7 +17,8 @@ export interface Statement {
 /** A line of this length that ends in mid-sentence was wrapped. */
 const WRAPPED_LINE_LENGTH = 55;
 const MIN_SENTENCE_WORDS = 9;
-const SENTENCE_END = /(?<=[a-z)\d][.!?]|。)(?<!\b(?:[Nn]o|[Mm]ax|[Mm]in|[Aa]nt|[Cc]h|approx|\d)\.(?= \d))\s+(?=[A-Z(])/g;
+const SENTENCE_END =
+  /(?<=[a-z)\d][.!?]|。)(?<!\b(?:[Nn]o|[Mm]ax|[Mm]in|[Aa]nt|[Cc]h|approx|\d)\.(?= \d))\s+(?=[A-Z(])/g;
 const OWN_KEY = /^([^\t\n]{2,60}?)(?:\s*[:：]\s*$|\s*[:：]?\t)/;
 const OPENS_WITH_KEY = /^[^\t.:]{2,40}:/;
 const SEPARATOR = /[;,/\n]|\band\b/g;
@@ -39,7 +40,9 @@ export function statementsIn(passage: Passage): Statement[] {
     const [from, to] = [run[0].index, last.index + last.text.length];
     // A key is often centred on the lines of its value, so it may stand below the first of them.
     const key = keys[position] ? '' : (keys.slice(0, position).findLast(Boolean) ?? keys.find(Boolean) ?? '');
-    const cuts = [...passage.text.slice(from, to).matchAll(SENTENCE_END)].map((end) => from + end.index + end[0].length);
+    const cuts = [...passage.text.slice(from, to).matchAll(SENTENCE_END)].map(
+      (end) => from + end.index + end[0].length,
+    );
     return [from, ...cuts].map((start, index) => ({ passage: slicePassage(passage, start, cuts[index] ?? to), key }));
   });
 }
@@ -50,7 +53,9 @@ function cutBetween(text: string, first: PlacedAmount, second: PlacedAmount): nu
   const trailing = TRAILING_WORDS.exec(between)?.[0];
   if (!trailing) return first.end;
   const isBracketed = /[)\]]$/.test(trailing);
-  return first.end + (isBracketed ? trailing.length : ([...between.matchAll(SEPARATOR)].at(-1)?.index ?? between.length));
+  return (
+    first.end + (isBracketed ? trailing.length : ([...between.matchAll(SEPARATOR)].at(-1)?.index ?? between.length))
+  );
 }
 
 export function mentionsInStatement({ passage, key }: Statement, headings: Headings): Mention[] {
@@ -66,7 +71,9 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
     const [previous, next] = [peers[position - 1], peers[position + 1]];
     const from = previous ? cutBetween(text, previous, amount) : 0;
     const to = next ? cutBetween(text, amount, next) : text.length;
-    const bands = amounts.filter((each) => each.band && !isBandName(each, text) && each.start >= from && each.start < to);
+    const bands = amounts.filter(
+      (each) => each.band && !isBandName(each, text) && each.start >= from && each.start < to,
+    );
     const lead = previous ? text.slice(0, peers[0]?.start) : '';
     return {
       printed: amount.printed,
@@ -75,7 +82,11 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
       ...headings,
       isBound: /[<>≤≥]=?\s*$/.test(text.slice(0, amount.start)),
       form: isSentence ? 'sentence' : 'list',
-      label: [isSentence ? '' : key, isSentence ? lead : previous && (ownKey ?? lead), text.slice(from, amount.start)].join(' '),
+      label: [
+        isSentence ? '' : key,
+        isSentence ? lead : previous && (ownKey ?? lead),
+        text.slice(from, amount.start),
+      ].join(' '),
       beside: text.slice(from, to),
       statement: isSentence ? text : `${key} ${text}`,
       at: bands.length === 1 ? bands[0]?.band : undefined,

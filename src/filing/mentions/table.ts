@@ -25,18 +25,25 @@ const distinct = (cells: readonly (Passage | undefined)[]): Passage[] =>
 const wordsOf = (cells: readonly Passage[]): string => cells.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ');
 
 /** A unit that follows a number belongs to that number, as in the header "2412 MHz". */
-const declaredUnit = (label: string): string | undefined => unitsIn(label).find(({ start }) => !/\d ?$/.test(label.slice(0, start)))?.unit;
+const declaredUnit = (label: string): string | undefined =>
+  unitsIn(label).find(({ start }) => !/\d ?$/.test(label.slice(0, start)))?.unit;
 
 function frequencyOf(cell: Passage, label: string): Band | undefined {
   if (SAYS.otherFrequency.test(label) && !SAYS.frequency.test(label)) return undefined;
-  const isBare = isNumeric(cell) && (SAYS.frequency.test(label) || (SAYS.channel.test(label) && CHANNEL_FREQUENCY.test(cell.text)));
+  const isBare =
+    isNumeric(cell) && (SAYS.frequency.test(label) || (SAYS.channel.test(label) && CHANNEL_FREQUENCY.test(cell.text)));
   const unit = isNumeric(cell) ? (declaredUnit(label) ?? (isBare ? 'MHz' : undefined)) : undefined;
   // Channel widths are printed in MHz too.
-  const bands = amountsIn(cell, unit).filter((amount) => !isBandName(amount, cell.text)).flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
+  const bands = amountsIn(cell, unit)
+    .filter((amount) => !isBandName(amount, cell.text))
+    .flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
   return bands.length === 1 ? bands[0] : undefined;
 }
 /** "Density at 20 cm (mW/cm²)" heads a column, whatever amount it holds. */
-const isUnitHeader = ({ text }: Passage): boolean => declaredUnit(text) !== undefined && /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/.test(text) && !/dB[mi]?\s*\(/.test(text);
+const isUnitHeader = ({ text }: Passage): boolean =>
+  declaredUnit(text) !== undefined &&
+  /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/.test(text) &&
+  !/dB[mi]?\s*\(/.test(text);
 const WIDEST_CHANNEL_MHZ = 320;
 
 class TableReading {
@@ -54,7 +61,8 @@ class TableReading {
     if (!first) return;
     const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
     if (cells.length === 1 && !continuesHeader) return this.readText(first, '');
-    const namesChannels = !this.isInBody && !SAYS.frequency.test(first.text) && cells.length > 2 && cells.slice(1).every(channelOf);
+    const namesChannels =
+      !this.isInBody && !SAYS.frequency.test(first.text) && cells.length > 2 && cells.slice(1).every(channelOf);
     if (cells.some(isNumeric) && !continuesHeader && !namesChannels) return this.readData(row);
     const values = cells.slice(1);
     if (values.some((cell) => this.isValue(cell)) && !values.some(isUnitHeader)) return this.readKeysAndValues(row);
@@ -68,7 +76,9 @@ class TableReading {
   /** Text that states an amount other than the frequency of a column. */
   private isValue(cell: Passage): boolean {
     if (!/\d/.test(cell.text) || isUnitHeader(cell)) return false;
-    return amountsIn(cell).some(({ band }) => !band || band.lowMhz < band.highMhz || cell.text.length > MAX_HEADER_LENGTH);
+    return amountsIn(cell).some(
+      ({ band }) => !band || band.lowMhz < band.highMhz || cell.text.length > MAX_HEADER_LENGTH,
+    );
   }
 
   private readText(cell: Passage, key: string): void {
@@ -97,7 +107,8 @@ class TableReading {
   private readData(row: Passage[]): void {
     this.isInBody = true;
     const cells = distinct(row);
-    const isPair = cells.length === 2 && !isNumeric(cells[0] as Passage) && !declaredUnit(wordsOf(this.headerOf(row.length - 1)));
+    const isPair =
+      cells.length === 2 && !isNumeric(cells[0] as Passage) && !declaredUnit(wordsOf(this.headerOf(row.length - 1)));
     const headerAt = (cell: Passage): Passage[] => (isPair ? [] : this.headerOf(row.indexOf(cell)));
     const stub = wordsOf(cells.slice(0, cells.findIndex(isNumeric)));
     const allHeaders = wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat()));
@@ -117,8 +128,13 @@ class TableReading {
       const label = runsAlongRow ? stub : header;
       const headerBand = headers.map(channelOf).find(Boolean);
       // A table of one quantity may give its unit once, in its corner or its title.
-      const isOfOneQuantity = !isPair && (headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header));
-      const commonUnit = isOfOneQuantity ? [wordsOf(this.headerOf(0)), this.outline.headings.title].map(declaredUnit).find((unit) => unit && dimensionOf(unit) !== 'frequency') : undefined;
+      const isOfOneQuantity =
+        !isPair && (headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header));
+      const commonUnit = isOfOneQuantity
+        ? [wordsOf(this.headerOf(0)), this.outline.headings.title]
+            .map(declaredUnit)
+            .find((unit) => unit && dimensionOf(unit) !== 'frequency')
+        : undefined;
       for (const { printed, base, band } of amountsIn(cell, declaredUnit(label) ?? commonUnit)) {
         const isOwnRow = runsAlongRow && dimensionOf(printed.unit) === 'frequency';
         this.mentions.push({
@@ -132,7 +148,10 @@ class TableReading {
           beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
           statement: `${header} ${wordsOf(cells)}`,
           headers: allHeaders,
-          at: (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand ?? (isOwnRow ? undefined : rowBand),
+          at:
+            (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ??
+            headerBand ??
+            (isOwnRow ? undefined : rowBand),
           isUnderChannel: headerBand !== undefined,
           channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
         });
@@ -144,7 +163,8 @@ const MAX_HEADER_ROWS = 4;
 const MAX_HEADER_LENGTH = 24;
 
 /** The frequency that a header names. */
-const channelOf = (cell: Passage): Band | undefined => (CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, ''));
+const channelOf = (cell: Passage): Band | undefined =>
+  CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, '');
 
 /** A sentence takes no key from the lines around it, but the cell beside it does name it. */
 function withKey(mention: Mention, key: string): Mention {

@@ -1,4 +1,5 @@
 import { malformedFccId } from './fcc-id.js';
+import { mixedGuidance } from './mixed-guidance.js';
 import type { NoteRule } from './note-rule.js';
 import { outsideRange } from './outside-range.js';
 import { erpAsEirp, gainNotApplied, lesserPowerCompared } from './radiated-power.js';
@@ -17,6 +18,7 @@ export const NOTE_RULES: readonly NoteRule[] = [
   gainNotApplied,
   lesserPowerCompared,
   outsideRange,
+  mixedGuidance,
   sumLimit,
   unknownChannel,
   worstCase,

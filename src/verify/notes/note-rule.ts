@@ -1,8 +1,8 @@
 import type { Place } from '../../model/page.js';
 import type { Printed } from '../../model/records.js';
 import type { Check, RuleInfo } from '../../model/result.js';
-import type { Comparison } from '../comparisons.js';
-import type { Ledger } from '../ledger.js';
+import type { Ledger } from '../ledger/value.js';
+import type { Comparison } from '../verdict/comparison.js';
 
 export interface Findings {
   ledger: Ledger;

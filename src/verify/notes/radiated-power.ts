@@ -1,7 +1,7 @@
-import { THRESHOLD_METHOD } from '../comparisons.js';
-import { hasTag } from '../ledger.js';
-import { ERP_AS_EIRP, GAIN_NOT_APPLIED, referenceOf } from '../power-routes.js';
-import { showPrinted } from '../working.js';
+import { ERP_AS_EIRP, GAIN_NOT_APPLIED } from '../relations/corrections.js';
+import { showAmount, showPrinted } from '../terms/working.js';
+import { holds } from '../verdict/comparison.js';
+import { SAME_RESULT_SHARE } from '../verdict/limits.js';
 import type { NoteRule } from './note-rule.js';
 
 const OET_65 = 'OET Bulletin 65, edition 97-01, section 2';
@@ -44,21 +44,23 @@ export const lesserPowerCompared: NoteRule = {
   description: 'The SAR-based exemptions compare the greater of the conducted and the radiated power.',
   citation: '47 CFR 1.1307(b)(3)(i)(B); RSS-102 Issue 5, 2.5.1',
   remark({ comparisons }) {
-    for (const { method, anchor, involved, group } of comparisons) {
-      const [compared] = involved;
-      const isSarBased = method === THRESHOLD_METHOD && anchor.derivation?.rule === 'sar-based-threshold';
-      if (!isSarBased || !compared || referenceOf(compared) === 'conducted' || hasTag(compared, 'greater')) continue;
-      const conducted = group.values.findLast(
-        (value) => value.role === 'power' && referenceOf(value) === 'conducted' && !hasTag(value, 'operand'),
-      );
+    for (const {
+      test,
+      involved: [power],
+      own,
+      printed,
+    } of comparisons) {
+      const isSarBased = test === 'pth' || test === 'ised-table';
       if (
-        conducted &&
-        conducted.printed > compared.printed * 1.01 &&
-        conducted.position < compared.position &&
-        conducted.quantity.unit !== compared.quantity.unit
+        isSarBased &&
+        printed &&
+        power &&
+        power.powerKind !== 'conducted' &&
+        own.value > power.own * (1 + SAME_RESULT_SHARE) &&
+        holds(own)
       ) {
-        const message = `The radiated power of ${showPrinted(compared.quantity)} is compared with the threshold, but the conducted power of ${showPrinted(conducted.quantity)} is greater.`;
-        return { message, at: compared.quantity };
+        const message = `The radiated power of ${showPrinted(power.quantity)} is compared with the threshold, but the rule counts the greater ${showAmount(own.value, 'mW', 4)}. That passes too.`;
+        return { message, at: power.quantity };
       }
     }
     return undefined;

@@ -1,6 +1,6 @@
 import { overlaps, spanning } from '../../math/range.js';
 import { exclusionValue } from '../../rf/kdb-d01.js';
-import { rangeAround } from '../ledger.js';
+import { rangeAround } from '../ledger/value.js';
 import type { NoteRule } from './note-rule.js';
 
 /** Further below the limit than this, the rounding can't matter to a reviewer. */

@@ -1,5 +1,5 @@
 import { isSame } from '../../math/range.js';
-import { showPrinted } from '../working.js';
+import { showPrinted } from '../terms/working.js';
 import type { NoteRule } from './note-rule.js';
 
 export const sumLimit: NoteRule = {

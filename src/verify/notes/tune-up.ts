@@ -1,27 +1,15 @@
-import { hasTag, isInTable, type Value } from '../ledger.js';
-import { factorTerm, referenceOf, toleranceOf } from '../power-routes.js';
-import { nameOf } from '../names.js';
-import { amountOf, upstreamOf } from '../term.js';
-import { showAmount, showPrinted } from '../working.js';
+import { minBy } from '../../model/lists.js';
+import { nameOf } from '../ledger/names.js';
+import { hasTag } from '../ledger/value.js';
+import { upstreamOf } from '../terms/term.js';
+import { showAmount, showPrinted } from '../terms/working.js';
+import { measuredAbove, tuneUpMaximumMw, unusedTuneUpMw } from '../verdict/radio.js';
 import type { NoteRule } from './note-rule.js';
 
 const CITATION = 'KDB 447498 D01 v06, 4.1 and 4.3.1';
 /** Without tune-up, a result this near its limit could cross it with the usual 1 dB. */
 const NEAR_LIMIT = 10 ** -0.1;
-const ROUNDING_MARGIN = 1.005;
 const NOTABLY_HIGHER = 1.05;
-
-function tuneUpMaximumMw(power: Value): number | undefined {
-  if (
-    power.role !== 'power' ||
-    !hasTag(power, 'tune-up', 'target') ||
-    hasTag(power, 'averaged') ||
-    !power.quantity.unit?.startsWith('dB')
-  )
-    return undefined;
-  const tolerance = toleranceOf(power);
-  return hasTag(power, 'target') ? tolerance && power.own * amountOf(factorTerm(tolerance)) : power.own;
-}
 
 export const tuneUpBelowMeasured: NoteRule = {
   id: 'tune-up-below-measured',
@@ -31,14 +19,9 @@ export const tuneUpBelowMeasured: NoteRule = {
   remark({ ledger }) {
     for (const { siblings, isChannel } of ledger.groups.filter((group) => group === group.siblings[0])) {
       const powers = isChannel ? siblings.flatMap(({ values }) => values).filter(({ role }) => role === 'power') : [];
-      const tuneUps = powers.filter((power) => tuneUpMaximumMw(power) !== undefined);
-      const maximumMw = Math.max(...tuneUps.map((power) => tuneUpMaximumMw(power) ?? 0));
-      const isMeasured = (power: Value): boolean =>
-        !power.derivation &&
-        !hasTag(power, 'tune-up', 'target', 'operand') &&
-        (isInTable(power) || hasTag(power, 'listed', 'measured')) &&
-        tuneUps.some((each) => referenceOf(each) === referenceOf(power));
-      const measured = powers.find((power) => isMeasured(power) && power.printed > maximumMw * ROUNDING_MARGIN);
+      const tuneUp = minBy(powers, (power) => -(tuneUpMaximumMw(power) ?? 0));
+      const maximumMw = (tuneUp && tuneUpMaximumMw(tuneUp)) ?? NaN;
+      const measured = tuneUp && measuredAbove(tuneUp, maximumMw, powers);
       if (measured)
         return {
           message: `The measured power of ${showPrinted(measured.quantity)} is above the tune-up maximum of ${showAmount(maximumMw, 'dBm', 4)}.`,
@@ -56,17 +39,11 @@ export const tuneUpNotUsed: NoteRule = {
     'A result follows from the measured or target power, although the channel lists a higher tune-up maximum.',
   citation: CITATION,
   remark({ comparisons }) {
-    for (const { involved, anchor, group, printed } of comparisons) {
-      const upstream = printed && anchor.roots.size === 0 ? involved.flatMap(upstreamOf) : [];
-      const powers = upstream.filter(({ role }) => role === 'power');
-      const maximaMw = powers.length > 0 ? group.values.flatMap((value) => tuneUpMaximumMw(value) ?? []) : [];
-      const isUnused = maximaMw.length === 1 || new Set(maximaMw.map((each) => each.toPrecision(3))).size === 1;
-      const usesTuneUp = upstream.some(
-        (value) => value.role === 'tolerance' || (hasTag(value, 'tune-up') && !hasTag(value, 'target')),
-      );
-      const [maximumMw = 0] = maximaMw;
-      if (isUnused && !usesTuneUp && powers.every(({ own }) => own * NOTABLY_HIGHER < maximumMw)) {
-        const message = `The ${nameOf(anchor)} is calculated from ${showPrinted((powers[0] as Value).quantity)}, not from the tune-up maximum of ${showAmount(maximumMw, 'dBm', 4)}.`;
+    for (const { radio, anchor, group, printed } of comparisons) {
+      const maximumMw = printed && anchor.roots.size === 0 ? unusedTuneUpMw(radio.upstream, group) : undefined;
+      const power = radio.upstream.find(({ role }) => role === 'power');
+      if (maximumMw && power && power.own * NOTABLY_HIGHER < maximumMw) {
+        const message = `The ${nameOf(anchor)} is calculated from ${showPrinted(power.quantity)}, not from the tune-up maximum of ${showAmount(maximumMw, 'dBm', 4)}.`;
         return { message, at: anchor.quantity };
       }
     }

@@ -1,7 +1,7 @@
 import { isChannelOf, radiosNamed } from '../../rf/channels.js';
-import { hasTag, type Value } from '../ledger.js';
-import { listOf } from '../names.js';
-import { showPrinted } from '../working.js';
+import { listOf } from '../ledger/names.js';
+import { hasTag, type Value } from '../ledger/value.js';
+import { showPrinted } from '../terms/working.js';
 import type { NoteRule } from './note-rule.js';
 
 /** A frequency such as "2.4 GHz" names a band, and a mistyped one is reported already. */
@@ -18,8 +18,8 @@ export const unknownChannel: NoteRule = {
     'A Wi-Fi, Bluetooth or 802.15.4 record gives a frequency that is no channel centre or band edge of that radio.',
   citation: 'IEEE 802.11; IEEE 802.15.4; Bluetooth Core Specification',
   remark({ ledger }) {
-    for (const { record, values, table } of ledger.groups) {
-      const radios = table ? radiosNamed(record.mode ?? '') : [];
+    for (const { record, values, family } of ledger.groups) {
+      const radios = family ? radiosNamed(record.mode ?? '') : [];
       const stray = values.find(
         (value) =>
           radios.length > 0 && isExactChannel(value) && !radios.some((radio) => isChannelOf(radio, value.printed)),

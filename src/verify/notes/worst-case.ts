@@ -1,9 +1,8 @@
 import { isSameName } from '../../math/names.js';
-import { hasTag, type Value } from '../ledger.js';
-import { nameOf } from '../names.js';
-import { referenceOf } from '../power-routes.js';
-import { upstreamOf } from '../term.js';
-import { showPrinted } from '../working.js';
+import { nameOf } from '../ledger/names.js';
+import { hasTag, type Value } from '../ledger/value.js';
+import { upstreamOf } from '../terms/term.js';
+import { showPrinted } from '../terms/working.js';
 import type { NoteRule } from './note-rule.js';
 
 /** A smaller difference is no more than the spread between channels. */
@@ -22,11 +21,11 @@ export const worstCase: NoteRule = {
   remark({ ledger, comparisons }) {
     const printed = comparisons.filter((comparison) => comparison.printed).slice(0, MAX_RESULTS);
     for (const { anchor } of printed.filter(
-      ({ anchor: each }) => hasTag(each, 'max') && !each.groups[0]?.table && each.derivation,
+      ({ anchor: each }) => hasTag(each, 'max') && !each.groups[0]?.family && each.derivation,
     )) {
       const isRival = (value: Value): boolean => value.role === anchor.role && value.derivation !== undefined;
       const highest = highestOf(ledger.values.filter(isRival));
-      const isOnlySummary = ledger.values.filter((value) => isRival(value) && !value.groups[0]?.table).length === 1;
+      const isOnlySummary = ledger.values.filter((value) => isRival(value) && !value.groups[0]?.family).length === 1;
       if (highest && isOnlySummary && highest.own > anchor.own * NOTABLY_HIGHER) {
         return {
           message: `${showPrinted(anchor.quantity)} is given as the highest ${nameOf(anchor)}, but another channel has ${showPrinted(highest.quantity)}.`,
@@ -39,17 +38,16 @@ export const worstCase: NoteRule = {
     if (
       used.length === 0 ||
       used.some(
-        (power) =>
-          referenceOf(power) !== 'conducted' || hasTag(power, 'averaged') || power.ingredients.has('duty-cycle'),
+        (power) => power.powerKind !== 'conducted' || hasTag(power, 'averaged') || power.ingredients.has('duty-cycle'),
       )
     )
       return undefined;
     const skipped = ledger.groups.filter(
-      ({ record, table, isChannel }) => table && isChannel && !evaluated.has(record),
+      ({ record, family, isChannel }) => family && isChannel && !evaluated.has(record),
     );
     const strongest = highestOf(
       skipped.flatMap(({ values }) =>
-        values.filter((value) => value.role === 'power' && referenceOf(value) === 'conducted'),
+        values.filter((value) => value.role === 'power' && value.powerKind === 'conducted'),
       ),
     );
     const top = highestOf(used);

@@ -1,0 +1,136 @@
+/** Turns the findings of the search into entries and checks. */
+import { overlaps } from '../../math/range.js';
+import { remembered } from '../../model/lists.js';
+import type { Check, Entry } from '../../model/result.js';
+import { entryOfFit, entryWithoutFit } from '../ledger/entries.js';
+import { labelled } from '../ledger/names.js';
+import { namedAgencies } from '../ledger/premises.js';
+import { isLimit } from '../ledger/roles.js';
+import { hasTag, inDecibels, isInFamily, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
+import { COST, isPlain } from '../search/binding.js';
+import type { Finding, Fitted, Unfitted } from '../search/index.js';
+import { remotenessOf, type Suspect } from '../search/suspects.js';
+import { leavesOf, rangeOf } from '../terms/term.js';
+import { agreementOf, checkOnGap, checkOnMisfit } from './checks.js';
+import { gate } from './gate.js';
+import { evidenceOnMisfit, type Hindsight, isBypassed } from './misfits.js';
+import type { Gap } from './reasons.js';
+
+export interface Account {
+  entries: Map<Value, Entry>;
+  checks: Map<Value, Check>;
+}
+
+/** With no slip to explain it, a reading is likely only within this factor, or the wider one if its label leads to it. */
+const LIKELY_FACTORS = { unnamed: 2.2, named: 12 };
+
+function gapOf({ value, missing, suspects }: Unfitted, ledger: Ledger): Gap {
+  if (hasTag(value, 'unplaced')) return 'unplaced-number';
+  if (value.role === 'other') return 'unknown-quantity';
+  if (missing.size > 0) return 'missing-input';
+  const hasFrequency = value.groups.some(({ byRole }) => byRole.has('frequency'));
+  const isNamed = namedAgencies(ledger).length > 0;
+  return isLimit(value.role) && hasFrequency && isNamed && !suspects.some(({ binding }) => isPlain(binding))
+    ? 'no-limit'
+    : 'no-reading';
+}
+
+/** The readings of an open number that are likely enough to ask about. */
+function likelySuspects({ value, suspects }: Unfitted): Suspect[] {
+  const isWorkedOut =
+    value.role !== 'other' ||
+    hasTag(value, 'calculated', 'derived') ||
+    (isInFamily(value) && value.groups.some(({ isChannel }) => isChannel));
+  return suspects.filter(({ binding, slip }) => {
+    const isNamed =
+      binding.role === value.quantity.role && binding.cost < COST.possible && !hasTag(value, 'calculated');
+    const isNear = remotenessOf(value, binding) < Math.log(LIKELY_FACTORS[isNamed ? 'named' : 'unnamed']);
+    const isOfRadio =
+      binding.role === value.quantity.role
+        ? !isLimit(binding.role) || binding.cost < COST.likely
+        : !isLimit(binding.role) && binding.provenance !== 'assumed' && binding.term.kind === 'formula';
+    return (
+      isWorkedOut &&
+      isOfRadio &&
+      (slip?.isTelling || (binding.cost < COST.possible + COST.likely / 2 && (isNear || slip?.kind === 'typing')))
+    );
+  });
+}
+
+/** The first suspect decides, but another that comes to the same figure may have the proof that it lacks. */
+function ruleOn(finding: Unfitted, suspects: readonly Suspect[], hindsight: Hindsight): Check | undefined {
+  const [first] = suspects;
+  if (!first) return undefined;
+  const comesToSame = ({ binding }: Suspect): boolean => overlaps(rangeOf(binding.term), rangeOf(first.binding.term));
+  const rulings = suspects
+    .filter((suspect) => suspect === first || comesToSame(suspect))
+    .map((suspect) => [suspect, gate(evidenceOnMisfit(finding, suspect, hindsight))] as const);
+  const [suspect, ruling] = rulings.find(([, { proof }]) => proof) ?? (rulings[0] as (typeof rulings)[number]);
+  return checkOnMisfit(finding.value, suspect, ruling);
+}
+
+/** An open number is in question if nothing accounts for it, or if it looks like a step that went wrong. */
+function suspectsOfOpen(finding: Unfitted, entry: Entry | undefined, hindsight: Hindsight): Suspect[] {
+  const { value, suspects, isSeriesUnexplained } = finding;
+  const mayBeStep = !isSeriesUnexplained && entry === 'input' && !hasTag(value, 'measured', 'target', 'chain');
+  const isSkipped = ({ binding }: Suspect): boolean =>
+    binding.cost < COST.possible &&
+    binding.link !== 'copy' &&
+    binding.role === value.role &&
+    leavesOf(binding.term).every((leaf) => leaf.position < value.position || !sharesGroup(leaf, value)) &&
+    isBypassed(value, binding, hindsight);
+  const skipped = mayBeStep || entry === 'unexplained' ? suspects.filter(isSkipped) : [];
+  if (entry === 'unexplained') return [...skipped, ...likelySuspects(finding)];
+  const isMistyped = ({ binding, slip }: Suspect): boolean =>
+    slip?.kind === 'typing' &&
+    slip.isTelling &&
+    (binding.link !== 'copy' || !!leavesOf(binding.term)[0]?.derivation) &&
+    (!inDecibels(value) || hasTag(value, 'derived'));
+  return mayBeStep ? [...skipped, ...suspects.filter(isMistyped)] : [];
+}
+
+export function account(findings: readonly Finding[], ledger: Ledger): Account {
+  const usesOf = new Map<Value, Fitted[]>();
+  for (const finding of findings) {
+    if (finding.outcome === 'fit')
+      for (const leaf of leavesOf(finding.match.binding.term)) remembered(usesOf, leaf, () => []).push(finding);
+  }
+  const used = new Set(ledger.values.flatMap(({ derivation }) => (derivation ? leavesOf(derivation.term) : [])));
+  const entries = new Map<Value, Entry>();
+  for (const finding of findings) {
+    const { value, outcome } = finding;
+    if (outcome === 'fit') entries.set(value, entryOfFit(finding));
+    else if (outcome === 'open')
+      entries.set(
+        value,
+        entryWithoutFit(
+          value,
+          used.has(value),
+          finding.suspects.some(({ binding }) => binding.cost < COST.possible && binding.link !== 'copy'),
+        ),
+      );
+  }
+  const hindsight: Hindsight = { ledger, usesOf, isUnexplained: (value) => entries.get(value) === 'unexplained' };
+  const checks = new Map<Value, Check>();
+  for (const finding of findings) {
+    const { value, outcome } = finding;
+    const entry = entries.get(value);
+    const check =
+      outcome === 'fit'
+        ? entry === 'verified' && agreementOf(finding)
+        : (ruleOn(
+            finding,
+            outcome === 'misfit' ? finding.suspects : suspectsOfOpen(finding, entry, hindsight),
+            hindsight,
+          ) ??
+          (entry === 'unexplained' && checkOnGap(value, gapOf(finding, ledger), ledger, finding.missing)));
+    if (check) checks.set(value, check);
+  }
+  for (const [value, { outcome }] of checks) {
+    for (const root of outcome === 'agree' ? value.roots : []) {
+      const check = checks.get(root);
+      if (check) (check.affects ??= []).push(labelled(value));
+    }
+  }
+  return { entries, checks };
+}

@@ -1,0 +1,232 @@
+/** The ways from the powers that a document prints to the one that a formula needs. */
+import { dimensionOf, isDecibel } from '../../math/units.js';
+import type { Role } from '../../model/records.js';
+import type { PowerKind } from '../../rf/tests.js';
+import { nearby } from '../ledger/role-index.js';
+import { isUnlabelled } from '../ledger/roles.js';
+import { hasTag, inDecibels, sharesGroup, type Value } from '../ledger/value.js';
+import {
+  type Correction,
+  CORRECTIONS,
+  DIPOLE,
+  EIRP_FROM_FIELD,
+  ERP_AS_EIRP,
+  GAIN_NOT_APPLIED,
+  TIME_SLOTS,
+} from '../relations/corrections.js';
+import type { Input } from '../relations/relation.js';
+import { constant, formula, leavesOf, printed, type Term } from '../terms/term.js';
+import { byCost, type Choice, COST, isPlain, weakerOf } from './binding.js';
+import { applied, printedChoices } from './inputs.js';
+import type { Scope, Source } from './scope.js';
+
+export interface Route extends Choice {
+  /** A printed power or field strength. */
+  source: Value;
+  powerKind: PowerKind;
+  /** What was applied to it on the way. */
+  steps: (Role | 'dipole')[];
+}
+
+const MAX_ROUTES = 60;
+/** Labs list a correction and leave it out, or apply one from a side note: both are plain, and this orders them. */
+const UNEXPECTED_COST = 0.1;
+
+/** Shown as a sum of decibels or as a product, whichever the power is printed in. */
+function scaled(power: Term, direction: 1 | -1, factor: Term): Term {
+  const unit = power.kind === 'printed' ? power.value.quantity.unit : power.kind === 'formula' ? power.unit : undefined;
+  const factorUnit = factor.kind === 'printed' ? factor.value.quantity.unit : undefined;
+  const isGain = factor.kind === 'printed' && factor.role === 'gain';
+  const addsDecibels = isDecibel(unit) && (factorUnit ? isDecibel(factorUnit) : factor.kind !== 'printed');
+  const signs = addsDecibels ? '+−' : '×/';
+  const linearUnit = isGain ? 'numeric' : factorUnit === '%' ? '%' : undefined;
+  return formula({
+    inputs: [
+      [power, addsDecibels ? unit : 'mW'],
+      [factor, addsDecibels ? (isGain ? 'dBi' : 'dB') : linearUnit],
+    ],
+    compute: (powerMw, ratio) => powerMw * ratio ** direction,
+    show: (p, f) => `${p} ${signs.charAt(direction > 0 ? 0 : 1)} ${f.startsWith('-') ? `(${f})` : f}`,
+    unit: addsDecibels ? unit : 'mW',
+    slips: {
+      [`the ${isGain ? 'gain' : 'correction'} was applied with the wrong sign`]: (powerMw, ratio) =>
+        powerMw / ratio ** direction,
+    },
+  });
+}
+
+/** A tolerance in per cent is added to the whole. */
+export function factorTerm(factor: Value, role = factor.role): Term {
+  if (role !== 'tolerance' || factor.quantity.unit !== '%') return printed(factor, role);
+  return formula({ inputs: [[printed(factor), '%']], compute: (share) => 1 + share, show: (share) => `1 + ${share}` });
+}
+
+function extended(route: Route, step: Route['steps'][number], direction: 1 | -1, factor: Choice): Route {
+  return {
+    ...route,
+    term: scaled(route.term, direction, factor.term),
+    steps: [...route.steps, step],
+    cost: route.cost + factor.cost,
+    provenance: weakerOf(route.provenance, factor.provenance),
+  };
+}
+
+const byDipole = (route: Route, direction: 1 | -1): Route =>
+  extended(route, 'dipole', direction, { term: DIPOLE, cost: 0, provenance: 'own' });
+
+/** The tolerance printed after a target power. */
+export const toleranceOf = ({ groups, position }: Value): Value | undefined =>
+  groups
+    .slice(0, 1)
+    .flatMap(({ byRole }) => nearby(byRole, 'tolerance', position))
+    .find((tolerance) => tolerance.position > position && tolerance.role === 'tolerance');
+
+function inTimeSlots(route: Route, { group }: Scope): Route[] {
+  const mode = group.record.mode ?? '';
+  if (!TIME_SLOTS.radio.test(mode)) return [];
+  const named = TIME_SLOTS.count.exec(mode)?.[1];
+  return (named ? [Number(named)] : TIME_SLOTS.usualCounts).flatMap((slots) =>
+    TIME_SLOTS.perFrame.map((frame) => {
+      const term = constant(slots / frame, { assumption: `a duty cycle of ${slots} slot in ${frame}` });
+      return extended(route, 'duty-cycle', 1, { term, cost: 2 * UNEXPECTED_COST, provenance: 'assumed' });
+    }),
+  );
+}
+
+const factorsOf = (role: Role, scope: Scope): readonly Source[] =>
+  scope.remember(role, () =>
+    scope
+      .sources(role, (value) => role !== 'duty-cycle' || value.printed <= 1 || inDecibels(value))
+      .map((source) => ({ ...source, term: factorTerm(source.value, role) })),
+  );
+
+/** With a correction and without it. One that stands before the target, beside its source, was likely applied. */
+function corrected(route: Route, { role, direction, includedIn }: Correction, scope: Scope): Route[] {
+  const { source } = route;
+  if (source.ingredients.has(role) || (hasTag(source, 'greater') && includedIn.includes('greater'))) return [route];
+  const own = role === 'tolerance' && hasTag(source, 'target') ? toleranceOf(source) : undefined;
+  const factors = own
+    ? [{ value: own, term: factorTerm(own), cost: 0, provenance: 'own' } as const]
+    : factorsOf(role, scope).filter(({ value }) => value.printed !== 1 || sharesGroup(value, source));
+  const isAwaited = !!own || !hasTag(source, ...includedIn);
+  const isExpected = ({ value }: Source): boolean =>
+    isAwaited &&
+    ((sharesGroup(value, source) && (value.position < scope.target.position || !value.quantity.series)) ||
+      (role === 'duty-cycle' && hasTag(scope.target, 'averaged')));
+  const routes = factors.map((factor) =>
+    extended(route, role, direction, { ...factor, cost: factor.cost + (isExpected(factor) ? 0 : UNEXPECTED_COST) }),
+  );
+  if (role === 'duty-cycle' && !factors.some(({ value }) => sharesGroup(value, source)))
+    routes.push(...inTimeSlots(route, scope));
+  const isLeftOut = factors.some((factor) => isPlain(factor) && isExpected(factor));
+  return [isLeftOut ? { ...route, cost: route.cost + UNEXPECTED_COST } : route, ...routes].filter(
+    ({ cost }) => cost < scope.budget,
+  );
+}
+
+function asEirp(route: Route, scope: Scope): Route[] {
+  if (route.powerKind === 'eirp') return [route];
+  if (route.powerKind === 'erp') return [byDipole(route, 1)];
+  const gains = factorsOf('gain', scope).filter(
+    ({ value }) => !(value.ingredients.has('loss') && route.steps.includes('loss')),
+  );
+  const isBare = gains.every(
+    ({ value, cost }) => value.printed === 1 || cost >= COST.possible || value.role !== 'gain',
+  );
+  const bare = isBare
+    ? { ...route, cost: route.cost + UNEXPECTED_COST }
+    : { ...route, liberty: GAIN_NOT_APPLIED, cost: route.cost + COST.likely };
+  return [...gains.map((gain) => extended(route, 'gain', 1, gain)), bare];
+}
+
+function referred(route: Route, wanted: PowerKind, scope: Scope): Route[] {
+  if (route.powerKind === wanted) return [route];
+  const isotropic = asEirp(route, scope);
+  const routes = {
+    eirp: () =>
+      route.powerKind === 'erp'
+        ? [...isotropic, { ...route, liberty: ERP_AS_EIRP, cost: route.cost + COST.likely }]
+        : isotropic,
+    erp: () => isotropic.map((each) => byDipole(each, -1)),
+    conducted: () =>
+      isotropic.flatMap((each) => factorsOf('gain', scope).map((gain) => extended(each, 'gain', -1, gain))),
+  }[wanted]();
+  return routes.map((each) => ({ ...each, powerKind: wanted }));
+}
+
+/** A result must come from the tune-up maximum that its row works out, not from the lower reading beside it. */
+function supersedes(maximum: Value, power: Value): boolean {
+  const isReading =
+    !hasTag(power, 'tune-up', 'target', 'average', 'averaged', 'operand') &&
+    !isUnlabelled(power) &&
+    power.powerKind === 'conducted' &&
+    [...power.ingredients].every((role) => role === 'power');
+  const isMaximum =
+    hasTag(maximum, 'tune-up') &&
+    !hasTag(maximum, 'target') &&
+    !inDecibels(maximum) &&
+    maximum.powerKind === 'conducted';
+  const isLater =
+    maximum.position > power.position && maximum.groups[0] === power.groups[0] && maximum.roots.size === 0;
+  return isReading && isMaximum && isLater && maximum.range.low > power.range.high;
+}
+
+function fromFields(scope: Scope, hasPower: boolean): Route[] {
+  const fields = scope.sources('field-strength', (value) => dimensionOf(value.quantity.unit) === 'field');
+  // Once the tolerance has been added to a field strength, the calculation must go on from the sum.
+  const nominal = fields.flatMap(({ value: { derivation, ingredients, position } }) =>
+    derivation && ingredients.has('tolerance') && position < scope.target.position ? leavesOf(derivation.term) : [],
+  );
+  return fields
+    .filter(({ value }) => !nominal.includes(value))
+    .flatMap((field) =>
+      printedChoices(EIRP_FROM_FIELD.inputs[1] as Input, scope).map((distance) => ({
+        source: field.value,
+        term: applied(EIRP_FROM_FIELD, [field.term, distance.term]),
+        steps: ['field-strength' as const],
+        powerKind: 'eirp' as const,
+        provenance: weakerOf(field.provenance, distance.provenance),
+        cost: field.cost + distance.cost + (hasPower ? UNEXPECTED_COST + Number(field.provenance !== 'own') : 0),
+      })),
+    );
+}
+
+/** Each printed power with each set of corrections. The further along a calculation, the likelier it is to go on. */
+function correctedPowers(scope: Scope, isForResult: boolean): readonly Route[] {
+  return scope.remember(`powers ${isForResult}`, () => {
+    const hasOnlyField = scope.beside('power').length === 0 && scope.beside('field-strength').length > 0;
+    const stated = scope.sources('power');
+    const starts = stated
+      .filter(({ value }) => !isForResult || !stated.some((other) => supersedes(other.value, value)))
+      .map(({ value, term, cost, provenance }): Route => {
+        const isUpstream = hasTag(value, 'measured', 'chain') && !hasTag(value, 'tune-up');
+        const extra = (isUpstream ? 2 * UNEXPECTED_COST : 0) + (hasOnlyField ? COST.likely : 0);
+        return { source: value, term, provenance, cost: cost + extra, steps: [], powerKind: value.powerKind };
+      });
+    return CORRECTIONS.reduce(
+      (routes, correction) =>
+        routes
+          .flatMap((route) => corrected(route, correction, scope))
+          .sort(byCost)
+          .slice(0, MAX_ROUTES),
+      [...starts, ...fromFields(scope, starts.some(isPlain))],
+    );
+  });
+}
+
+/** `port`: labs feed the SAR formulas with any power as it stands or, to be safe, with its gain. */
+export function powerRoutes(scope: Scope, wanted: PowerKind | 'port', isForResult = true): readonly Route[] {
+  return scope.remember(`routes ${wanted} ${isForResult}`, () => {
+    const powers = correctedPowers(scope, isForResult);
+    if (wanted !== 'port') return powers.flatMap((route) => referred(route, wanted, scope));
+    const others = (['conducted', 'eirp', 'erp'] as const).flatMap((kind) =>
+      powerRoutes(scope, kind, isForResult)
+        .filter(
+          ({ source, liberty, steps }) =>
+            source.powerKind !== kind && !liberty && steps.some((step) => step === 'gain' || step === 'dipole'),
+        )
+        .map((route) => ({ ...route, cost: route.cost + (kind === 'erp' ? COST.likely : 2 * UNEXPECTED_COST) })),
+    );
+    return [...powers, ...others];
+  });
+}

@@ -1,0 +1,157 @@
+/** What the rows of a series show together. A lone number is a series of one. */
+import { minBy, remembered } from '../../model/lists.js';
+import { isLimit, isUnlabelled } from '../ledger/roles.js';
+import { hasTag, sharesGroup, type Value } from '../ledger/value.js';
+import { amountOf, leavesOf, nodesOf } from '../terms/term.js';
+import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
+import { figuresTried, shareThatFits } from './chance.js';
+import { patternOf, type Trial } from './trial.js';
+
+/** So many other rows must follow one pattern before they speak against a row that doesn't fit. */
+export const MIN_SIBLINGS = 2;
+/** Against a row that fits another pattern, it takes one more. */
+export const QUORUM = 3;
+/** The most that chance may account for a fit: in general, and where it overrules a plain reading or a whole series. */
+const MAX_CHANCE = 0.15;
+const MAX_CHANCE_AGAINST_EVIDENCE = 0.02;
+
+const MAX_SIBLINGS_KEPT = 12;
+
+export interface Sibling {
+  value: Value;
+  match: Match;
+}
+
+/** Whether a reading gives a part to a number of the same row that nothing else accounts for. */
+export const explainsNeighbour = (value: Value, { term }: Match): boolean =>
+  leavesOf(term).some(
+    (leaf) => leaf.role === 'other' && !leaf.derivation && !hasTag(leaf, 'operand') && sharesGroup(leaf, value),
+  );
+
+/** Whether a row applies one more correction to the same inputs as the others. */
+function allowsForMore({ binding, conventions }: Match, usual: Binding): boolean {
+  const [leaves, usualLeaves] = [leavesOf(binding.term), leavesOf(usual.term)];
+  const isLonger = nodesOf(binding.term).length > nodesOf(usual.term).length && leaves.length <= usualLeaves.length + 1;
+  const startsAlike = isPlain(binding) || usualLeaves.every((leaf) => leaves.includes(leaf));
+  return isLonger && startsAlike && conventions.length === 0 && binding.cost < usual.cost + COST.possible;
+}
+
+export class Series {
+  /** At least half of the rows that could be tried fit; in a short series, one plain fit will do. */
+  readonly isUnderstood: boolean;
+  /** The rows that follow the commonest pattern. */
+  private readonly usual: Sibling[];
+  private readonly byPattern = new Map<string, Sibling[]>();
+  private readonly counted = new Map<Trial, Match[]>();
+
+  constructor(readonly trials: readonly Trial[]) {
+    for (const { value, matches } of trials) {
+      for (const match of matches) {
+        const rows = remembered(this.byPattern, patternOf(match.binding), () => []);
+        if (rows.at(-1)?.value !== value) rows.push({ value, match });
+      }
+    }
+    for (const trial of trials)
+      this.counted.set(
+        trial,
+        trial.matches.filter((match) => this.isNoChance(match, trial)),
+      );
+    const fitting = [...this.counted.values()].flatMap((matches) => matches.slice(0, 1));
+    const tried = trials.filter(({ bindings }) => bindings.length > 0).length;
+    const hasPlainFit = fitting.some(({ binding, conventions }) => isPlain(binding) && conventions.length === 0);
+    this.isUnderstood = fitting.length >= (tried <= QUORUM && hasPlainFit ? 1 : Math.max(1, tried / 2));
+    const patterns = new Set(
+      [...this.counted.values()].flatMap((matches) => matches.map(({ binding }) => patternOf(binding))),
+    );
+    const rankOf = (rows: Sibling[]): number => (rows[0]?.match.binding.cost ?? 0) / COST.budget - rows.length;
+    this.usual =
+      minBy(
+        [...patterns].map((pattern) => this.byPattern.get(pattern) ?? []),
+        rankOf,
+      ) ?? [];
+  }
+
+  /** The other rows that follow the commonest pattern, as many as any proof asks for. */
+  siblingsOf({ value }: Trial): Sibling[] {
+    const rows = this.isUnderstood ? this.usual.slice(0, MAX_SIBLINGS_KEPT) : [];
+    return rows.filter((row) => row.value !== value);
+  }
+
+  /** A row's readings that follow the commonest pattern. */
+  usualFor({ bindings }: Trial): Binding[] {
+    const pattern = this.usual[0] && patternOf(this.usual[0].match.binding);
+    return bindings.filter((binding) => patternOf(binding) === pattern);
+  }
+
+  /** The fit that counts for a row, if there is one. */
+  matchFor(trial: Trial): Match | undefined {
+    const matches = this.counted.get(trial) ?? [];
+    const usual = this.usual.length > 1 ? this.usualFor(trial) : [];
+    const followsSiblings = ({ binding, conventions }: Match): boolean =>
+      usual.includes(binding) &&
+      (conventions.length === 0 || trial.value.reading.significantDigits > 1 || matches.length > 0);
+    const match = trial.matches.find(followsSiblings) ?? matches[0];
+    if (!match || (usual[0] && !usual.includes(match.binding) && this.isOddOneOut(match, usual[0]))) return undefined;
+    const speaksForItself =
+      this.chanceOf(match, trial) < MAX_CHANCE_AGAINST_EVIDENCE && match.binding.cost < COST.possible;
+    return this.isUnderstood || speaksForItself || match.binding.link === 'stated' ? match : undefined;
+  }
+
+  /** Whether the commonest pattern is so common that a row which doesn't follow it stands out. */
+  expects(usual: Binding): boolean {
+    const { length } = this.usual;
+    return this.isUnderstood && length >= MIN_SIBLINGS && (isPlain(usual) || 3 * length >= 2 * this.trials.length);
+  }
+
+  private chanceOf(match: Match, { value, bindings }: Trial): number {
+    const rows = (this.byPattern.get(patternOf(match.binding)) ?? []).slice(0, MAX_SIBLINGS_KEPT);
+    const others = new Map(
+      rows.filter((row) => row.value.printed !== value.printed).map((row) => [row.value.printed, row]),
+    );
+    const shares = [{ value, match }, ...others.values()].map((row) => shareThatFits(row.value, row.match));
+    return shares.reduce((chance, share) => chance * share, figuresTried(value, match, bindings));
+  }
+
+  private isNoChance(match: Match, trial: Trial): boolean {
+    const { binding, conventions } = match;
+    const { value, bindings } = trial;
+    const isFirstRate =
+      isPlain(binding) && binding.cost < (bindings.find(isExpected)?.cost ?? Infinity) + FIRST_RATE_MARGIN;
+    if (binding.link === 'stated' || (isFirstRate && conventions.length === 0)) return true;
+    // A last digit that is cut off, or read from the rule's table, is no feat of chance.
+    const isOneConvention = isFirstRate && conventions.length === 1;
+    if (isOneConvention && (value.reading.significantDigits > 1 || value.reading.step < 1 || isLimit(binding.role)))
+      return true;
+    const overrules =
+      (!isPlain(binding) || (!isFirstRate && conventions.length > 0)) &&
+      bindings.some(isExpected) &&
+      !isUnlabelled(value) &&
+      !explainsNeighbour(value, match);
+    return this.chanceOf(match, trial) < (overrules ? MAX_CHANCE_AGAINST_EVIDENCE : MAX_CHANCE);
+  }
+
+  /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */
+  private isOddOneOut(match: Match, usual: Binding): boolean {
+    const { binding } = match;
+    const support = this.usual.length;
+    const isLone = this.trials.length - support <= Math.max(1, support / 10);
+    const isFarFetched =
+      binding.cost >=
+      usual.cost + (match.conventions.length > 0 || binding.role !== usual.role ? FIRST_RATE_MARGIN : COST.likely);
+    if (isFarFetched && !usual.isOptional && 2 * support > this.trials.length) return !allowsForMore(match, usual);
+    if (support < QUORUM) return false;
+    if (binding.role !== usual.role) return isLone && isLimit(usual.role) && !isLimit(binding.role);
+    // Many rules take the greater of two powers, which need not be the same one in every row.
+    if (
+      isPlain(binding) &&
+      binding.provenance === 'own' &&
+      !isLimit(usual.role) &&
+      amountOf(binding.term) > amountOf(usual.term)
+    )
+      return false;
+    const isSameFormula =
+      binding.rule === usual.rule && (binding.relation === usual.relation || usual.role === 'density-limit');
+    const isSure = isPlain(usual) || support >= 2 * QUORUM;
+    return isLone && isSure && (isSameFormula || binding.link === 'copy') && !allowsForMore(match, usual);
+  }
+}

@@ -1,0 +1,72 @@
+/** Records a finding in the ledger, so that later numbers build on it and each error is blamed once. */
+import { spanning } from '../../math/range.js';
+import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
+import { labelledKind } from '../ledger/roles.js';
+import { hasTag, inDecibels, rangeAround, type Value } from '../ledger/value.js';
+import { amountOf, leavesOf, nodesOf, rangeOf, type Term } from '../terms/term.js';
+import { type Binding, COST, isPlain, type Match } from './binding.js';
+import type { Finding, Unfitted } from './index.js';
+
+function inherit(value: Value, binding: Binding): void {
+  value.role = binding.role;
+  value.derivation = binding;
+  value.own = amountOf(binding.term, 'own');
+  value.powerKind =
+    labelledKind(value.quantity) ?? binding.powerKind ?? leavesOf(binding.term)[0]?.powerKind ?? 'conducted';
+  for (const node of nodesOf(binding.term)) {
+    if (node.kind === 'printed') for (const role of [node.role, ...node.value.ingredients]) value.ingredients.add(role);
+  }
+}
+
+const rootsOf = (term: Term): Value[] => leavesOf(term).flatMap(({ roots }) => [...roots]);
+
+function settleMisfit(value: Value, binding: Binding): void {
+  inherit(value, binding);
+  value.roots = new Set([value, ...rootsOf(binding.term)]);
+  const { low, high } = rangeOf(binding.term, 'corrected');
+  // The right figure may have been rounded as this one is.
+  const { low: below, high: above } = rangeAround(value, 0.5, 0.5);
+  value.corrected = inDecibels(value)
+    ? spanning(low * (below / value.printed), high * (above / value.printed))
+    : spanning(low - (value.printed - below), high + (above - value.printed));
+}
+
+function settleFit(value: Value, { binding, skipsError }: Match): void {
+  const { term } = binding;
+  inherit(value, binding);
+  for (const node of nodesOf(term)) {
+    if (node.kind === 'printed' && !node.value.derivation && node.value.isSettled) node.value.role = node.role;
+  }
+  value.roots = new Set(skipsError ? [] : rootsOf(term));
+  const limits = rangeAround(value, 1, 1);
+  const hidden = rangeOf(term, skipsError ? 'corrected' : 'range');
+  const clamp = (amount: number): number => Math.min(limits.high, Math.max(limits.low, amount));
+  const asInput = binding.cost >= COST.possible ? [value.range.low, value.range.high] : [];
+  const isWholeOperand = hasTag(value, 'operand') && value.reading.step === 1;
+  if (!isWholeOperand) value.range = spanning(value.printed, clamp(hidden.low), clamp(hidden.high), ...asInput);
+  value.corrected = value.roots.size > 0 ? rangeOf(term, 'corrected') : value.range;
+}
+
+/** A "safe distance" that is round, and no shorter than it need be, is the distance that the lab declares. */
+function isDeclaredDistance({ value, suspects: [first] }: Unfitted): boolean {
+  const isRound = Number.isInteger(value.printed / 10) && !hasTag(value, 'calculated') && !value.quantity.equation;
+  const isCalculatedFinely =
+    value.reading.step < 1 && value.quantity.unit === 'cm' && value.printed !== MOBILE_DISTANCE_MM;
+  return (
+    value.role === 'safe-distance' &&
+    isRound &&
+    !isCalculatedFinely &&
+    (!first || !isPlain(first.binding) || amountOf(first.binding.term) <= value.printed)
+  );
+}
+
+export function settle(finding: Finding): void {
+  const { value } = finding;
+  value.isSettled = true;
+  if (finding.outcome === 'fit') return settleFit(value, finding.match);
+  const [first] = finding.suspects;
+  if (finding.siblings.length === 0 && isDeclaredDistance(finding)) {
+    value.role = 'distance';
+    Object.assign(finding, { outcome: 'open', suspects: [] });
+  } else if (first && finding.outcome === 'misfit') settleMisfit(value, first.binding);
+}

@@ -1,0 +1,138 @@
+/** Sets a radio's power against the threshold of an exemption. */
+import { minBy } from '../../model/lists.js';
+import type { Tag } from '../../model/records.js';
+import { applicableTest, POWER_TESTS, type PowerKind, type PowerTest, type PowerTestId } from '../../rf/tests.js';
+import { thoseThatHold } from '../gate/gate.js';
+import type { Uncertainty } from '../gate/reasons.js';
+import { isUnlabelled } from '../ledger/roles.js';
+import { hasTag, inDecibels, isFine, isInFamily, type Ledger, mentions, type Value } from '../ledger/value.js';
+import { isPlain } from '../search/binding.js';
+import type { Scope, Source } from '../search/scope.js';
+import { type Change, compared, type Comparison, THRESHOLD_METHOD } from './comparison.js';
+import { agencyOf, relationOf, SAME_RESULT_SHARE, settingOf } from './limits.js';
+import { formsOf, positionOf, radioOf } from './radio.js';
+
+const KIND_NAMES: Record<PowerKind, string> = { conducted: 'conducted power', erp: 'ERP', eirp: 'EIRP' };
+
+/** The test that each topic names, the most particular first. */
+const TESTS_BY_TOPIC: readonly (readonly [string, PowerTestId])[] = [
+  ['erp-threshold', 'erp-threshold'],
+  ['pth', 'pth'],
+  ['kdb-d01', 'exclusion-threshold'],
+  ['ised', 'ised-table'],
+  ['1-mw', 'one-milliwatt'],
+];
+
+export const namedTests = (ledger: Ledger): PowerTestId[] =>
+  TESTS_BY_TOPIC.flatMap(([topic, test]) => (mentions(ledger, topic) ? [test] : []));
+
+/** By the rule: the greatest of the powers that it counts, against its limit for the category. */
+export function byPowerTest(
+  used: PowerTestId | undefined,
+  power: Value,
+  threshold: Value | undefined,
+  scope: Scope,
+): Comparison {
+  const { ledger, group } = scope;
+  const limits = threshold ? [threshold] : [];
+  const radio = radioOf([...limits, power], scope);
+  const test = used && applicableTest(used, positionOf(radio));
+  const rule: PowerTest | undefined = test && POWER_TESTS[test];
+  const { category, isUnclear } = settingOf(threshold ?? power, limits, ledger);
+  const forms = hasTag(power, 'greater') ? {} : formsOf(power, radio, scope);
+  const counted = (change: Change): [PowerKind, number] => {
+    const amounts = (rule?.powers ?? []).flatMap((kind): [PowerKind, number][] =>
+      forms[kind] ? [[kind, forms[kind] * (kind === 'conducted' ? 1 : change.gain)]] : [],
+    );
+    const [kind, powerMw] = minBy(amounts, ([, amount]) => -amount) ?? [power.powerKind, power.own];
+    return [kind, powerMw * change.power];
+  };
+  const isRuleKnown = !!threshold?.derivation || !threshold;
+  const limitAt = (distanceMm?: number): number => {
+    const byRule = isRuleKnown ? (rule?.limitMw(positionOf(radio, distanceMm), category) ?? NaN) : NaN;
+    return Number.isFinite(byRule) ? byRule : (threshold?.own ?? NaN);
+  };
+  const [kind, powerMw] = counted({ power: 1, gain: 1 });
+  const isOtherPower = powerMw > power.own * (1 + SAME_RESULT_SHARE);
+  const isOtherLimit = !!threshold && limitAt() < threshold.printed * (1 - SAME_RESULT_SHARE);
+  const reasons = [
+    isOtherPower && `the ${KIND_NAMES[kind]} is the greater, and counts`,
+    isOtherLimit &&
+      (test === used
+        ? 'the limit is worked out for this frequency, distance and category'
+        : 'this distance calls for the other exemption of RSS-102'),
+  ];
+  const agency = rule?.agency ?? agencyOf(threshold, ledger);
+  return compared({
+    method: THRESHOLD_METHOD,
+    unit: 'mW',
+    agency,
+    citation: rule?.citation(positionOf(radio), category) ?? 'The exhibit’s own figures',
+    group,
+    radio,
+    test,
+    anchor: threshold ?? power,
+    involved: [power, ...limits],
+    printed: threshold && { value: power.printed, limit: threshold.printed },
+    ownWith: (change) => ({ value: counted(change)[1], limit: limitAt(change.distanceMm) }),
+    because: reasons.filter(Boolean).join(', and ') || undefined,
+    uncertainties: thoseThatHold<Uncertainty>({
+      'unclear-category': isUnclear,
+      'unclear-power':
+        isOtherPower &&
+        (isUnlabelled(power) ||
+          (!!radio.gain && hasTag(power, 'max') && !hasTag(power, 'power', 'conducted', 'tune-up', 'erp', 'eirp'))),
+    }),
+    fault: rule?.outOfRange?.(positionOf(radio)),
+  });
+}
+
+/** The last power of a calculation is the one that it compares. */
+function comparedPower(threshold: Value, test: PowerTestId | undefined, scope: Scope): Source | undefined {
+  const isCandidate = (power: Value): boolean =>
+    !hasTag(power, 'operand', 'target', 'min') &&
+    (!!power.derivation ||
+      !isUnlabelled(power) ||
+      inDecibels(power) ||
+      isInFamily(power) ||
+      !!power.quantity.comparison);
+  const powers = scope
+    .sources('power', isCandidate)
+    .filter(isPlain)
+    .sort((a, b) => a.value.position - b.value.position);
+  const kinds: readonly PowerKind[] = test ? POWER_TESTS[test].powers : [];
+  const preferences: ((power: Value) => boolean)[] = [
+    (power) => power.quantity.comparison?.with === threshold.quantity.id,
+    (power) => hasTag(power, 'greater') && (hasTag(power, 'ised') === hasTag(threshold, 'ised') || !isInFamily(power)),
+    (power) => kinds.length === 1 && kinds[0] !== 'conducted' && power.powerKind === kinds[0],
+    (power) => power.position < threshold.position && (test !== 'pth' || power.powerKind !== 'eirp'),
+    (power) => power.position < threshold.position,
+  ];
+  return (
+    preferences.map((prefers) => powers.findLast(({ value }) => prefers(value))).find(Boolean) ??
+    powers.at(isInFamily(threshold) ? -1 : 0)
+  );
+}
+
+export function thresholdComparisons(threshold: Value, scope: Scope): Comparison[] {
+  const isStated = isInFamily(threshold) || !!threshold.derivation || hasTag(threshold, 'compared');
+  const isOnGain = inDecibels(threshold) && !threshold.derivation;
+  if (!isStated || isOnGain) return [];
+  const named = namedTests(scope.ledger);
+  const test =
+    relationOf(threshold)?.test ??
+    (named.length === 1 ? named[0] : named.find((each) => hasTag(threshold, each as Tag)));
+  const power = comparedPower(threshold, test, scope)?.value;
+  if (!power) return [];
+  const comparison = byPowerTest(test, power, threshold, scope);
+  const followsPower = hasTag(threshold, 'bound') && threshold.position === power.position + 1;
+  const isPaired =
+    isInFamily(threshold) ||
+    followsPower ||
+    hasTag(threshold, 'compared') ||
+    hasTag(threshold, 'derived', 'listed') ||
+    isFine(threshold);
+  // A round figure in prose may be the rule's own, quoted for another case.
+  if (!isPaired) comparison.uncertainties.push('unclear-pairing');
+  return [comparison];
+}
