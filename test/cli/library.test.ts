@@ -11,7 +11,7 @@ const runModule = (cwd: string, code: string) => node(cwd, ['--input-type=module
 const IMPORT_LIBRARY = `import { auditAll } from '${built('index.js')}';`;
 
 test('the public names', () => {
-  expect(Object.keys(library).sort()).toEqual(['UnreadableError', 'audit', 'auditAll', 'extract']);
+  expect(Object.keys(library).sort()).toEqual(['UnreadableError', 'audit', 'auditAll', 'crossCheck', 'extract']);
 });
 
 test('a file, its bytes and its text give one result', async () => {

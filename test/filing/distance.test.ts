@@ -4,8 +4,14 @@ import { compare, exhibit, manual, mpeRows, outcomes } from './documents.js';
 const at = (distanceCm: number, powerDbm = 16) => exhibit(mpeRows([['Wi-Fi', '2437', powerDbm, 2]], { distanceCm }));
 
 test.each([
-  ['This equipment should be installed and operated with minimum distance 20cm between the radiator & your body.', '20'],
-  ['To satisfy RF exposure requirements, a separation distance of 20 cm or more should be\nmaintained between the antenna of this device and persons.', '20'],
+  [
+    'This equipment should be installed and operated with minimum distance 20cm between the radiator & your body.',
+    '20',
+  ],
+  [
+    'To satisfy RF exposure requirements, a separation distance of 20 cm or more should be\nmaintained between the antenna of this device and persons.',
+    '20',
+  ],
   ['The antenna must be at least 7.9 inches (20 cm) from all persons.', '20'],
   ['Keep the antenna at least 8 in. away from your body.', '8'],
   ['For RF exposure, keep 0.2 m away from people.', '0.2'],
@@ -29,12 +35,19 @@ test.each([
 });
 
 test('of two distances, one that agrees leaves a doubt', async () => {
-  const two = manual('FCC: keep the antenna 30 cm away from your body.', 'ISED: keep the antenna 20 cm away from your body.');
+  const two = manual(
+    'FCC: keep the antenna 30 cm away from your body.',
+    'ISED: keep the antenna 20 cm away from your body.',
+  );
   expect(await outcomes('distance', at(30), two)).toEqual(['distance 20 doubt several-distances']);
 });
 
 test('a shorter distance can change the verdict', async () => {
   const [conflict] = await compare(at(50, 38), manual('Keep the antenna 20 cm away from your body.'));
   // 10 W over 4π × 20² cm².
-  expect(conflict).toMatchObject({ changesVerdict: true, expected: 20, reworking: { value: expect.closeTo(1.989, 3) } });
+  expect(conflict).toMatchObject({
+    changesVerdict: true,
+    expected: 20,
+    reworking: { value: expect.closeTo(1.989, 3) },
+  });
 });

@@ -24,7 +24,12 @@ export function mpeRows(radios: Radio[], { distanceCm = 20, powerHeader = 'Max t
 }
 
 export const exhibit = (...parts: string[]) =>
-  paragraphs('RF Exposure Evaluation', `FCC ID: ${ID}`, 'We compare the power density with the MPE limits of 47 CFR 1.1310.', ...parts);
+  paragraphs(
+    'RF Exposure Evaluation',
+    `FCC ID: ${ID}`,
+    'We compare the power density with the MPE limits of 47 CFR 1.1310.',
+    ...parts,
+  );
 
 export const mpe = (...radios: Radio[]) => exhibit(mpeRows(radios));
 
@@ -46,9 +51,11 @@ export const grant = (lines: string[], notes: string) =>
     notes,
   );
 
-export const manual = (...parts: string[]) => paragraphs('User Manual', 'This device may not cause harmful interference.', ...parts);
+export const manual = (...parts: string[]) =>
+  paragraphs('User Manual', 'This device may not cause harmful interference.', ...parts);
 
-export const sheet = (...parts: string[]) => paragraphs('Antenna Data Sheet', 'VSWR and efficiency were measured in free space.', ...parts);
+export const sheet = (...parts: string[]) =>
+  paragraphs('Antenna Data Sheet', 'VSWR and efficiency were measured in free space.', ...parts);
 
 export async function filingsOf(files: Record<string, string>) {
   const inputs = Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) }));
@@ -67,5 +74,8 @@ function inBrief({ topic, outcome, doubtful, reasonId, source }: Comparison) {
 /** Each comparison of these topics that cites a source, as `power 18.64 conflict`, in alphabetical order. */
 export async function outcomes(topics: string, ...texts: string[]) {
   const comparisons = await compare(...texts);
-  return comparisons.filter(({ topic, source }) => source && topics.includes(topic)).map(inBrief).sort();
+  return comparisons
+    .filter(({ topic, source }) => source && topics.includes(topic))
+    .map(inBrief)
+    .sort();
 }

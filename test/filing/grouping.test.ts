@@ -21,7 +21,9 @@ test('a kind comes from the content', async () => {
     antenna: sheet('Peak gain: 2 dBi'),
     other: 'Dear Sir,\n\nWe ask that the user manual and the RF exposure report be held confidential.\n\nSincerely',
   };
-  const [filing] = await filingsOf(Object.fromEntries(Object.values(kinds).map((text, index) => [`${index}.txt`, text])));
+  const [filing] = await filingsOf(
+    Object.fromEntries(Object.values(kinds).map((text, index) => [`${index}.txt`, text])),
+  );
   expect(filing!.documents.map(({ kind }) => kind)).toEqual(Object.keys(kinds));
 });
 
@@ -34,7 +36,13 @@ test('documents belong together by their own FCC ID, across folders', async () =
 });
 
 test("a document with no ID joins its folder's one exhibit, or the only filing around it", async () => {
-  const files = { 'x/a/1': EXHIBIT, 'x/a/2': manual(), 'x/a/sheets/1': sheet(), 'x/b/1': ofOther(EXHIBIT), 'x/c/1': manual() };
+  const files = {
+    'x/a/1': EXHIBIT,
+    'x/a/2': manual(),
+    'x/a/sheets/1': sheet(),
+    'x/b/1': ofOther(EXHIBIT),
+    'x/c/1': manual(),
+  };
   expect(await groups(files)).toEqual([
     [ID, 'x/a/1', 'x/a/2', 'x/a/sheets/1'],
     [OTHER_ID, 'x/b/1'],
@@ -43,17 +51,29 @@ test("a document with no ID joins its folder's one exhibit, or the only filing a
 });
 
 test('it joins neither of two exhibits', async () => {
-  expect(await groups({ 1: EXHIBIT, 2: ofOther(EXHIBIT), 3: manual() })).toEqual([[ID, '1'], [OTHER_ID, '2'], [undefined, '3']]);
+  expect(await groups({ 1: EXHIBIT, 2: ofOther(EXHIBIT), 3: manual() })).toEqual([
+    [ID, '1'],
+    [OTHER_ID, '2'],
+    [undefined, '3'],
+  ]);
 });
 
 test("companions that agree on another ID conflict with the folder's exhibit", async () => {
-  expect(await outcomes('identity', EXHIBIT, ofOther(REPORT), ofOther(GRANT))).toEqual(Array(2).fill(`identity ${OTHER_ID} conflict`));
+  expect(await outcomes('identity', EXHIBIT, ofOther(REPORT), ofOther(GRANT))).toEqual(
+    Array(2).fill(`identity ${OTHER_ID} conflict`),
+  );
 });
 
 test("a module's report is no part of its host's filing, and alone it proves nothing", async () => {
-  expect(await groups({ 1: EXHIBIT, 2: GRANT, 3: ofOther(REPORT) })).toEqual([[ID, '1', '2'], [OTHER_ID, '3']]);
+  expect(await groups({ 1: EXHIBIT, 2: GRANT, 3: ofOther(REPORT) })).toEqual([
+    [ID, '1', '2'],
+    [OTHER_ID, '3'],
+  ]);
   const host = exhibit(`Contains FCC ID: ${OTHER_ID}`, mpeRows([['Wi-Fi', '2437', 16, 2]]));
-  expect(await outcomes('identity gain', host, ofOther(REPORT))).toEqual(['gain 3.5 doubt unsure-reading', `identity ${OTHER_ID} doubt unsure-reading`]);
+  expect(await outcomes('identity gain', host, ofOther(REPORT))).toEqual([
+    'gain 3.5 doubt unsure-reading',
+    `identity ${OTHER_ID} doubt unsure-reading`,
+  ]);
 });
 
 test("a report's own section on exposure serves as the exhibit, and confirms nothing", async () => {
@@ -62,10 +82,19 @@ test("a report's own section on exposure serves as the exhibit, and confirms not
 });
 
 test('the order of the documents changes no outcome', async () => {
-  const texts = [EXHIBIT, REPORT, GRANT, manual('Keep the antenna 10 cm away from your body.'), sheet('Peak gain: 2 dBi')];
+  const texts = [
+    EXHIBIT,
+    REPORT,
+    GRANT,
+    manual('Keep the antenna 10 cm away from your body.'),
+    sheet('Peak gain: 2 dBi'),
+  ];
   const topics = 'power gain frequency distance identity';
   const expected = await outcomes(topics, ...texts);
   expect(expected).toEqual(expect.arrayContaining(['distance 10 conflict', 'gain 3.5 conflict']));
   const isSame = async (shuffled: string[]) => expect(await outcomes(topics, ...shuffled)).toEqual(expected);
-  await fc.assert(fc.asyncProperty(fc.shuffledSubarray(texts, { minLength: texts.length }), isSame), { seed: 12, numRuns: 10 });
+  await fc.assert(fc.asyncProperty(fc.shuffledSubarray(texts, { minLength: texts.length }), isSame), {
+    seed: 12,
+    numRuns: 10,
+  });
 });

@@ -10,35 +10,64 @@ describe('the highest power is found, and judged, in each house style', () => {
   const STYLES: Record<string, (dbm: string) => string[]> = {
     'channels down, a limit beside': (dbm) => [
       '5 Maximum conducted output power',
-      table('Mode | Channel | Frequency (MHz) | Power setting | Conducted power (dBm) | Limit (dBm) | Margin (dB)', `802.11g | 6 | 2437 | 21.5 | ${dbm} | 30.00 | 19.55`),
+      table(
+        'Mode | Channel | Frequency (MHz) | Power setting | Conducted power (dBm) | Limit (dBm) | Margin (dB)',
+        `802.11g | 6 | 2437 | 21.5 | ${dbm} | 30.00 | 19.55`,
+      ),
     ],
     'channels by name only': (dbm) => [
       '5.3 Conducted Output Power',
       'Measurement Data',
-      table('Test channel | 802.11b (dBm) | 802.11g (dBm) | Limit (dBm) | Result', 'Lowest | 11.20 | 12.31 | 30.00 | Pass', `Middle | 11.42 | ${dbm} | 30.00 | Pass`),
+      table(
+        'Test channel | 802.11b (dBm) | 802.11g (dBm) | Limit (dBm) | Result',
+        'Lowest | 11.20 | 12.31 | 30.00 | Pass',
+        `Middle | 11.42 | ${dbm} | 30.00 | Pass`,
+      ),
     ],
     'modes down, channels across': (dbm) => [
       '4.2 Output power',
-      table('Output power (dBm) | 2412 MHz | 2437 MHz | 2462 MHz', '802.11b | 12.10 | 12.52 | 12.33', `802.11g | 13.01 | ${dbm} | 13.27`),
+      table(
+        'Output power (dBm) | 2412 MHz | 2437 MHz | 2462 MHz',
+        '802.11b | 12.10 | 12.52 | 12.33',
+        `802.11g | 13.01 | ${dbm} | 13.27`,
+      ),
     ],
     'data rates across': (dbm) => [
       '4.2 Output power',
-      table('Mode | Frequency (MHz) | Conducted power (dBm) | Conducted power (dBm)', 'Mode | Rate | 36 | 54', `802.11g | 2437 | ${dbm} | 12.02`),
+      table(
+        'Mode | Frequency (MHz) | Conducted power (dBm) | Conducted power (dBm)',
+        'Mode | Rate | 36 | 54',
+        `802.11g | 2437 | ${dbm} | 12.02`,
+      ),
     ],
     'terse headers': (dbm) => [
       'Appendix C. Average Power',
-      table('Mod. | NTX | CH. | Freq. (MHz) | Duty Factor (dB) | Average Conducted Power (dBm) | DG (dBi) | Conducted Power Limit (dBm)', `11g | 1 | 6 | 2437 | 0.21 | ${dbm} | 2.00 | 30.00`),
+      table(
+        'Mod. | NTX | CH. | Freq. (MHz) | Duty Factor (dB) | Average Conducted Power (dBm) | DG (dBi) | Conducted Power Limit (dBm)',
+        `11g | 1 | 6 | 2437 | 0.21 | ${dbm} | 2.00 | 30.00`,
+      ),
     ],
     'a reading and its correction': (dbm) => [
       '9.4 Output power',
-      table('Channel | Frequency (MHz) | Meas Power (dBm) | Total Corr\'d Power (dBm) | Power Limit (dBm) | Margin (dB)', `Mid | 2437 | 10.11 | ${dbm} | 30.00 | -12.01`),
+      table(
+        "Channel | Frequency (MHz) | Meas Power (dBm) | Total Corr'd Power (dBm) | Power Limit (dBm) | Margin (dB)",
+        `Mid | 2437 | 10.11 | ${dbm} | 30.00 | -12.01`,
+      ),
     ],
     'a line of the description': (dbm) => [`Maximum RF output power: ${dbm} dBm (802.11g)`],
-    'a sentence': (dbm) => ['6 Output power', `The maximum conducted output power measured was ${dbm} dBm at 2437 MHz.`],
-    'a unit in the key': (dbm) => [table('Item | Description', `Max. output power (dBm) | ${dbm}`, 'Power supply | 5 V, 10 W')],
+    'a sentence': (dbm) => [
+      '6 Output power',
+      `The maximum conducted output power measured was ${dbm} dBm at 2437 MHz.`,
+    ],
+    'a unit in the key': (dbm) => [
+      table('Item | Description', `Max. output power (dBm) | ${dbm}`, 'Power supply | 5 V, 10 W'),
+    ],
     'keys and values over each test': (dbm) => [
       table('Test item | Output power', 'Test mode | 802.11g'),
-      table('Channel | Frequency (MHz) | Measurement (dBm) | Required limit | Result', `6 | 2437 | ${dbm} | 1 Watt = 30 dBm | Pass`),
+      table(
+        'Channel | Frequency (MHz) | Measurement (dBm) | Required limit | Result',
+        `6 | 2437 | ${dbm} | 1 Watt = 30 dBm | Pass`,
+      ),
     ],
   };
   test.each(Object.entries(STYLES))('%s', async (_, style) => {
@@ -52,13 +81,37 @@ const measured = (dbm: string, header = 'Output power (dBm)', frequency = '2437'
 
 describe('what only looks like a power', () => {
   test.each([
-    ['a table of limits', ['5 Output power', 'Limits', table('Frequency (MHz) | Power (dBm)', '902 - 928 | 30', '2400 - 2483.5 | 30.00')]],
+    [
+      'a table of limits',
+      ['5 Output power', 'Limits', table('Frequency (MHz) | Power (dBm)', '902 - 928 | 30', '2400 - 2483.5 | 30.00')],
+    ],
     ['a limit in a list', ['Output power limit: 29.42 dBm']],
-    ['a limit with no such word', ['5 Output power', table('Section | Test item | Value | Frequency range (MHz)', '15.247(b)(3) | Peak output power | 1 W or 30 dBm | 2400-2483.5')]],
-    ['a limit reduced for gain', ['5 Output power', 'The directional gain is 7.2 dBi, so the output power is reduced to 30 - (7.2 - 6) = 28.80 dBm.']],
-    ['a spectral density', ['6 Power spectral density', table('Frequency (MHz) | Result (dBm) | Total power (dBm)', '2437 | 17.20 | 19.31')]],
+    [
+      'a limit with no such word',
+      [
+        '5 Output power',
+        table(
+          'Section | Test item | Value | Frequency range (MHz)',
+          '15.247(b)(3) | Peak output power | 1 W or 30 dBm | 2400-2483.5',
+        ),
+      ],
+    ],
+    [
+      'a limit reduced for gain',
+      [
+        '5 Output power',
+        'The directional gain is 7.2 dBi, so the output power is reduced to 30 - (7.2 - 6) = 28.80 dBm.',
+      ],
+    ],
+    [
+      'a spectral density',
+      ['6 Power spectral density', table('Frequency (MHz) | Result (dBm) | Total power (dBm)', '2437 | 17.20 | 19.31')],
+    ],
     ['a density in the power section', ['5 Output power', table('Frequency (MHz) | Result (dBm/MHz)', '2437 | 17.20')]],
-    ['a reference level of the band edge test', ['7 Band edge', table('Frequency (MHz) | Peak power (dBm) | Result (dBm)', '2412 | 17.22 | -40.12')]],
+    [
+      'a reference level of the band edge test',
+      ['7 Band edge', table('Frequency (MHz) | Peak power (dBm) | Result (dBm)', '2412 | 17.22 | -40.12')],
+    ],
     ['a test software setting', [table('Mode | Frequency (MHz) | Power level', '802.11b | 2412 | 19.5 dBm')]],
     ['a worked example', ['5 Output power', 'Sample calculation:', 'Output power = 12.50 dBm + 10.25 dB = 22.75 dBm']],
     ['a supply', ['Rated power: 12.5 W', 'Adapter output power: 24.5 W']],
@@ -71,12 +124,15 @@ describe('what only looks like a power', () => {
 });
 
 describe('kinds of power', () => {
-  const both = (peak: string, average: string) => wifiReport(measured(`${peak} | ${average}`, 'Peak power (dBm) | Average power (dBm)'));
+  const both = (peak: string, average: string) =>
+    wifiReport(measured(`${peak} | ${average}`, 'Peak power (dBm) | Average power (dBm)'));
   const averaging = exhibit(mpeRows([WIFI], { powerHeader: 'Max average power' }));
 
   test('a peak above an exhibit that may use averages is a doubt', async () => {
     expect(await powers(mpe(WIFI), both('23.10', '15.20'))).toEqual(['power 23.10 doubt peak-against-average']);
-    expect(await powers(averaging, wifiReport(measured('23.10', 'Peak power (dBm)')))).toEqual(['power 23.10 doubt peak-against-average']);
+    expect(await powers(averaging, wifiReport(measured('23.10', 'Peak power (dBm)')))).toEqual([
+      'power 23.10 doubt peak-against-average',
+    ]);
   });
 
   test('an average above the exhibit is a conflict, and it is the average that an averaging exhibit is held to', async () => {
@@ -96,7 +152,7 @@ describe('kinds of power', () => {
     expect(await powers(mpe(WIFI), wifiReport(measured('17.93', 'ERP (dBm)')))).toEqual(['power 17.93 conflict']);
   });
 
-  test("the total is not held against an exhibit that evaluates each antenna", async () => {
+  test('the total is not held against an exhibit that evaluates each antenna', async () => {
     const chains = mpe(['Wi-Fi Ant 1', '2437', 16, 2], ['Wi-Fi Ant 2', '2437', 16, 2]);
     const total = wifiReport(measured('15.61 | 15.52 | 18.58', 'Ant 1 (dBm) | Ant 2 (dBm) | Total (dBm)'));
     expect(await powers(chains, total)).toEqual(['power 18.58 doubt chain-against-total']);
@@ -111,21 +167,37 @@ describe('kinds of power', () => {
   test("a grant's notes give each rule part its kind", async () => {
     const lines = ['22H   826.4 - 846.6   0.195   2.5 PM   4M15F9W', '24E   1852.4 - 1907.6   0.49   2.5 PM   4M15F9W'];
     const cellular = mpe(['WCDMA V', '826.4', 24, 1], ['WCDMA II', '1852.4', 24, 3]);
-    expect(await powers(cellular, grant(lines, 'Power listed is ERP for Part 22 and EIRP for Part 24.'))).toEqual(['power 0.195 agree', 'power 0.49 agree']);
-    expect(await powers(cellular, grant(lines, 'Power listed is conducted.'))).toEqual(['power 0.195 agree', 'power 0.49 conflict']);
-    expect(await powers(cellular, grant(lines, 'Mobile device.'))).toEqual(['power 0.195 agree', 'power 0.49 doubt kind-not-stated']);
+    expect(await powers(cellular, grant(lines, 'Power listed is ERP for Part 22 and EIRP for Part 24.'))).toEqual([
+      'power 0.195 agree',
+      'power 0.49 agree',
+    ]);
+    expect(await powers(cellular, grant(lines, 'Power listed is conducted.'))).toEqual([
+      'power 0.195 agree',
+      'power 0.49 conflict',
+    ]);
+    expect(await powers(cellular, grant(lines, 'Mobile device.'))).toEqual([
+      'power 0.195 agree',
+      'power 0.49 doubt kind-not-stated',
+    ]);
   });
 
   test('the fundamental meets the field strength that the exhibit starts from', async () => {
     const fromField = exhibit(
       'SAR test exclusion under KDB 447498 D01.',
-      table('Frequency (MHz) | Field strength (dBuV/m) | EIRP (dBm) | EIRP (mW) | Distance (mm) | Result | Limit', '2440 | 92.20 | -3.03 | 0.498 | 5 | 0.156 | 3.0'),
+      table(
+        'Frequency (MHz) | Field strength (dBuV/m) | EIRP (dBm) | EIRP (mW) | Distance (mm) | Result | Limit',
+        '2440 | 92.20 | -3.03 | 0.498 | 5 | 0.156 | 3.0',
+      ),
     );
     const radiated = (level: string) =>
       report(
         'Operating frequency: 2440 MHz',
         '6 Radiated emissions (15.249)',
-        table('Frequency (MHz) | Reading (dBuV) | Factor (dB) | Level (dBuV/m) | Limit (dBuV/m) | Detector', `2440 | 101.30 | -9.10 | ${level} | 114.00 | Peak`, '4880 | 50.20 | 2.00 | 52.20 | 74.00 | Peak'),
+        table(
+          'Frequency (MHz) | Reading (dBuV) | Factor (dB) | Level (dBuV/m) | Limit (dBuV/m) | Detector',
+          `2440 | 101.30 | -9.10 | ${level} | 114.00 | Peak`,
+          '4880 | 50.20 | 2.00 | 52.20 | 74.00 | Peak',
+        ),
       );
     expect(await powers(fromField, radiated('92.20'))).toEqual(['power 92.20 agree']);
     expect(await powers(fromField, radiated('97.45'))).toEqual(['power 97.45 conflict']);
@@ -141,7 +213,12 @@ describe('whose power it is', () => {
 
   test('low energy and classic Bluetooth are told apart', async () => {
     const both = mpe(['BT EDR', '2402', 10, 2], ['BLE', '2402', 4, 2]);
-    const of = (mode: string) => report('Operating frequency: 2402 - 2480 MHz', '5 Output power', table('Mode | Frequency (MHz) | Power (dBm)', `${mode} | 2402 | 7.31`));
+    const of = (mode: string) =>
+      report(
+        'Operating frequency: 2402 - 2480 MHz',
+        '5 Output power',
+        table('Mode | Frequency (MHz) | Power (dBm)', `${mode} | 2402 | 7.31`),
+      );
     expect(await powers(both, of('BLE 1M'))).toEqual(['power 7.31 conflict']);
     expect(await powers(both, of('2-DH5'))).toEqual(['power 7.31 agree']);
   });
@@ -157,7 +234,9 @@ describe('whose power it is', () => {
   });
 
   test("the highest of an exhibit's modes stands for the radio", async () => {
-    expect(await powers(mpe(['802.11b', '2437', 18, 2], ['802.11g', '2437', 14, 2]), wifiReport(measured('17.20')))).toEqual(['power 17.20 agree']);
+    expect(
+      await powers(mpe(['802.11b', '2437', 18, 2], ['802.11g', '2437', 14, 2]), wifiReport(measured('17.20'))),
+    ).toEqual(['power 17.20 agree']);
   });
 });
 
