@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { AUDIT_COMPLETED, fail, inProject, RFAUDIT } from './command.js';
 
-const { status } = spawnSync(process.execPath, [RFAUDIT, 'samples', '--html', 'demo-report'], {
+const { status } = spawnSync(process.execPath, [RFAUDIT, 'samples', '--cross-check', '--html', 'demo-report'], {
   cwd: inProject('.'),
   stdio: 'inherit',
 });

@@ -1,4 +1,4 @@
-// Prints each exhibit in scripts/samples/ to a PDF in samples/.
+// Prints each document in scripts/samples/ to a PDF in samples/.
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from './chromium.js';
@@ -9,7 +9,7 @@ const SAMPLES = new URL('../samples/', import.meta.url);
 const browser = await launchChromium();
 try {
   const page = await browser.newPage();
-  for (const name of readdirSync(SOURCES).filter((file) => file.endsWith('.html'))) {
+  for (const name of readdirSync(SOURCES, { recursive: true }).filter((file) => file.endsWith('.html'))) {
     const path = fileURLToPath(new URL(name.replace(/html$/, 'pdf'), SAMPLES));
     await page.goto(new URL(name, SOURCES).href);
     await page.pdf({ path, preferCSSPageSize: true, printBackground: true });

@@ -29,7 +29,7 @@ function timeNode(args, { input, goodCodes = [0] } = {}) {
 export const emptyNode = () => ({ name: 'node -e 0', measure: () => timeNode(['-e', '0']) });
 
 export const rfaudit = (paths, flags) => ({
-  name: 'rfaudit --format json',
+  name: ['rfaudit --format json', ...flags].join(' '),
   measure: () =>
     timeNode([RFAUDIT, '--files-from', '-', '--format', 'json', ...flags], {
       input: paths.join('\n'),

@@ -11,11 +11,19 @@ const USAGE = `Usage: npm run bench -- <file or folder>... [options]
   --copies N    measure N files, made in a temporary folder by copying the documents in turn
   --runs N      repeat each measurement, and give the median (default: 3)
   --jobs N      passed to rfaudit
+  --cross-check passed to rfaudit, to time a filing
   --audit-only  leave out the programs that rfaudit is compared with`;
 
 function readArguments() {
   const text = { type: 'string' };
-  const options = { copies: text, runs: { ...text, default: '3' }, jobs: text, 'audit-only': { type: 'boolean' } };
+  const flag = { type: 'boolean' };
+  const options = {
+    copies: text,
+    runs: { ...text, default: '3' },
+    jobs: text,
+    'cross-check': flag,
+    'audit-only': flag,
+  };
   try {
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const counts = [values.copies, values.runs, values.jobs].filter((count) => count !== undefined);
@@ -74,11 +82,12 @@ function printTable(measurements) {
   console.table(Object.fromEntries(rows));
 }
 
-const { paths, copies, runs, jobs, 'audit-only': isAuditOnly } = readArguments();
+const { paths, copies, runs, jobs, 'cross-check': crossChecks, 'audit-only': isAuditOnly } = readArguments();
 const originals = findFiles(paths).map(({ path }) => path);
 if (originals.length === 0) fail('No document was found.');
 const files = copies ? copyInTurn(originals, Number(copies)) : originals;
-const contenders = [rfaudit(files, jobs ? ['--jobs', jobs] : []), ...(isAuditOnly ? [] : rivalsFor(files))];
+const flags = [...(jobs ? ['--jobs', jobs] : []), ...(crossChecks ? ['--cross-check'] : [])];
+const contenders = [rfaudit(files, flags), ...(isAuditOnly ? [] : rivalsFor(files))];
 
 console.log(
   `Files: ${files.length}. Runs: ${runs}. Node ${process.version}, ${availableParallelism()} × ${cpus()[0]?.model}`,
