@@ -27,12 +27,12 @@ const GARBLED = buildPdf([
 ]);
 
 test.each([
-  ['reading a PDF', sample('earbuds-clean.pdf'), 'text', []],
-  ['drawing a page', GARBLED, 'text', []],
-  ['OCR', GARBLED, 'ocr', ['regeneratorRuntime']],
-])('what %s leaves in the program that imports the library', (_, pdf, mode, changes) => {
+  ['reading a PDF', sample('earbuds-clean.pdf'), 'text'],
+  ['drawing a page', GARBLED, 'text'],
+  ['OCR', GARBLED, 'ocr'],
+])('%s leaves nothing in the program that imports the library', (_, pdf, mode) => {
   const { stdout } = node(scratchFolder({ 'a.pdf': pdf }), ['--input-type=module', '--eval', LIST_CHANGES, mode]);
-  expect(JSON.parse(stdout)).toEqual({ status: expect.not.stringMatching('unreadable'), changes });
+  expect(JSON.parse(stdout)).toEqual({ status: expect.not.stringMatching('unreadable'), changes: [] });
 });
 
 test.each([

@@ -2,7 +2,10 @@
 import { access } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import tesseract, { type Worker } from 'tesseract.js';
+import type { Worker } from 'tesseract.js';
+// The package's main module would add a polyfill to the globals of the host.
+import OEM from 'tesseract.js/src/constants/OEM.js';
+import createWorker from 'tesseract.js/src/createWorker.js';
 
 /** `recognize` is given the bytes of a portable greymap. */
 export type Tesseract = Pick<Worker, 'setParameters' | 'recognize' | 'terminate'>;
@@ -13,7 +16,7 @@ export async function startTesseract(): Promise<Tesseract> {
   const langPath = join(dirname(dataPackage), '4.0.0_best_int');
   // tesseract.js would wait for ever on missing language data.
   await access(join(langPath, 'eng.traineddata.gz'));
-  return tesseract.createWorker('eng', tesseract.OEM.LSTM_ONLY, {
+  return createWorker('eng', OEM.LSTM_ONLY, {
     langPath,
     cacheMethod: 'none',
     // A failed job rejects its promise; without a handler it is also thrown where nothing can catch it.

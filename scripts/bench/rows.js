@@ -1,4 +1,5 @@
-// Shows how the time for a workbook, a CSV table and a Word file grows with its rows. Fails if that is much over linear.
+// Shows how the time for one table grows with its rows, in each format or in those named. Fails if it is much over linear.
+import { PDFDocument } from '@cantoo/pdf-lib';
 import { strToU8, zipSync } from 'fflate';
 import { audit } from '../../dist/index.js';
 import { fail } from '../command.js';
@@ -8,7 +9,10 @@ const ROW_FACTOR = 10;
 const MAX_TIME_FACTOR = 12;
 const RUNS = 3;
 
-const TITLE = 'RF exposure: MPE limits of 47 CFR 1.1310, general population';
+const PDF_TABLE = { rowsPerPage: 50, leftPt: 30, topPt: 780, columnPt: 78, rowPt: 13, sizePt: 8 };
+const TEXT_COLUMN_WIDTH = 18;
+
+const TITLE = 'RF exposure evaluation: MPE limits of 47 CFR 1.1310, general population';
 const HEADER = ['Mode', 'Frequency (MHz)', 'EIRP (dBm)', 'EIRP (mW)', 'Distance (cm)', 'S (mW/cm²)', 'Limit (mW/cm²)'];
 
 function channel(index) {
@@ -39,10 +43,33 @@ function wordFile(rows) {
   });
 }
 
-const WRITERS = { xlsx: workbook, csv: (rows) => [TITLE, ...rows].join('\n'), docx: wordFile };
+async function pdf([header, ...rows]) {
+  const document = await PDFDocument.create();
+  for (let first = 0; first < rows.length; first += PDF_TABLE.rowsPerPage) {
+    const page = document.addPage();
+    const lines = [first === 0 ? [TITLE] : [], header, ...rows.slice(first, first + PDF_TABLE.rowsPerPage)];
+    const { leftPt, topPt, columnPt, rowPt, sizePt } = PDF_TABLE;
+    lines.forEach((cells, row) =>
+      cells.forEach((text, column) =>
+        page.drawText(text, { x: leftPt + column * columnPt, y: topPt - row * rowPt, size: sizePt }),
+      ),
+    );
+  }
+  return document.save();
+}
+
+const textLine = (cells) => cells.map((text) => text.padEnd(TEXT_COLUMN_WIDTH)).join('');
+
+const WRITERS = {
+  pdf,
+  txt: (rows) => [TITLE, '', ...rows.map(textLine)].join('\n'),
+  csv: (rows) => [TITLE, ...rows].join('\n'),
+  xlsx: workbook,
+  docx: wordFile,
+};
 
 async function cpuSeconds(type, rowCount, auditCount) {
-  const content = WRITERS[type]([HEADER, ...Array.from({ length: rowCount }, (_, index) => channel(index))]);
+  const content = await WRITERS[type]([HEADER, ...Array.from({ length: rowCount }, (_, index) => channel(index))]);
   const before = process.cpuUsage();
   for (let count = 0; count < auditCount; count++) {
     const { records, status } = await audit({ content, name: `rows.${type}` });
@@ -52,7 +79,10 @@ async function cpuSeconds(type, rowCount, auditCount) {
   return (user + system) / 1e6 / auditCount;
 }
 
-for (const type of Object.keys(WRITERS)) {
+const types = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WRITERS);
+if (!types.every((type) => type in WRITERS))
+  fail(`Usage: npm run bench:rows -- [${Object.keys(WRITERS).join('|')}]...`);
+for (const type of types) {
   // Both sizes get the same rows in all, and take turns, so that garbage and other load fall on them alike.
   let [few, many] = [Infinity, Infinity];
   for (let run = 0; run < RUNS; run++) {
