@@ -40,13 +40,13 @@ function sharesColumn(a: LineInColumns, b: LineInColumns): boolean {
 }
 
 /** How many lines have something in each column. */
-export function useOfColumns(lines: LineInColumns[], columnCount: number): number[] {
+export function lineCountsByColumn(lines: LineInColumns[], columnCount: number): number[] {
   return range(0, columnCount - 1).map((column) => lines.filter((line) => pieceAt(line, column)).length);
 }
 
 /** A floating line fills only gaps of a weightier neighbour, as does a cell centred beside two rows. */
 function findFloating(lines: LineInColumns[], columnCount: number): boolean[] {
-  const use = useOfColumns(lines, columnCount);
+  const use = lineCountsByColumn(lines, columnCount);
   const isWrappedAround = (index: number): boolean => {
     const [top, bottom] = [lines[index - 1], lines[index + 1]];
     return !!top?.pieces.every((piece) => continuesCell(top, bottom, piece.first));
@@ -88,7 +88,7 @@ function numericColumns(lines: LineInColumns[], columnCount: number): boolean[] 
   });
 }
 
-export function classify(lines: LineInColumns[], columnCount: number): BodyLine[] {
+export function classifyBodyLines(lines: LineInColumns[], columnCount: number): BodyLine[] {
   const floating = findFloating(lines, columnCount);
   const numeric = numericColumns(lines, columnCount);
   const rowGap = usualRowGap(lines.map(({ line }) => line));

@@ -41,7 +41,7 @@ function adjoins(first: Grid, second: Grid, band: Line | undefined): boolean {
 }
 
 /** Adds the second part to the first, if it continues it. */
-function join(first: Grid, second: Grid, band?: Line): boolean {
+function appendIfContinued(first: Grid, second: Grid, band?: Line): boolean {
   const rows = continues(first, second) ? inColumnsOf(first, second) : undefined;
   if (!rows) return false;
   if (band) {
@@ -80,7 +80,8 @@ function joinNeighbours(items: Item[]): Item[] {
     const last = joined.at(-1);
     const band = last && isLine(last) && last.fragments.length === 1 && !last.running ? last : undefined;
     const first = joined.at(band ? -2 : -1);
-    const isJoined = first && isGrid(first) && isGrid(item) && adjoins(first, item, band) && join(first, item, band);
+    const isJoined =
+      first && isGrid(first) && isGrid(item) && adjoins(first, item, band) && appendIfContinued(first, item, band);
     if (!isJoined) joined.push(item);
     else if (band) joined.pop();
   }
@@ -95,7 +96,7 @@ export function joinContinuedTables(printedPages: PrintedPage[]): Item[][] {
     const content = items.filter((item) => !item.running);
     const [opening, closing] = [content[0], content.at(-1)];
     const first = open?.pageNumber === printed.number - 1 ? open.grid : undefined;
-    const isJoined = first && opening && isGrid(opening) && join(first, opening);
+    const isJoined = first && opening && isGrid(opening) && appendIfContinued(first, opening);
     const last = isJoined && closing === opening ? first : closing;
     open = last && isGrid(last) ? { grid: last, pageNumber: printed.number } : undefined;
     return isJoined ? items.filter((item) => item !== opening) : items;

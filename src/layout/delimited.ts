@@ -1,5 +1,5 @@
 /** Finds tables whose cells the reader has numbered: rows of text divided by tabs or pipes. */
-import { boundsOf } from './geometry.js';
+import { unionOf } from './geometry.js';
 import { spreadHeadings } from './headings.js';
 import { gapBetween } from './lines.js';
 import { groupBy, type NonEmpty, pairsOf, runsOf } from '../model/lists.js';
@@ -87,7 +87,7 @@ function toItems(lines: Line[]): Item[] {
   if (isList(divided)) return lines;
   const rows = uniteCopies(toCells(divided));
   spreadHeadings(rows, textOf);
-  return [{ style: 'delimited', rows, text: lines.map((line) => line.tokens), box: boundsOf(lines) }];
+  return [{ style: 'delimited', rows, text: lines.map((line) => line.tokens), box: unionOf(lines) }];
 }
 
 /** Replaces the lines of each table by its grid. */

@@ -1,6 +1,6 @@
 /** Words → lines, each cut into fragments at its wider spaces. */
 import type { Page, Word } from '../model/page.js';
-import { extentOf, heightOf, middleOf, widthOf } from './geometry.js';
+import { extentOf, heightOf, centreYOf, widthOf } from './geometry.js';
 import { median, type NonEmpty, runsOf, sum } from '../model/lists.js';
 import { textOf } from './passage.js';
 import { findScripts, type Script } from './scripts.js';
@@ -60,7 +60,7 @@ function groupIntoRows(words: Word[], page: Page, scripts: Map<Word, Script>): N
   const leastSize = page.origin === 'ocr' ? medianHeight(words) : 0;
   const placed = words.map((word) => {
     const { box } = scripts.get(word)?.host ?? word;
-    return { word, y: middleOf(box), size: Math.max(heightOf(box), leastSize) };
+    return { word, y: centreYOf(box), size: Math.max(heightOf(box), leastSize) };
   });
   const rows = runsOf(
     placed.sort((a, b) => a.y - b.y),
@@ -104,7 +104,7 @@ export function lineMakerFor(page: Page): LineMaker {
   function toLine(words: Word[]): Line {
     const hosts = words.map((word) => scripts.get(word)?.host ?? word);
     const size = medianHeight(hosts);
-    const middle = median(hosts.map((host) => middleOf(host.box))) ?? 0;
+    const middle = median(hosts.map((host) => centreYOf(host.box))) ?? 0;
     const meanCharWidth = sum(words.map(({ box }) => widthOf(box))) / sum(words.map(({ text }) => text.length));
     const tokens = words.map((word, index) => tokenOf(word, words[index - 1], size));
     const { left, right } = extentOf(words.map((word) => word.box));

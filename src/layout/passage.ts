@@ -14,7 +14,7 @@ function marksAround(line: Token[], index: number): [opening: string, closing: s
 }
 
 /** `onWord` is told where in the text each word starts. */
-function join(lines: Token[][], onWord?: (token: Token, start: number) => void): string {
+function joinWords(lines: Token[][], onWord?: (token: Token, start: number) => void): string {
   let text = '';
   lines.forEach((line, lineIndex) => {
     if (lineIndex > 0) text += '\n';
@@ -35,7 +35,7 @@ function join(lines: Token[][], onWord?: (token: Token, start: number) => void):
 }
 
 export function textOf(lines: Token[][]): string {
-  return join(lines);
+  return joinWords(lines);
 }
 
 interface WordIndex {
@@ -46,7 +46,7 @@ interface WordIndex {
 
 function indexWords(lines: Token[][]): WordIndex {
   const index: WordIndex = { tokens: [], starts: [] };
-  join(lines, (token, start) => {
+  joinWords(lines, (token, start) => {
     index.tokens.push(token);
     index.starts.push(start);
   });

@@ -1,6 +1,6 @@
 /** Words → where a reader finds them in the original file. */
 import type { Box, Page, Place, Word } from '../model/page.js';
-import { boundsOf, widthOf } from './geometry.js';
+import { unionOf, widthOf } from './geometry.js';
 
 /** The characters of a word from `start` up to `end`. */
 export interface WordPart {
@@ -33,10 +33,11 @@ function displayedBox({ left, top, right, bottom }: Box, page: Page): Box {
   const tidy = (fraction: number): number =>
     Math.round(Math.min(Math.max(fraction, 0), 1) * FRACTION_STEPS) / FRACTION_STEPS;
   const corner = (x: number, y: number): Box => {
-    const [across, down] = asDisplayed([x, y], page).map(tidy) as Point;
+    const [across, down] = asDisplayed([x, y], page);
     return { left: across, right: across, top: down, bottom: down };
   };
-  return boundsOf([corner(left, top), corner(left, bottom), corner(right, top), corner(right, bottom)]);
+  const box = unionOf([corner(left, top), corner(left, bottom), corner(right, top), corner(right, bottom)]);
+  return { left: tidy(box.left), right: tidy(box.right), top: tidy(box.top), bottom: tidy(box.bottom) };
 }
 
 /** The place of the first character in a text file; in a PDF, the box round the parts on the first of their pages. */
@@ -45,7 +46,7 @@ export function placeOfParts(parts: WordPart[]): Place {
   if (!first) return {};
   const { source } = first.word;
   if (source) return { line: source.line, column: source.columns?.[first.start] ?? source.column + first.start };
-  const bounds = boundsOf(parts.filter((part) => part.page === first.page).map(boxOfPart));
+  const bounds = unionOf(parts.filter((part) => part.page === first.page).map(boxOfPart));
   const place: Place = { page: first.page.number, box: displayedBox(bounds, first.page) };
   for (const { word } of parts) {
     if (word.ocrConfidence !== undefined) place.ocrConfidence = Math.min(place.ocrConfidence ?? 1, word.ocrConfidence);

@@ -1,6 +1,13 @@
 /** Lines whose words have been given to columns → rows, with wrapped cells joined and spanning cells spread. */
-import { type BodyLine, classify, continuesCell, pieceAt, type LineInColumns, useOfColumns } from './body-lines.js';
-import { middleOf } from './geometry.js';
+import {
+  type BodyLine,
+  classifyBodyLines,
+  continuesCell,
+  pieceAt,
+  type LineInColumns,
+  lineCountsByColumn,
+} from './body-lines.js';
+import { centreYOf } from './geometry.js';
 import { range } from '../model/lists.js';
 import { type Entry, spreadOverRows } from './row-spans.js';
 import { bandRow, type Cell } from './types.js';
@@ -37,8 +44,8 @@ function positionOfPiece({ lines, rows, positions, isFull }: Section, index: num
     ({ first }) => isFull[first] && !(pieceAt(rowAbove, first) && pieceAt(rowBelow, first)),
   );
   if (hasAbove !== hasBelow) return hasAbove === suppliesRow ? below : above;
-  const y = middleOf(line.line);
-  return y - middleOf(rowAbove.line) <= middleOf(rowBelow.line) - y ? above : below;
+  const y = centreYOf(line.line);
+  return y - centreYOf(rowAbove.line) <= centreYOf(rowBelow.line) - y ? above : below;
 }
 
 function columnToCells(section: Section, column: number, earlier: Cell[][]): Cell[] {
@@ -55,7 +62,7 @@ function columnToCells(section: Section, column: number, earlier: Cell[][]): Cel
 
 function sectionToRows(lines: BodyLine[], columnCount: number): Cell[][] {
   const rows = lines.filter(({ kind }) => kind === 'row');
-  const isFull = useOfColumns(lines, columnCount).map((count) => count >= rows.length * MIN_FULL_SHARE);
+  const isFull = lineCountsByColumn(lines, columnCount).map((count) => count >= rows.length * MIN_FULL_SHARE);
   const section = { lines, rows, positions: positionsOf(lines), isFull };
   const columns: Cell[][] = [];
   for (const column of range(0, columnCount - 1)) columns.push(columnToCells(section, column, columns));
@@ -70,7 +77,7 @@ function sectionToRows(lines: BodyLine[], columnCount: number): Cell[][] {
 
 export function linesToRows(lines: LineInColumns[], columnCount: number): Cell[][] {
   const sections: BodyLine[][] = [];
-  for (const line of classify(lines, columnCount)) {
+  for (const line of classifyBodyLines(lines, columnCount)) {
     const section = sections.at(-1);
     if (section && line.kind !== 'band' && section[0]?.kind !== 'band') section.push(line);
     else sections.push([line]);

@@ -1,6 +1,6 @@
 /** Finds superscripts and subscripts: small words that touch the end of a larger one, off its baseline. */
 import type { Word } from '../model/page.js';
-import { heightOf, middleOf } from './geometry.js';
+import { heightOf, centreYOf } from './geometry.js';
 import { groupBy, minBy } from '../model/lists.js';
 
 export interface Script {
@@ -29,18 +29,18 @@ function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
   const size = heightOf(host.box);
   const gap = (word.box.left - neighbour.box.right) / size;
   const relativeSize = heightOf(word.box) / size;
-  const offset = Math.abs(middleOf(word.box) - middleOf(host.box)) / size;
+  const offset = Math.abs(centreYOf(word.box) - centreYOf(host.box)) / size;
   const touches = gap <= MAX_GAP && gap >= -MAX_KERNING && word.box.left > neighbour.box.left;
   return touches && relativeSize <= MAX_SIZE && relativeSize >= MIN_SIZE && offset <= 1 / 2 + MAX_OVERHANG;
 }
 
 export function findScripts(words: Word[]): Map<Word, Script> {
-  const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, middleOf(box)));
+  const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, centreYOf(box)));
   const scripts = new Map<Word, Script>();
   const tallest = words.reduce((height, { box }) => Math.max(height, heightOf(box)), 0);
   const small = words.filter(({ box }) => heightOf(box) / tallest <= MAX_SIZE);
   for (const word of small.sort((a, b) => a.box.left - b.box.left)) {
-    const bucket = bucketAt(word.box.left, middleOf(word.box));
+    const bucket = bucketAt(word.box.left, centreYOf(word.box));
     const hosts: Word[] = [];
     for (const step of NEARBY_STEPS) {
       const neighbours = byEnd.get(bucket + step);
@@ -50,7 +50,7 @@ export function findScripts(words: Word[]): Map<Word, Script> {
         if (isScriptOf(word, neighbour, host)) hosts.push(host);
       }
     }
-    const host = minBy(hosts, ({ box }) => Math.abs(middleOf(box) - middleOf(word.box)));
+    const host = minBy(hosts, ({ box }) => Math.abs(centreYOf(box) - centreYOf(word.box)));
     if (host) scripts.set(word, { host, raised: host.box.bottom - word.box.bottom > MIN_RISE * heightOf(host.box) });
   }
   return scripts;

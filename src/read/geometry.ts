@@ -1,4 +1,8 @@
+/** Points, boxes and the transforms between a page's coordinates. */
+import { heightOf, unionOf, widthOf } from '../model/boxes.js';
 import type { Box, QuarterTurns } from '../model/page.js';
+
+export { heightOf, unionOf, widthOf };
 
 // Looked up once: in a sandbox such as jest's, each use of a global costs more than the arithmetic.
 const { max, min } = Math;
@@ -60,17 +64,6 @@ export function overlaps(one: Box, other: Box, reach = 0): boolean {
   );
 }
 
-export function unionOf(boxes: readonly Box[]): Box {
-  const union = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const box of boxes) {
-    union.left = min(union.left, box.left);
-    union.top = min(union.top, box.top);
-    union.right = max(union.right, box.right);
-    union.bottom = max(union.bottom, box.bottom);
-  }
-  return union;
-}
-
 export function transformBox(matrix: Matrix, { left, top, right, bottom }: Box): Box {
   return boxAround([
     transformPoint(matrix, left, top),
@@ -80,8 +73,6 @@ export function transformBox(matrix: Matrix, { left, top, right, bottom }: Box):
   ]);
 }
 
-export const widthOf = (box: Box): number => box.right - box.left;
-export const heightOf = (box: Box): number => box.bottom - box.top;
 export const areaOf = (box: Box): number => widthOf(box) * heightOf(box);
 export const centreOf = (box: Box): Point => ({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 });
 

@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS } from '../../src/model/options.js';
 import { renderPages } from '../../src/read/index.js';
 import { findPhrases } from '../../src/read/ocr/phrases.js';
 import { measureLine } from '../../src/read/ocr/glyphs.js';
-import { blankRaster } from '../../src/read/ocr/raster.js';
+import { WHITE } from '../../src/read/ocr/raster.js';
 import { readGlyphs } from '../../src/read/ocr/readings.js';
 import { buildPdf, type Jpeg, PAGE_HEIGHT, PAGE_WIDTH, type PageSpec, place, text } from './pdf-builder.js';
 import { read, textsOf, wordOf } from './read-helpers.js';
@@ -110,7 +110,7 @@ describe('a pasted picture', () => {
 
 describe('confidence in ink shaped like "4.8"', () => {
   async function readAs(answers: string[], firstGlyphLeft = 20) {
-    const raster = blankRaster(100, 50);
+    const raster = { width: 100, height: 50, pixels: new Uint8Array(100 * 50).fill(WHITE) };
     for (const [left, top, right] of [
       [firstGlyphLeft, 10, 38],
       [43, 36, 47],

@@ -1,5 +1,5 @@
 /** Finds the lines just above and below a table's rows of data that still belong to its body. */
-import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
+import { centreXOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
 import { sum } from '../../model/lists.js';
 import { columnsOf, type Piece } from '../body-lines.js';
@@ -14,7 +14,7 @@ import {
   startsMidway,
 } from '../text-shapes.js';
 import { findColumns, assignToColumns } from './columns.js';
-import { APART, isDataLine, isStatement, MAX_COLUMNS } from './data-lines.js';
+import { MIN_EXTRA_GAP_APART, isDataLine, isStatement, MAX_COLUMNS } from './data-lines.js';
 
 /** How far a band may be from the centre of its table, as a share of the table's width. */
 const MAX_BAND_OFF_CENTRE = 0.06;
@@ -51,7 +51,7 @@ function isOpeningBand(line: Line, above: Line[], columns: Extent[], laterBands:
   const table = extentOf(columns);
   const reach = MAX_BAND_OFF_CENTRE * (table.right - table.left);
   const isLike = (other: Extent): boolean =>
-    Math.abs(centreOf(other) - centreOf(line)) <= reach || Math.abs(other.left - line.left) < line.charWidth;
+    Math.abs(centreXOf(other) - centreXOf(line)) <= reach || Math.abs(other.left - line.left) < line.charWidth;
   const heading = above.map((other) => pieceUnder(piece, piecesIn(other, columns))).find(Boolean);
   const isPastHeading = !!heading && (UNIT_AT_END.test(heading.text) || /\d/.test(piece.text));
   return laterBands.some(isLike) || piece.last > piece.first || (isPastHeading && (piece.first === 0 || isLike(table)));
@@ -63,7 +63,7 @@ export function bodyStart(lines: Line[], floor: number, first: number, last: num
   const lineAbove = (index: number): Line | undefined => (index > floor ? lines[index - 1] : undefined);
   let start = first;
   const [top, row] = [lineAbove(start), lines[first]];
-  if (top && row && gapBetween(top, row) < APART && isTopOfRow(top, row, lines[first + 1])) start--;
+  if (top && row && gapBetween(top, row) < MIN_EXTRA_GAP_APART && isTopOfRow(top, row, lines[first + 1])) start--;
   const band = lineAbove(start);
   const above = lines.slice(Math.max(start - 4, floor), Math.max(start - 1, floor)).reverse();
   const laterBands = lines
@@ -97,7 +97,7 @@ export function bodyEnd(lines: Line[], last: number, columns: Extent[], rowGap: 
     previous && line;
     [previous, line] = [line, lines[end + 1]]
   ) {
-    const isNear = gapBetween(previous, line) <= rowGap + APART;
+    const isNear = gapBetween(previous, line) <= rowGap + MIN_EXTRA_GAP_APART;
     if (!isNear || isDataLine(line) || !isTail(line, previous, lines[end - 1], columns)) break;
     end++;
   }

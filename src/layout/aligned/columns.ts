@@ -1,5 +1,5 @@
 /** Rows of data → columns, and each line's words → the columns in which they stand. */
-import { centreOf, type Extent, extentOf, overlapOf } from '../geometry.js';
+import { centreXOf, type Extent, extentOf, overlapOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
 import { concatenated, lastOf, pairsOf, runsOf } from '../../model/lists.js';
 import { type Piece, pieceOf, type LineInColumns } from '../body-lines.js';
@@ -35,7 +35,7 @@ export function nearestColumn(columns: Extent[], extent: Extent): number {
 
 export function insertColumn<T extends Extent>(columns: T[], column: T): void {
   if (columns.length >= MAX_COLUMNS) return;
-  columns.splice(columns.filter((other) => centreOf(other) < centreOf(column)).length, 0, column);
+  columns.splice(columns.filter((other) => centreXOf(other) < centreXOf(column)).length, 0, column);
 }
 
 function widen(column: Column, cell: Extent, line: Line): void {

@@ -2,6 +2,7 @@
 import { overlapOf } from '../geometry.js';
 import { fragmentOf, gapBetween } from '../lines.js';
 import { pairsOf, runsOf } from '../../model/lists.js';
+import { SPACED_THOUSANDS } from '../../model/thousands.js';
 import type { Fragment, Line, Token } from '../types.js';
 import { endsSentence, holdsData, isCaption, isNumberLike, isProse, wordCount } from '../text-shapes.js';
 
@@ -10,12 +11,12 @@ export const MAX_COLUMNS = 64;
 /** In line heights. */
 export const MAX_GAP_IN_TABLE = 2.6;
 /** In line heights: how much wider than the gap between rows a gap must be to set a line apart. */
-export const APART = 0.7;
+export const MIN_EXTRA_GAP_APART = 0.7;
 const MAX_LINES_BETWEEN_ROWS = 6;
 const MIN_SHARE_IN_COLUMNS = 0.6;
 
 const PLAIN_NUMBER = /^[-+<>≤≥]?\d[\d.,]*(?:[eE][-+]?\d+|±[\d.]+|%)?$/;
-const SPACED_THOUSANDS = /^\d{1,2} \d{3}(?:[.,]\d+)?$/;
+const ONE_SPACED_NUMBER = new RegExp(`^${SPACED_THOUSANDS}$`);
 const OPEN_ON_RIGHT = /(?:±|\+\/-|~|^[<>≤≥])$/;
 const OPEN_ON_LEFT = /^(?:±|\+\/-|~)$/;
 const UNIT_IN_BRACKETS = /[([][^\d()[\]][^()[\]]*[)\]]/;
@@ -29,7 +30,7 @@ function splitNumbers(fragment: Fragment): Fragment[] {
     before === '' ||
     !PLAIN_NUMBER.test(left.text) ||
     !PLAIN_NUMBER.test(right.text) ||
-    SPACED_THOUSANDS.test(`${left.text} ${right.text}`);
+    ONE_SPACED_NUMBER.test(`${left.text} ${right.text}`);
   const cells = runsOf(fragment.tokens, areOneCell);
   return cells.length > 1 ? cells.map(fragmentOf) : [fragment];
 }
@@ -115,7 +116,7 @@ export function lastDataLine(lines: Line[], start: number): number {
     if (!line) break;
     const gap = previous && index > start ? gapBetween(previous, line) : 0;
     if (gap > MAX_GAP_IN_TABLE) break;
-    isApart ||= gap > (rowGap === Infinity ? 0 : rowGap) + APART;
+    isApart ||= gap > (rowGap === Infinity ? 0 : rowGap) + MIN_EXTRA_GAP_APART;
     if (isDataLine(line)) {
       const cells = cellsOf(line);
       if (index > start && !fitTogether(fullest, cells, isApart)) break;

@@ -1,5 +1,5 @@
 /** Gives the words of one header line to the columns over which they stand, by the reading that fits best. */
-import { centreOf, type Extent, extentOf, overlapOf, widthOf } from '../geometry.js';
+import { centreXOf, type Extent, extentOf, overlapOf, widthOf } from '../geometry.js';
 import { fragmentOf } from '../lines.js';
 import { minBy, range, sum } from '../../model/lists.js';
 import { type Piece, pieceOf } from '../body-lines.js';
@@ -53,7 +53,7 @@ const UNIT_THEN_MORE = /[([][^\s()[\]]{2,}[)\]] (?=[([A-Z])/g;
 
 function misalignment(a: Extent, b: Extent, charWidth: number): number {
   const flush = Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right)) / charWidth;
-  return Math.min(Math.abs(centreOf(a) - centreOf(b)) / charWidth, flush + COST.flushRatherThanCentred);
+  return Math.min(Math.abs(centreXOf(a) - centreXOf(b)) / charWidth, flush + COST.flushRatherThanCentred);
 }
 
 export const withHeading = (column: HeadedColumn): Extent => extentOf([column, column.heading ?? column]);
@@ -78,10 +78,10 @@ function spanCost({ fragment, over }: Candidate, first: number, last: number, fr
   const own = frame.columns.slice(first, last + 1);
   const headed = frame.headed.slice(first, last + 1);
   const whole = extentOf(headed);
-  const centre = centreOf(fragment);
+  const centre = centreXOf(fragment);
   const offCentre = Math.min(
-    Math.abs(centre - centreOf(whole)),
-    Math.abs(centre - sum(own.map(centreOf)) / own.length),
+    Math.abs(centre - centreXOf(whole)),
+    Math.abs(centre - sum(own.map(centreXOf)) / own.length),
   );
   const reachesSecond = fragment.right > (headed[1] ?? whole).left;
   const offLeft = reachesSecond ? Math.abs(fragment.left - whole.left) / charWidth + COST.flushSpan : Infinity;
@@ -90,12 +90,12 @@ function spanCost({ fragment, over }: Candidate, first: number, last: number, fr
     widthOf(other) <= widthOf(fragment) * MAX_WIDTH_RATIO && overlapping(headed, other).length > 1;
   const isCrowded =
     widthOf(fragment) >= widthOf(whole) * CROWDED_SHARE && !over.some((fragments) => fragments.some(spansToo));
-  let doubts = COST.span + (own.length - 2) * COST.perFurtherColumn;
-  if (own.some((column) => !column.heading)) doubts += COST.spanWithoutSubheadings;
-  if (own.some((column) => column.hasName !== own[0]?.hasName)) doubts += COST.spanOverUnlikeSubheadings;
-  if (over.some((fragments) => fragments.length > 1)) doubts += COST.spanUnderSeveralHeadings;
-  if (isCrowded) doubts += (own.length - 1) * COST.perCrowdedColumn;
-  return Math.min(offCentre / charWidth, offLeft) + doubts;
+  let penalty = COST.span + (own.length - 2) * COST.perFurtherColumn;
+  if (own.some((column) => !column.heading)) penalty += COST.spanWithoutSubheadings;
+  if (own.some((column) => column.hasName !== own[0]?.hasName)) penalty += COST.spanOverUnlikeSubheadings;
+  if (over.some((fragments) => fragments.length > 1)) penalty += COST.spanUnderSeveralHeadings;
+  if (isCrowded) penalty += (own.length - 1) * COST.perCrowdedColumn;
+  return Math.min(offCentre / charWidth, offLeft) + penalty;
 }
 
 function placementCost(candidate: Candidate, first: number, last: number, frame: Frame): number {
@@ -152,7 +152,7 @@ function costOfFollowing({ piece }: PartialFit, first: number, last: number): nu
   return first < piece.first || last < piece.last ? Infinity : COST.sharingColumn;
 }
 
-function completed(fit: PartialFit): Fit {
+function traceBack(fit: PartialFit): Fit {
   const pieces: Piece[] = [];
   for (let step: PartialFit | undefined = fit; step?.piece; step = step.previous) pieces.push(step.piece);
   return { pieces: pieces.reverse(), cost: fit.cost };
@@ -192,5 +192,5 @@ export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn
     }
   });
   const best = minBy([...(fitsUpTo.at(-1)?.values() ?? [])], (fit) => fit.cost);
-  return best && completed(best);
+  return best && traceBack(best);
 }

@@ -1,12 +1,12 @@
 /** Decides which of the lines above a table's body are its header, and which are titles or text. */
 import type { Box } from '../../model/page.js';
-import { centreOf, type Extent, extentOf, middleOf, overlapOf, widthOf } from '../geometry.js';
+import { centreXOf, type Extent, extentOf, centreYOf, overlapOf, widthOf } from '../geometry.js';
 import { gapBetween } from '../lines.js';
 import type { Piece, LineInColumns } from '../body-lines.js';
 import type { Line } from '../types.js';
 import { endsSentence, isBracketed, isCaption, isProse, startsMidway, wordCount } from '../text-shapes.js';
 import { insertColumn, overlapping } from './columns.js';
-import { APART, isStatement, MAX_COLUMNS, MAX_GAP_IN_TABLE } from './data-lines.js';
+import { MIN_EXTRA_GAP_APART, isStatement, MAX_COLUMNS, MAX_GAP_IN_TABLE } from './data-lines.js';
 import { type Fit, fitHeaderLine, type HeadedColumn, withHeading } from './header-fit.js';
 
 export interface Surroundings {
@@ -18,7 +18,7 @@ export interface Surroundings {
 }
 
 /** `maybe`: header only if a line above it is. */
-type Verdict = 'yes' | 'maybe' | 'no';
+type IsHeader = 'yes' | 'maybe' | 'no';
 
 // Misalignment for each piece, in character widths.
 const CLOSE_FIT = 3.5;
@@ -34,7 +34,7 @@ const MIN_RULE_SHARE = 0.8;
 const MEASUREMENT = /^-?\d+[.,]\d{2,}$/;
 
 function isRuledOff(above: Line, below: Line, table: Extent, rules: Box[]): boolean {
-  const between = rules.filter((rule) => rule.top > middleOf(above) && rule.bottom < middleOf(below));
+  const between = rules.filter((rule) => rule.top > centreYOf(above) && rule.bottom < centreYOf(below));
   const length = between.reduce((total, rule) => total + Math.max(overlapOf(rule, table), 0), 0);
   return length >= MIN_RULE_SHARE * widthOf(table);
 }
@@ -47,7 +47,7 @@ function mayBeHeader(line: Line): boolean {
 }
 
 /** A line of one fragment may be a title, the top of one tall heading, or a heading over several columns. */
-function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below: LineInColumns | undefined): Verdict {
+function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below: LineInColumns | undefined): IsHeader {
   if (wordCount(piece.text) > MAX_WORDS_IN_LONE_HEADING && !piece.text.endsWith(')')) return 'no';
   const table = extentOf(columns.map(withHeading));
   const under = below?.pieces.find((other) => other.first === piece.first && other.last === piece.last);
@@ -57,11 +57,11 @@ function judgeLonePiece(piece: Piece, line: Line, columns: HeadedColumn[], below
     const isIndented = under && Math.abs(piece.left - under.left) >= line.charWidth / 2;
     return isSingle && isIndented && !/\d/.test(piece.text) ? 'yes' : 'maybe';
   }
-  const isCentred = Math.abs(centreOf(piece) - centreOf(table)) <= CLOSE_FIT * line.charWidth;
+  const isCentred = Math.abs(centreXOf(piece) - centreXOf(table)) <= CLOSE_FIT * line.charWidth;
   return isCentred && (!isSingle || below?.pieces.length === columns.length) ? 'maybe' : 'yes';
 }
 
-function judge(line: Line, fit: Fit, columns: HeadedColumn[], below: LineInColumns | undefined): Verdict {
+function judgeAsHeader(line: Line, fit: Fit, columns: HeadedColumn[], below: LineInColumns | undefined): IsHeader {
   const [first, ...others] = fit.pieces;
   if (!first || fit.pieces.some((piece) => isProse(piece.text))) return 'no';
   const misfit = fit.cost / fit.pieces.length;
@@ -97,14 +97,16 @@ export function findHeaderLines(above: Line[], dataColumns: Extent[], surroundin
     const gap = gapBetween(line, below?.line ?? bodyTop);
     if (gap > (below ? MAX_GAP_IN_TABLE : MAX_GAP_UNDER_HEADER) || !mayBeHeader(line)) break;
     const fit = fitHeaderLine(line, columns, above.slice(index + 1, index + 1 + LINES_IN_VIEW));
-    const verdict = fit ? judge(line, fit, columns, below) : 'no';
+    const verdict = fit ? judgeAsHeader(line, fit, columns, below) : 'no';
     if (!fit || verdict === 'no') break;
     const hasNames = header.some(({ pieces }) => pieces.length > 1 && !pieces.every(({ text }) => isBracketed(text)));
     const isSetOff =
-      below && hasNames && (gap > Math.min(rowGap, headerGap) + APART || isRuledOff(line, below.line, table, rules));
+      below &&
+      hasNames &&
+      (gap > Math.min(rowGap, headerGap) + MIN_EXTRA_GAP_APART || isRuledOff(line, below.line, table, rules));
     const fillsGap = fit.pieces.some((piece) => !columns[piece.first]?.heading);
     const fitsClosely = fit.cost <= CLOSE_FIT * fit.pieces.length && line.fragments.length > 1;
-    if (isSetOff && !(fitsClosely && (fillsGap || gap <= rowGap + 2 * APART))) break;
+    if (isSetOff && !(fitsClosely && (fillsGap || gap <= rowGap + 2 * MIN_EXTRA_GAP_APART))) break;
     if (below) headerGap = Math.max(gap, Number.isFinite(headerGap) ? headerGap : 0);
     header.push({ line, pieces: fit.pieces });
     noteHeadings(columns, fit.pieces);

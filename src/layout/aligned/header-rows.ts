@@ -1,5 +1,5 @@
 /** Header lines → header rows, in which the cells down each column read as its heading. */
-import { centreOf, type Extent, extentOf } from '../geometry.js';
+import { centreXOf, type Extent, extentOf } from '../geometry.js';
 import { concatenated, range, runsOf } from '../../model/lists.js';
 import { type Piece, pieceAt, type LineInColumns } from '../body-lines.js';
 import type { Cell } from '../types.js';
@@ -47,7 +47,7 @@ function widen(piece: Piece, level: number, header: LineInColumns[], columns: Ex
   const [widest] = range(lowest, piece.first)
     .flatMap((first) => range(piece.last, highest).map((last) => ({ first, last })))
     .filter(({ first, last }) => {
-      const offCentre = Math.abs(centreOf(extentOf(columns.slice(first, last + 1))) - centreOf(piece));
+      const offCentre = Math.abs(centreXOf(extentOf(columns.slice(first, last + 1))) - centreXOf(piece));
       return offCentre <= tolerance;
     })
     .sort((a, b) => b.last - b.first - (a.last - a.first));

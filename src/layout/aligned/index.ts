@@ -1,7 +1,7 @@
 /** Finds tables whose columns are shown by white space alone. */
 import type { Box } from '../../model/page.js';
 import { concatenated } from '../../model/lists.js';
-import { boundsOf, type Extent } from '../geometry.js';
+import { unionOf, type Extent } from '../geometry.js';
 import { lineOf } from '../lines.js';
 import { columnsOf, type LineInColumns, usualRowGap } from '../body-lines.js';
 import { linesToRows } from '../rows.js';
@@ -68,7 +68,7 @@ function tableAround(lines: Line[], floor: number, first: number, last: number, 
   const own = lines.slice(start, end + 1);
   const assigned = body.map((line) => assignToColumns(line, columns));
   const rows = [...headerToRows(header, columns), ...linesToRows(assigned, columns.length)];
-  return { end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: boundsOf(own) } };
+  return { end, grid: { style: 'aligned', rows, text: own.map((line) => line.tokens), box: unionOf(own) } };
 }
 
 function findGrids(lines: Line[], rules: Box[]): Grid[] {

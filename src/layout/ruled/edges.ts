@@ -49,7 +49,7 @@ const reaches = (edge: Edge, position: number): boolean =>
   edge.start - SNAP_PT <= position && position <= edge.end + SNAP_PT;
 
 /** Tells which things have been joined, directly or through others. */
-export class Unions<T> {
+export class DisjointSets<T> {
   private readonly parents = new Map<T, T>();
 
   rootOf(item: T): T {
@@ -67,16 +67,16 @@ export class Unions<T> {
 
 export function edgesToNetworks({ horizontals, verticals }: Network): Network[] {
   if (horizontals.length * verticals.length > MAX_EDGE_PAIRS) return [];
-  const unions = new Unions<Edge>();
+  const sets = new DisjointSets<Edge>();
   for (const horizontal of horizontals) {
     for (const vertical of verticals) {
       if (reaches(horizontal, vertical.position) && reaches(vertical, horizontal.position)) {
-        unions.join(horizontal, vertical);
+        sets.join(horizontal, vertical);
       }
     }
   }
-  const verticalsByRoot = groupBy(verticals, (edge) => unions.rootOf(edge));
-  return [...groupBy(horizontals, (edge) => unions.rootOf(edge))].flatMap(([root, joined]) => {
+  const verticalsByRoot = groupBy(verticals, (edge) => sets.rootOf(edge));
+  return [...groupBy(horizontals, (edge) => sets.rootOf(edge))].flatMap(([root, joined]) => {
     const crossing = verticalsByRoot.get(root);
     return crossing ? [{ horizontals: joined, verticals: crossing }] : [];
   });

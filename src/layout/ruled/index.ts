@@ -1,7 +1,7 @@
 /** Finds tables with drawn borders: rules → edges → networks → lattices → grids. */
 import type { Page, Word } from '../../model/page.js';
 import { isDataLine } from '../aligned/data-lines.js';
-import { boundsOf, middleOf } from '../geometry.js';
+import { unionOf, centreYOf } from '../geometry.js';
 import { fragmentOf, type LineMaker } from '../lines.js';
 import { concatenated, groupBy, pairsOf, range, remembered, runsOf } from '../../model/lists.js';
 import { textOf } from '../passage.js';
@@ -114,7 +114,7 @@ function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
     )
       return [];
     const text = runningText(rows);
-    return [{ style: 'ruled', rows, text, box: boundsOf(concatenated(text).map((token) => token.word.box)) }];
+    return [{ style: 'ruled', rows, text, box: unionOf(concatenated(text).map((token) => token.word.box)) }];
   });
 }
 
@@ -134,5 +134,5 @@ export function findRuledTables(page: Page, makeLines: LineMaker): { grids: Grid
       for (const token of concatenated(found.flatMap((grid) => grid.text))) free.delete(token.word);
       return found;
     });
-  return { grids: grids.sort((a, b) => middleOf(a.box) - middleOf(b.box)), rest: [...free] };
+  return { grids: grids.sort((a, b) => centreYOf(a.box) - centreYOf(b.box)), rest: [...free] };
 }

@@ -1,9 +1,9 @@
 /** A network of edges → a lattice of cells, with the words that stand in each. */
 import type { Word } from '../../model/page.js';
 import { lastIndexAtMost } from '../../model/search.js';
-import { centreOf, middleOf } from '../geometry.js';
+import { centreXOf, centreYOf } from '../geometry.js';
 import { groupBy, pairsOf } from '../../model/lists.js';
-import { type Edge, type Network, SNAP_PT, Unions } from './edges.js';
+import { type Edge, type Network, SNAP_PT, DisjointSets } from './edges.js';
 
 /** The space that borders enclose. A spanning one is the same object in each position that it covers. */
 export interface Compartment {
@@ -43,7 +43,7 @@ export function networkToLattice({ horizontals, verticals }: Network): Lattice |
   if (horizontals.length * verticals.length > MAX_POSITIONS) return undefined;
   const [xs, ys] = [bordersOf(verticals, horizontals), bordersOf(horizontals, verticals)];
   const [hasVertical, hasHorizontal] = [borderTest(verticals), borderTest(horizontals)];
-  const unions = new Unions<Compartment>();
+  const sets = new DisjointSets<Compartment>();
   const columns = pairsOf(xs);
   let rowAbove: Compartment[] = [];
   const positions = pairsOf(ys).map(([top, bottom]) => {
@@ -52,17 +52,17 @@ export function networkToLattice({ horizontals, verticals }: Network): Lattice |
       const here: Compartment = { words: [] };
       const before = row.at(-1);
       const above = rowAbove[column];
-      if (before && !hasVertical(left, top, bottom)) unions.join(before, here);
-      if (above && !hasHorizontal(top, left, right)) unions.join(above, here);
+      if (before && !hasVertical(left, top, bottom)) sets.join(before, here);
+      if (above && !hasHorizontal(top, left, right)) sets.join(above, here);
       row.push(here);
     });
     return (rowAbove = row);
   });
-  return { xs, ys, rows: positions.map((row) => row.map((position) => unions.rootOf(position))) };
+  return { xs, ys, rows: positions.map((row) => row.map((position) => sets.rootOf(position))) };
 }
 
 export function fillLattice({ xs, ys, rows }: Lattice, words: Iterable<Word>): void {
   for (const word of words) {
-    rows[lastIndexAtMost(ys, middleOf(word.box))]?.[lastIndexAtMost(xs, centreOf(word.box))]?.words.push(word);
+    rows[lastIndexAtMost(ys, centreYOf(word.box))]?.[lastIndexAtMost(xs, centreXOf(word.box))]?.words.push(word);
   }
 }

@@ -29,7 +29,7 @@ function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share + 0.5)] ?? 0;
 }
 
-function stack(blobs: Blob[]): Omit<Glyph, 'kind'>[] {
+function joinStackedBlobs(blobs: Blob[]): Omit<Glyph, 'kind'>[] {
   const stacks: Omit<Glyph, 'kind'>[] = [];
   for (const blob of blobs.toSorted((a, b) => a.box.left - b.box.left)) {
     const last = stacks.at(-1);
@@ -59,7 +59,7 @@ function kindOf(box: Box, baseline: number, capHeightPx: number): Glyph['kind'] 
 }
 
 export function measureLine(phrase: Phrase): Line {
-  const stacks = stack(phrase.blobs);
+  const stacks = joinStackedBlobs(phrase.blobs);
   const tallest = Math.max(...stacks.map(({ box }) => heightOf(box)));
   const letters = stacks.map(({ box }) => box).filter((box) => heightOf(box) > tallest * MARK.maxHeight);
   // Brackets and descenders may be nearly half of a short phrase such as "(mW)", so the middle is taken from above.

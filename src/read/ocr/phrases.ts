@@ -26,7 +26,7 @@ export interface Phrase {
   blobs: Blob[];
 }
 
-function absorb(phrase: Phrase, other: Phrase): void {
+function mergeInto(phrase: Phrase, other: Phrase): void {
   phrase.box = unionOf([phrase.box, other.box]);
   phrase.blobs.push(...other.blobs);
 }
@@ -61,11 +61,11 @@ function joinBest(
     const score = suitability(phrase.box);
     if (score > best.score && !isRuledApart(phrase.box, part.box, verticalRules)) best = { phrase, score };
   }
-  if (best.phrase) absorb(best.phrase, part);
+  if (best.phrase) mergeInto(best.phrase, part);
   return best.phrase !== undefined;
 }
 
-function chain(parts: Phrase[], verticalRules: Box[]): Phrase[] {
+function joinLeftToRight(parts: Phrase[], verticalRules: Box[]): Phrase[] {
   const phrases: Phrase[] = [];
   for (const part of parts.toSorted((a, b) => a.box.left - b.box.left)) {
     if (!joinBest(part, phrases, (phrase) => continuity(phrase, part.box), verticalRules)) phrases.push(part);
@@ -102,14 +102,14 @@ export function findPhrases(raster: Raster, rules: Box[]): Phrase[] {
   const marks = parts.filter(({ box }) => heightOf(box) <= MAX_MARK_HEIGHT_PX);
   if (letters.length > MAX_LETTERS) return [];
 
-  const chains = chain(letters, verticalRules);
+  const chains = joinLeftToRight(letters, verticalRules);
   const attach = (mark: Phrase): boolean =>
     joinBest(mark, chains, (phrase) => closeness(phrase, mark.box), verticalRules);
   marks.forEach(attach);
   // Commas, quotes and asterisks are as tall as small letters in large type, and miss the line that they belong to.
   const attached = new Set(chains.filter(({ blobs }) => blobs.length === 1).filter(attach));
   // Dashes and equals signs have now closed some of the gaps.
-  const phrases = chain(
+  const phrases = joinLeftToRight(
     chains.filter((phrase) => !attached.has(phrase)),
     verticalRules,
   );

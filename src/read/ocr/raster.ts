@@ -16,7 +16,7 @@ export const WHITE = 255;
 /** Pages are drawn at about 300 dpi, so that the sizes of type and of rules can be given in pixels. */
 export const PX_PER_PT = 4;
 
-export function blankRaster(width: number, height: number): Raster {
+function blankRaster(width: number, height: number): Raster {
   return { width, height, pixels: new Uint8Array(width * height).fill(WHITE) };
 }
 

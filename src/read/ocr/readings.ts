@@ -90,7 +90,7 @@ function counterparts(word: ReadWord, reading: ReadWord[]): ReadWord[] {
 }
 
 /** A differing reading casts doubt unless the ink refutes it, it has a letter for a digit, or it is weak and outvoted. */
-function isRival(version: ReadWord[], word: ReadWord, votesForWord: number): boolean {
+function castsDoubt(version: ReadWord[], word: ReadWord, votesForWord: number): boolean {
   const digitsIn = (words: ReadWord[]): number => countOf(words.map(({ text }) => text).join(''), /\d/g);
   const hasLetters = (words: ReadWord[]): boolean => words.some(({ text }) => LETTER.test(text));
   const hasLetterForDigit = hasLetters(version) && !hasLetters([word]) && digitsIn(version) < digitsIn([word]);
@@ -98,25 +98,25 @@ function isRival(version: ReadWord[], word: ReadWord, votesForWord: number): boo
   return version.length > 0 && version.every(fitsInk) && !hasLetterForDigit && !isOutvoted;
 }
 
-function trustIn(word: ReadWord, readings: ReadWord[][]): number {
+function confidenceIn(word: ReadWord, readings: ReadWord[][]): number {
   const versions = readings.map((reading) => counterparts(word, reading));
   if (!/\d/.test(word.text)) return word.confidence;
   const sameNumbers = (version: ReadWord[]): boolean =>
     ` ${numbersIn(version.map(({ text }) => text).join(' '))} `.includes(` ${numbersIn(word.text)} `);
   const agreeing = versions.filter(sameNumbers);
-  const rivals = versions.filter((version) => !sameNumbers(version) && isRival(version, word, agreeing.length));
+  const rivals = versions.filter((version) => !sameNumbers(version) && castsDoubt(version, word, agreeing.length));
   const certainty = Math.max(...agreeing.flat().map(({ confidence }) => confidence));
   const isConfirmed =
     fitsInk(word) && agreeing.length >= CONFIRMING_READINGS && rivals.length === 0 && certainty >= SURE;
   return isConfirmed ? certainty : (DOUBTFUL * certainty * agreeing.length) / readings.length;
 }
 
-function weigh(readings: ReadWord[][]): ReadWord[][] {
-  return readings.map((reading) => reading.map((word) => ({ ...word, confidence: trustIn(word, readings) })));
+function withConfidences(readings: ReadWord[][]): ReadWord[][] {
+  return readings.map((reading) => reading.map((word) => ({ ...word, confidence: confidenceIn(word, readings) })));
 }
 
 /** A reading is better the more ink it explains with words that the other readings share. */
-function meritOf(reading: ReadWord[], readings: ReadWord[][]): number {
+function scoreOf(reading: ReadWord[], readings: ReadWord[][]): number {
   const votesFor = (word: ReadWord): number =>
     readings.filter((other) => counterparts(word, other).some(({ text }) => text === word.text)).length;
   return reading.reduce(
@@ -129,7 +129,7 @@ const isSettled = (reading: ReadWord[]): boolean =>
   reading.length > 0 && reading.every(({ text, confidence }) => confidence >= SURE || !/\d/.test(text));
 
 /** One quick reading, enough to tell text from a picture or from a page that is upside down. */
-export function glance(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promise<ReadWord[]> {
+export function readOnce(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promise<ReadWord[]> {
   return readInView(page, glyphs, FIRST_VIEW, readLine);
 }
 
@@ -137,16 +137,16 @@ export function glance(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promi
 const SHORT_PHRASE_GLYPHS = 4;
 
 export async function readGlyphs(page: Raster, glyphs: Glyph[], readLine: ReadLine): Promise<ReadWord[]> {
-  const first = await glance(page, glyphs, readLine);
+  const first = await readOnce(page, glyphs, readLine);
   if (glyphs.length > SHORT_PHRASE_GLYPHS && first.length > 0 && !first.some(({ text }) => /\d/.test(text)))
     return first;
 
   const readings = [first, await readInView(page, glyphs, SECOND_VIEW, readLine)];
   const spellings = new Set(readings.map((reading) => reading.map(({ text }) => text).join('')));
   const isDisputed = glyphs.length <= SHORT_PHRASE_GLYPHS && spellings.size > 1;
-  if (isDisputed || !weigh(readings).every(isSettled)) {
+  if (isDisputed || !withConfidences(readings).every(isSettled)) {
     for (const view of DECIDING_VIEWS) readings.push(await readInView(page, glyphs, view, readLine));
   }
-  const merits = readings.map((reading) => meritOf(reading, readings));
-  return weigh(readings)[merits.indexOf(Math.max(...merits))] ?? [];
+  const scores = readings.map((reading) => scoreOf(reading, readings));
+  return withConfidences(readings)[scores.indexOf(Math.max(...scores))] ?? [];
 }

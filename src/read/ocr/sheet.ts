@@ -6,7 +6,7 @@ import { measureLine } from './glyphs.js';
 import { whitenPaper } from './paper.js';
 import { findPhrases, type Phrase } from './phrases.js';
 import { type Raster, turnClockwise } from './raster.js';
-import { glance } from './readings.js';
+import { readOnce } from './readings.js';
 import { liftRules } from './ruling.js';
 import { readPhrase } from './words.js';
 
@@ -51,7 +51,7 @@ async function legibility(sheet: Sheet, readLine: ReadLine): Promise<number> {
   const sample = textLines(sheet).sort((a, b) => awkwardness(a) - awkwardness(b));
   let [legible, total] = [0, 0];
   for (const { glyphs } of sample.slice(0, SAMPLE.phrases).map(measureLine)) {
-    const words = await glance(sheet.ink, glyphs, readLine);
+    const words = await readOnce(sheet.ink, glyphs, readLine);
     total += glyphs.length;
     for (const word of words) {
       if (word.confidence >= LEGIBLE_CONFIDENCE && word.text.length > 2) legible += word.glyphs.length;

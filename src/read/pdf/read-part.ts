@@ -9,7 +9,7 @@ import { coveredFigureNotes } from './covered-figures.js';
 import { isDamagedImage } from './damaged-pictures.js';
 import type { PdfFile } from './document.js';
 import { TextPage } from './text-page.js';
-import { isScanUnderLayer, possibleTablePictures, scanTest } from './triage.js';
+import { isScanUnderLayer, possibleTablePictures, scanTest } from './ocr-candidates.js';
 import { plainTextOf } from './words.js';
 
 /** Pages are numbered within the part. */
@@ -76,7 +76,7 @@ export class PartReading {
 
     const selected = new Set(selectPages(texts));
     const chosen = among(selected, textPages);
-    const pages = [...among(selected, scans), ...(await this.complete(chosen))].sort(byNumber);
+    const pages = [...among(selected, scans), ...(await this.withPictureText(chosen))].sort(byNumber);
     const extra = new Set(selectExtraPages?.(texts));
     const extraPages = [...among(extra, scans), ...among(extra, textPages).map((page) => withScanLayer(page))].sort(
       byNumber,
@@ -98,7 +98,7 @@ export class PartReading {
   }
 
   /** Adds to the words of each page what its pictures say. */
-  private async complete(textPages: TextPage[]): Promise<Page[]> {
+  private async withPictureText(textPages: TextPage[]): Promise<Page[]> {
     const typed = textPages.filter((page) => !isScanUnderLayer(page));
     const pictures = typed.flatMap((page) => possibleTablePictures(page).map((box) => ({ page, box })));
     const contents = await this.byOcr(pictures, (ocr, { page, box }) =>

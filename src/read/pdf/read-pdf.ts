@@ -24,8 +24,8 @@ function ocrAllowance({ ocr, limits }: ReadRequest): OcrAllowance {
   };
 }
 
-/** A file of one page is taken whatever it says. A cover sheet or an enclosure must earn its place, as any page of two does. */
-function onMerit(selection: Selection): Selection {
+/** A file of one page is selected whatever it says. A blank second page keeps that from a cover sheet or an enclosure. */
+function withoutLonePageRule(selection: Selection): Selection {
   return { ...selection, selectPages: (texts) => selection.selectPages(texts.length === 1 ? [...texts, ''] : texts) };
 }
 
@@ -61,7 +61,7 @@ export async function readPdf(bytes: Uint8Array, request: ReadRequest): Promise<
   const hasPortfolio = parts.some(({ file }) => isPortfolio(file));
   const missed = passedOver.filter(({ name, failure }) => hasPortfolio || failure || DOCUMENT_NAME.test(name));
   const selectionFor = (part: Part): Selection =>
-    part.name === undefined && !hasPortfolio ? request : onMerit(request);
+    part.name === undefined && !hasPortfolio ? request : withoutLonePageRule(request);
   const allowance = ocrAllowance(request);
   const contents: PartContent[] = [];
   for (const part of parts) {

@@ -23,7 +23,7 @@ export interface SortedText {
   scanLayer: TextRun[];
 }
 
-type Fate = 'visible' | 'covered' | 'underScan' | 'unpainted' | 'lost';
+type Visibility = 'visible' | 'covered' | 'underScan' | 'unpainted' | 'lost';
 
 /** Above the baseline. A letter is in sight if any of these points is. */
 const PROBE_HEIGHTS_EM = [0.35, 0.15, 0.55];
@@ -58,14 +58,14 @@ class Viewer {
     });
   }
 
-  /** Cuts a run where the fate of its characters changes, and hands each part to `take`. */
-  sort(run: TextRun, take: (fate: Fate, part: TextRun) => void): void {
+  /** Cuts a run where the visibility of its characters changes, and hands each part to `take`. */
+  sort(run: TextRun, take: (visibility: Visibility, part: TextRun) => void): void {
     if (!(run.sizePt >= MIN_LEGIBLE_SIZE_PT)) return;
     if (this.isPlainlyVisible(run)) return take('visible', run);
-    const fates = this.fatesOf(run);
-    for (let start = 0, end = 1; end <= fates.length; end++) {
-      if (fates[end] === fates[start]) continue;
-      take(fates[start] as Fate, sliceRun(run, start, end));
+    const visibilities = this.visibilitiesOf(run);
+    for (let start = 0, end = 1; end <= visibilities.length; end++) {
+      if (visibilities[end] === visibilities[start]) continue;
+      take(visibilities[start] as Visibility, sliceRun(run, start, end));
       start = end;
     }
   }
@@ -87,29 +87,29 @@ class Viewer {
     return true;
   }
 
-  private fatesOf(run: TextRun): Fate[] {
+  private visibilitiesOf(run: TextRun): Visibility[] {
     const { text, edges } = run;
-    const fates = new Array<Fate>(text.length);
+    const visibilities = new Array<Visibility>(text.length);
     for (let index = text.length - 1; index >= 0; index--) {
       const [start = 0, end = 0] = [edges[index], edges[index + 1]];
-      // The units of one character share their fate.
-      const shared = start === end ? fates[index + 1] : undefined;
-      fates[index] = shared ?? this.fateOfCharacter(run, (start + end) / 2);
+      // The units of one character are seen or lost together.
+      const shared = start === end ? visibilities[index + 1] : undefined;
+      visibilities[index] = shared ?? this.visibilityOfCharacter(run, (start + end) / 2);
     }
-    return fates;
+    return visibilities;
   }
 
-  private fateOfCharacter(run: TextRun, along: number): Fate {
-    let first: Fate | undefined;
+  private visibilityOfCharacter(run: TextRun, along: number): Visibility {
+    let first: Visibility | undefined;
     for (const heightEm of PROBE_HEIGHTS_EM) {
-      const fate = this.fateAt(pointOn(run, along, heightEm), run);
-      if (fate === 'visible') return fate;
-      first ??= fate;
+      const visibility = this.visibilityAt(pointOn(run, along, heightEm), run);
+      if (visibility === 'visible') return visibility;
+      first ??= visibility;
     }
     return first ?? 'lost';
   }
 
-  private fateAt(point: Point, { clip, colour, areasBelow }: TextRun): Fate {
+  private visibilityAt(point: Point, { clip, colour, areasBelow }: TextRun): Visibility {
     if (!encloses(clip, point)) return 'lost';
     if (colour === NO_COLOUR) return 'unpainted';
     const indexes = this.bands[bandAt(point.y)] ?? [];
@@ -138,8 +138,8 @@ function scanLayerOf(unseen: TextRun[], visible: TextRun[], { pictures }: Marks)
 export function sortByVisibility(marks: Marks, pageAreaPt2: number): SortedText {
   const viewer = new Viewer(marks.areas, pageAreaPt2);
   const [visible, covered, unseen]: [TextRun[], TextRun[], TextRun[]] = [[], [], []];
-  const lists: Partial<Record<Fate, TextRun[]>> = { visible, covered, underScan: unseen, unpainted: unseen };
-  const take = (fate: Fate, part: TextRun): unknown => lists[fate]?.push(part);
+  const lists: Partial<Record<Visibility, TextRun[]>> = { visible, covered, underScan: unseen, unpainted: unseen };
+  const take = (visibility: Visibility, part: TextRun): unknown => lists[visibility]?.push(part);
   for (const run of marks.runs) viewer.sort(run, take);
   return { visible, covered, scanLayer: scanLayerOf(unseen, visible, marks) };
 }

@@ -1,8 +1,10 @@
 /** tesseract.js has types for its main module only. */
 declare module 'tesseract.js/src/createWorker.js' {
-  export { createWorker as default } from 'tesseract.js';
+  const createWorker: typeof import('tesseract.js').createWorker;
+  export default createWorker;
 }
 
 declare module 'tesseract.js/src/constants/OEM.js' {
-  export { OEM as default } from 'tesseract.js';
+  const OEM: typeof import('tesseract.js').OEM;
+  export default OEM;
 }

@@ -29,7 +29,7 @@ function appearanceOf(annotation: Dict): Stream | undefined {
 }
 
 /** The transform that makes an appearance fill its annotation's rectangle. */
-function fitting({ dict }: Stream, rectangle: Box): Matrix {
+function matrixToFill({ dict }: Stream, rectangle: Box): Matrix {
   const bounds = dict && boxAt(dict, 'BBox');
   const from = bounds ? transformBox(matrixOf(dict), bounds) : rectangle;
   const [across, up] = [widthOf(rectangle) / (widthOf(from) || 1), heightOf(rectangle) / (heightOf(from) || 1)];
@@ -54,7 +54,7 @@ export async function traceAnnotation(
   const typed = typedText(annotation, asDict(page.file.catalog.get('AcroForm')), appearance !== undefined);
   if (typed) drawTypedText(typed, rectangle, page.marks, state);
   else if (appearance)
-    await tracer.runForm(appearance, { ...state, matrix: compose(state.matrix, fitting(appearance, rectangle)) });
+    await tracer.runForm(appearance, { ...state, matrix: compose(state.matrix, matrixToFill(appearance, rectangle)) });
   // The frame of a field or note would cut the table's cell in which it stands. A stamp may be a whole table.
   if (asName(annotation.get('Subtype')) !== 'Stamp') rules.length = ruleCount;
 }

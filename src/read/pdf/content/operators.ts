@@ -145,7 +145,7 @@ const TEXT: Record<string, Operator> = {
 const OPERATORS = new Map(Object.entries({ ...STATE, ...PATHS, ...OBJECTS, ...TEXT }));
 
 /** Like a viewer, skips an operator that has too few numbers, and takes the last of too many. */
-export function perform(operator: string, operands: Operands, tracer: Tracer): unknown {
+export function runOperator(operator: string, operands: Operands, tracer: Tracer): unknown {
   const known = OPERATORS.get(operator);
   if (!known) return undefined;
   const numberCount = known[0];

@@ -7,7 +7,7 @@ import { colourIn, colourSpaceNamed } from './colours.js';
 import type { Fonts, Typeface } from './fonts.js';
 import type { Layers } from './layers.js';
 import { type Marks, MIXED_COLOUR } from './marks.js';
-import { perform } from './operators.js';
+import { runOperator } from './operators.js';
 import { fillRegion, isMaskedImage, placePicture, strokePath, traceLines } from './painting.js';
 import { Scanner, type Shown } from './scanner.js';
 import { narrowed, narrowedToBox, PathBuilder, type Region } from './shapes.js';
@@ -59,7 +59,7 @@ export class Tracer {
 
   private runUntilWait(scanner: Scanner): Promise<unknown> | undefined {
     for (let operator = scanner.next(); operator; operator = scanner.next()) {
-      const outcome = perform(operator, scanner.operands, this);
+      const outcome = runOperator(operator, scanner.operands, this);
       if (outcome instanceof Promise) return outcome;
     }
     return undefined;
