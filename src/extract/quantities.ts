@@ -26,7 +26,8 @@ function frequencyUnit(text: string, printedUnit: string | undefined): string {
 function isUnround({ text, unit }: Quantity): boolean {
   const distanceMm = toBase(valueOf(text, unit), unit);
   const isFine = /[.,]/.test(text) || (unit === 'cm' && distanceMm > MAX_DECLARED_MM);
-  return unit !== 'mm' && isFine && !Number.isInteger(roundTo(distanceMm / ROUND_DISTANCE_MM, 6));
+  const stepMm = distanceMm < ROUND_DISTANCE_MM ? ROUND_DISTANCE_MM / 10 : ROUND_DISTANCE_MM;
+  return unit !== 'mm' && isFine && !Number.isInteger(roundTo(distanceMm / stepMm, 6));
 }
 
 export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();

@@ -5,7 +5,7 @@ import type { Passage } from '../model/blocks.js';
 import type { Quantity, Role } from '../model/records.js';
 import { isFigureOfRules, RANGE_EDGES_MHZ } from '../rf/figures.js';
 import { RULE_SECTION } from './asides.js';
-import { amountsOf } from './grid.js';
+import { amountsOf, distinct, type Grid } from './grid.js';
 
 /** The edges of the rules' own ranges, which exhibits quote without meaning their device. */
 const RULE_EDGES: Partial<Record<Role, number[]>> = {
@@ -31,7 +31,7 @@ function isRangeOfRule({ text }: Passage): boolean {
 }
 
 /** A row of a quoted table of limits: a range or a formula of the rule, and no figure but the rule's. */
-export function quotesLimits(row: readonly Passage[]): boolean {
+function quotesLimits(row: readonly Passage[]): boolean {
   const amounts = row.flatMap(amountsOf);
   const foreign = row
     .flatMap((cell) => (isRangeOfRule(cell) ? [] : amountsOf(cell)))
@@ -42,6 +42,13 @@ export function quotesLimits(row: readonly Passage[]): boolean {
     amounts.length > 1 &&
     foreign.length <= Number(opensAsRule)
   );
+}
+
+/** Once two rows show a table to be one of limits, so is each of its rows that opens with a range. */
+export function withoutQuotedLimits(grid: Grid): Grid {
+  const rest = grid.filter((row) => !quotesLimits(distinct(row)));
+  const isOfLimits = grid.length - rest.length > 1;
+  return isOfLimits ? rest.filter((row) => !RANGE.test(distinct(row)[0]?.text ?? '')) : rest;
 }
 
 export const isExponent = ({ text, label }: Quantity): boolean =>

@@ -163,7 +163,9 @@ class StatementReader {
       name,
       denominator ? { ...meaning, unit: undefined } : meaning,
     );
-    if (quantity.role === 'other') quantity.aside ??= asideOf(this.passage.text, this.tokens, index, name);
+    const aside = quantity.role === 'other' ? asideOf(this.passage.text, this.tokens, index, name) : undefined;
+    // A heading's unit makes an amount of a whole number.
+    if (aside !== 'count' || !quantity.unit) quantity.aside ??= aside;
     const conditions = label.conditions.flatMap((each) => this.quantities.get(each)?.id ?? []);
     if (conditions.length > 0) quantity.conditions = conditions;
     this.quantities.set(index, quantity);

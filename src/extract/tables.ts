@@ -2,18 +2,9 @@ import type { Table } from '../model/blocks.js';
 import type { Tag } from '../model/records.js';
 import { namesParticulars } from './asides.js';
 import type { FlattenedTable } from './flattened/types.js';
-import {
-  amountsOf,
-  distinct,
-  headerText,
-  isNumeric,
-  recognisedColumns,
-  type Section,
-  sectionsOf,
-  transposed,
-} from './grid.js';
+import { amountsOf, headerText, isNumeric, recognisedColumns, type Section, sectionsOf, transposed } from './grid.js';
 import { type Counter, withTags } from './quantities.js';
-import { quotesLimits } from './quoted.js';
+import { withoutQuotedLimits } from './quoted.js';
 import { readRows, type Row } from './table-rows.js';
 import { readThresholdTable } from './threshold-table.js';
 import { NAMED_BY_PARTS } from './totals.js';
@@ -58,7 +49,7 @@ export class TableReader {
     const thresholds = readThresholdTable(rows, this.counter);
     if (thresholds) return thresholds;
     // The numbers of a row that is left out here are entered one by one, with the leftovers.
-    const grid = rows.filter((row) => !quotesLimits(distinct(row)));
+    const grid = withoutQuotedLimits(rows);
     if (grid.length < rows.length && sectionsOf(grid).length === 0) return [];
     const across = sectionsOf(transposed(grid));
     const down = sectionsOf(grid).map((section) => this.withHeaders(section, scoreOf(across)));

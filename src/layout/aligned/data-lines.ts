@@ -17,6 +17,7 @@ const MIN_SHARE_IN_COLUMNS = 0.6;
 
 const PLAIN_NUMBER = /^[-+<>≤≥]?\d[\d.,]*(?:[eE][-+]?\d+|±[\d.]+|%)?$/;
 const ONE_SPACED_NUMBER = new RegExp(`^${SPACED_THOUSANDS}$`);
+const SPACED_DECIMALS = /^0[.,]\d{3} \d{1,3}$/;
 const OPEN_ON_RIGHT = /(?:±|\+\/-|~|^[<>≤≥])$/;
 const OPEN_ON_LEFT = /^(?:±|\+\/-|~)$/;
 const UNIT_IN_BRACKETS = /[([][^\d()[\]][^()[\]]*[)\]]/;
@@ -25,7 +26,7 @@ const textsOf = (fragments: Fragment[]): string[] => fragments.map((fragment) =>
 
 /** Two numbers side by side are two cells, unless they are one number with its thousands set off. */
 function splitNumbers(fragment: Fragment): Fragment[] {
-  if (fragment.tokens.length === 1) return [fragment];
+  if (fragment.tokens.length === 1 || SPACED_DECIMALS.test(fragment.text)) return [fragment];
   const areOneCell = ({ word: left }: Token, { word: right, before }: Token): boolean =>
     before === '' ||
     !PLAIN_NUMBER.test(left.text) ||

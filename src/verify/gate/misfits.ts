@@ -168,6 +168,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     );
   const isRestated =
     !isSeriesUnexplained &&
+    (value.reading.significantDigits > 1 || binding.provenance === 'own') &&
     binding.role === value.quantity.role &&
     (outcome === 'misfit' ||
       (binding.provenance === 'own' &&

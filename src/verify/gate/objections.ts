@@ -7,7 +7,16 @@ import type { Check, Objection } from '../../model/result.js';
 import { type RangeFault, testThatApplies } from '../../rf/tests.js';
 import { addressOf, channelOf, labelled, nameOf } from '../ledger/names.js';
 import { isUnlabelled } from '../ledger/roles.js';
-import { type Group, hasTag, inDecibels, isInFamily, type Ledger, type Value } from '../ledger/value.js';
+import {
+  type Group,
+  hasTag,
+  inDecibels,
+  isFine,
+  isInFamily,
+  isRuleFigure,
+  type Ledger,
+  type Value,
+} from '../ledger/value.js';
 import { showAmount, showPrinted } from '../terms/working.js';
 import { type Comparison, holds, type Pair, THRESHOLD_METHOD } from '../verdict/comparison.js';
 import { positionOf } from '../verdict/radio.js';
@@ -55,6 +64,12 @@ function evidenceOnFailure(
   const isUnconfirmed = (value: Value): boolean =>
     !value.derivation && (!isUnlabelled(value) ? hasTag(value, 'rebuilt') : !inDecibels(value));
   const [subject = anchor] = involved;
+  // Neither arithmetic nor a limit beside it shows that this is a result.
+  const isLoose =
+    !!asPrinted &&
+    !subject.derivation &&
+    involved.length === 1 &&
+    !(isInFamily(subject) && isFine(subject) && !isRuleFigure(subject));
   const provenances = radio.upstream.map(({ derivation }) => derivation?.provenance);
   const failsAsPrinted = !!asPrinted && !holds(asPrinted);
   return {
@@ -64,7 +79,7 @@ function evidenceOnFailure(
         'unsure-reading': involved.some(isUnsurelyRead),
         'no-claim': !claim,
         'rebuilt-columns': [anchor, subject].some((value) => isUnconfirmed(value) && hasTag(value, 'rebuilt')),
-        'unnamed-number': [anchor, subject].some(isUnconfirmed) && !subject.quantity.comparison,
+        'unnamed-number': ([anchor, subject].some(isUnconfirmed) || isLoose) && !subject.quantity.comparison,
         'unclear-pairing': asPrinted
           ? !(isInFamily(anchor) && comparison.group.isChannel) &&
             !anchor.derivation &&

@@ -38,6 +38,9 @@ export interface Unfitted {
 export type Finding = Fitted | Unfitted;
 
 const LIKELY_SUSPECTS = 6;
+/** Far more than an exhibit needs. It keeps a file of unrelated numbers from taking minutes. */
+const MAX_WIDE_SEARCHES = 600;
+const WIDE_SHARE = 0.05;
 
 const PREMISE_NAMES: Record<Premise, string> = {
   occupational: 'for workers',
@@ -185,7 +188,7 @@ function budgetFor(value: Value): number {
   return value.role === 'other' ? COST.remote : COST.possible + COST.likely / 2;
 }
 
-function search(values: readonly Value[], ledger: Ledger): Finding[] {
+function search(values: readonly Value[], ledger: Ledger, mayGoWide: () => boolean): Finding[] {
   // Most numbers of a report are dates, clauses and page numbers, which nothing is asked to give.
   if (values.every(({ quantity }) => quantity.group === 'rest'))
     return values.map((value) => ({
@@ -203,7 +206,7 @@ function search(values: readonly Value[], ledger: Ledger): Finding[] {
   // A series of measurements fits nothing. Once its first rows have shown that, the rest are spared the wide search.
   let isPromising = plain.some(Boolean);
   const trials = values.map((value, index) => {
-    const isWide = !plain[index] && (isPromising || index <= QUORUM);
+    const isWide = !plain[index] && (isPromising || index <= QUORUM) && mayGoWide();
     const trial = trialOf(value, ledger, isWide ? budgetFor(value) : plain[index] ? COST.possible : COST.likely);
     isPromising ||= trial.matches.length > 0;
     return trial;
@@ -213,8 +216,10 @@ function search(values: readonly Value[], ledger: Ledger): Finding[] {
 }
 
 export function searchAll(ledger: Ledger): Finding[] {
+  let wideSearches = 0;
+  const mayGoWide = (): boolean => ++wideSearches <= MAX_WIDE_SEARCHES + ledger.values.length * WIDE_SHARE;
   return seriesInOrder(ledger).flatMap((values) => {
-    const findings = search(values, ledger);
+    const findings = search(values, ledger, mayGoWide);
     for (const finding of findings) settle(finding);
     return findings;
   });

@@ -1,5 +1,6 @@
 /** The ways from the powers that a document prints to the one that a formula needs. */
 import { dimensionOf, isDecibel } from '../../math/units.js';
+import { remembered } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import type { PowerKind } from '../../rf/tests.js';
 import { nearby } from '../ledger/role-index.js';
@@ -15,7 +16,7 @@ import {
   TIME_SLOTS,
 } from '../relations/corrections.js';
 import type { Input } from '../relations/relation.js';
-import { constant, formula, leavesOf, printed, type Term } from '../terms/term.js';
+import { constant, type Formula, formula, leavesOf, printed, type Term } from '../terms/term.js';
 import { byCost, type Choice, COST, isPlain, weakerOf } from './binding.js';
 import { applied, printedChoices } from './inputs.js';
 import type { Scope, Source } from './scope.js';
@@ -32,26 +33,43 @@ const MAX_ROUTES = 60;
 /** Labs list a correction and leave it out, or apply one from a side note: both are plain, and this orders them. */
 const UNEXPECTED_COST = 0.1;
 
+const scaling = (
+  direction: 1 | -1,
+  sign: string,
+  unit: string,
+  factorName: string,
+): Omit<Formula, 'kind' | 'inputs'> => ({
+  compute: direction > 0 ? (powerMw, ratio) => powerMw * ratio : (powerMw, ratio) => powerMw / ratio,
+  show: (p, f) => `${p} ${sign} ${f.startsWith('-') ? `(${f})` : f}`,
+  unit,
+  slips: { [`the ${factorName} was applied with the wrong sign`]: (powerMw, ratio) => powerMw / ratio ** direction },
+});
+
+/** A search scales thousands of powers, in a few ways. */
+const scalings = new Map<string, ReturnType<typeof scaling>>();
+
 /** Shown as a sum of decibels or as a product, whichever the power is printed in. */
 function scaled(power: Term, direction: 1 | -1, factor: Term): Term {
-  const unit = power.kind === 'printed' ? power.value.quantity.unit : power.kind === 'formula' ? power.unit : undefined;
+  const printedIn =
+    power.kind === 'printed' ? power.value.quantity.unit : power.kind === 'formula' ? power.unit : undefined;
   const factorUnit = factor.kind === 'printed' ? factor.value.quantity.unit : undefined;
   const isGain = factor.kind === 'printed' && factor.role === 'gain';
-  const addsDecibels = isDecibel(unit) && (factorUnit ? isDecibel(factorUnit) : factor.kind !== 'printed');
-  const signs = addsDecibels ? '+−' : '×/';
+  const addsDecibels = isDecibel(printedIn) && (factorUnit ? isDecibel(factorUnit) : factor.kind !== 'printed');
+  const sign = (addsDecibels ? '+−' : '×/').charAt(direction > 0 ? 0 : 1);
+  const unit = (addsDecibels && printedIn) || 'mW';
+  const name = isGain ? 'gain' : 'correction';
+  const { compute, show, slips } = remembered(scalings, sign + unit + name, () => scaling(direction, sign, unit, name));
   const linearUnit = isGain ? 'numeric' : factorUnit === '%' ? '%' : undefined;
+  const shownIn = addsDecibels ? (isGain ? 'dBi' : 'dB') : linearUnit;
   return formula({
     inputs: [
-      [power, addsDecibels ? unit : 'mW'],
-      [factor, addsDecibels ? (isGain ? 'dBi' : 'dB') : linearUnit],
+      [power, unit],
+      [factor, shownIn],
     ],
-    compute: (powerMw, ratio) => powerMw * ratio ** direction,
-    show: (p, f) => `${p} ${signs.charAt(direction > 0 ? 0 : 1)} ${f.startsWith('-') ? `(${f})` : f}`,
-    unit: addsDecibels ? unit : 'mW',
-    slips: {
-      [`the ${isGain ? 'gain' : 'correction'} was applied with the wrong sign`]: (powerMw, ratio) =>
-        powerMw / ratio ** direction,
-    },
+    compute,
+    show,
+    unit,
+    slips,
   });
 }
 
@@ -61,15 +79,34 @@ export function factorTerm(factor: Value, role = factor.role): Term {
   return formula({ inputs: [[printed(factor), '%']], compute: (share) => 1 + share, show: (share) => `1 + ${share}` });
 }
 
-function extended(route: Route, step: Route['steps'][number], direction: 1 | -1, factor: Choice): Route {
+/** Routes of one shape are much quicker to make and to read than spread ones. */
+function changed(
+  route: Route,
+  { cost = route.cost, liberty = route.liberty, powerKind = route.powerKind }: Partial<Route>,
+): Route {
+  const { source, term, steps, provenance } = route;
+  return { source, term, steps, provenance, cost, liberty, powerKind };
+}
+
+function extended(route: Route, step: Route['steps'][number], direction: 1 | -1, factor: Choice, extraCost = 0): Route {
+  const { source, liberty, powerKind } = route;
+  const term = scaled(route.term, direction, factor.term);
+  const provenance = weakerOf(route.provenance, factor.provenance);
   return {
-    ...route,
-    term: scaled(route.term, direction, factor.term),
+    source,
+    term,
     steps: [...route.steps, step],
-    cost: route.cost + factor.cost,
-    provenance: weakerOf(route.provenance, factor.provenance),
+    provenance,
+    cost: route.cost + factor.cost + extraCost,
+    liberty,
+    powerKind,
   };
 }
+
+const affordable = (factors: readonly Source[], { cost }: Route, { budget }: Scope): Source[] =>
+  factors.filter((factor) => cost + factor.cost < budget);
+
+const cheapest = (routes: Route[]): Route[] => routes.sort(byCost).slice(0, MAX_ROUTES);
 
 const byDipole = (route: Route, direction: 1 | -1): Route =>
   extended(route, 'dipole', direction, { term: DIPOLE, cost: 0, provenance: 'own' });
@@ -113,13 +150,13 @@ function corrected(route: Route, { role, direction, includedIn }: Correction, sc
     isAwaited &&
     ((sharesGroup(value, source) && (value.position < scope.target.position || !value.quantity.series)) ||
       (role === 'duty-cycle' && hasTag(scope.target, 'averaged')));
-  const routes = factors.map((factor) =>
-    extended(route, role, direction, { ...factor, cost: factor.cost + (isExpected(factor) ? 0 : UNEXPECTED_COST) }),
+  const routes = affordable(factors, route, scope).map((factor) =>
+    extended(route, role, direction, factor, isExpected(factor) ? 0 : UNEXPECTED_COST),
   );
   if (role === 'duty-cycle' && !factors.some(({ value }) => sharesGroup(value, source)))
     routes.push(...inTimeSlots(route, scope));
   const isLeftOut = factors.some((factor) => isPlain(factor) && isExpected(factor));
-  return [isLeftOut ? { ...route, cost: route.cost + UNEXPECTED_COST } : route, ...routes].filter(
+  return [isLeftOut ? changed(route, { cost: route.cost + UNEXPECTED_COST }) : route, ...routes].filter(
     ({ cost }) => cost < scope.budget,
   );
 }
@@ -134,9 +171,9 @@ function asEirp(route: Route, scope: Scope): Route[] {
     ({ value, cost }) => value.printed === 1 || cost >= COST.possible || value.role !== 'gain',
   );
   const bare = isBare
-    ? { ...route, cost: route.cost + UNEXPECTED_COST }
-    : { ...route, liberty: GAIN_NOT_APPLIED, cost: route.cost + COST.likely };
-  return [...gains.map((gain) => extended(route, 'gain', 1, gain)), bare];
+    ? changed(route, { cost: route.cost + UNEXPECTED_COST })
+    : changed(route, { liberty: GAIN_NOT_APPLIED, cost: route.cost + COST.likely });
+  return [...affordable(gains, route, scope).map((gain) => extended(route, 'gain', 1, gain)), bare];
 }
 
 function referred(route: Route, wanted: PowerKind, scope: Scope): Route[] {
@@ -145,13 +182,15 @@ function referred(route: Route, wanted: PowerKind, scope: Scope): Route[] {
   const routes = {
     eirp: () =>
       route.powerKind === 'erp'
-        ? [...isotropic, { ...route, liberty: ERP_AS_EIRP, cost: route.cost + COST.likely }]
+        ? [...isotropic, changed(route, { liberty: ERP_AS_EIRP, cost: route.cost + COST.likely })]
         : isotropic,
     erp: () => isotropic.map((each) => byDipole(each, -1)),
     conducted: () =>
-      isotropic.flatMap((each) => factorsOf('gain', scope).map((gain) => extended(each, 'gain', -1, gain))),
+      isotropic.flatMap((each) =>
+        affordable(factorsOf('gain', scope), each, scope).map((gain) => extended(each, 'gain', -1, gain)),
+      ),
   }[wanted]();
-  return routes.map((each) => ({ ...each, powerKind: wanted }));
+  return routes.map((each) => changed(each, { powerKind: wanted }));
 }
 
 /** A result must come from the tune-up maximum that its row works out, not from the lower reading beside it. */
@@ -191,24 +230,39 @@ function fromFields(scope: Scope, hasPower: boolean): Route[] {
     );
 }
 
+const listedTargets = (scope: Scope): Source[] =>
+  scope
+    .sources('power', (value) => hasTag(value, 'target'))
+    .map((source) => ({ ...source, cost: Math.min(source.cost, COST.likely / 2) }));
+
 /** Each printed power with each set of corrections. The further along a calculation, the likelier it is to go on. */
 function correctedPowers(scope: Scope, isForResult: boolean): readonly Route[] {
   return scope.remember(`powers ${isForResult}`, () => {
     const hasOnlyField = scope.beside('power').length === 0 && scope.beside('field-strength').length > 0;
     const stated = scope.sources('power');
+    // The targets behind a tune-up maximum are often listed in a table of their own.
+    const lacksTarget =
+      hasTag(scope.target, 'tune-up') &&
+      inDecibels(scope.target) &&
+      !stated.some(({ value }) => hasTag(value, 'target'));
+    if (lacksTarget && !isForResult) stated.push(...listedTargets(scope));
     const starts = stated
       .filter(({ value }) => !isForResult || !stated.some((other) => supersedes(other.value, value)))
       .map(({ value, term, cost, provenance }): Route => {
         const isUpstream = hasTag(value, 'measured', 'chain') && !hasTag(value, 'tune-up');
         const extra = (isUpstream ? 2 * UNEXPECTED_COST : 0) + (hasOnlyField ? COST.likely : 0);
-        return { source: value, term, provenance, cost: cost + extra, steps: [], powerKind: value.powerKind };
+        return {
+          source: value,
+          term,
+          steps: [],
+          provenance,
+          cost: cost + extra,
+          liberty: undefined,
+          powerKind: value.powerKind,
+        };
       });
     return CORRECTIONS.reduce(
-      (routes, correction) =>
-        routes
-          .flatMap((route) => corrected(route, correction, scope))
-          .sort(byCost)
-          .slice(0, MAX_ROUTES),
+      (routes, correction) => cheapest(routes.flatMap((route) => corrected(route, correction, scope))),
       [...starts, ...fromFields(scope, starts.some(isPlain))],
     );
   });
@@ -218,14 +272,14 @@ function correctedPowers(scope: Scope, isForResult: boolean): readonly Route[] {
 export function powerRoutes(scope: Scope, wanted: PowerKind | 'port', isForResult = true): readonly Route[] {
   return scope.remember(`routes ${wanted} ${isForResult}`, () => {
     const powers = correctedPowers(scope, isForResult);
-    if (wanted !== 'port') return powers.flatMap((route) => referred(route, wanted, scope));
+    if (wanted !== 'port') return cheapest(powers.flatMap((route) => referred(route, wanted, scope)));
     const others = (['conducted', 'eirp', 'erp'] as const).flatMap((kind) =>
       powerRoutes(scope, kind, isForResult)
         .filter(
           ({ source, liberty, steps }) =>
             source.powerKind !== kind && !liberty && steps.some((step) => step === 'gain' || step === 'dipole'),
         )
-        .map((route) => ({ ...route, cost: route.cost + (kind === 'erp' ? COST.likely : 2 * UNEXPECTED_COST) })),
+        .map((route) => changed(route, { cost: route.cost + (kind === 'erp' ? COST.likely : 2 * UNEXPECTED_COST) })),
     );
     return [...powers, ...others];
   });

@@ -23,9 +23,8 @@ function rivalsOf(input: Value, target: Value, { inFamilies, inProse }: Ledger):
     !hasTag(other, 'quoted') &&
     (!series || other.quantity.label === label) &&
     !sharesGroup(other, target);
-  return nearby(series ? inFamilies : inProse, role, input.position)
-    .filter(isRival)
-    .slice(0, MAX_RIVALS);
+  const rivals = nearby(series ? inFamilies : inProse, role, input.position).filter(isRival);
+  return [...groupBy(rivals, ({ printed: amount }) => amount).values()].slice(0, MAX_RIVALS).map(([first]) => first);
 }
 
 export const suspectOf = (value: Value, binding: Binding, ledger: Ledger): Suspect => ({

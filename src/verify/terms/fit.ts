@@ -1,6 +1,6 @@
 /** Agreement is overlap: between what a printed number stands for and what its inputs allow. */
 import { roundTo } from '../../math/number.js';
-import { overlaps, type Range, spanning } from '../../math/range.js';
+import { exactly, overlaps, type Range, spanning } from '../../math/range.js';
 import { fromBase, isDecibel, toBase } from '../../math/units.js';
 import { rangeAround, type Value } from '../ledger/value.js';
 import { amountOf, constant, formula, leavesOf, nodesOf, rangeOf, replaced, type Term } from './term.js';
@@ -112,7 +112,7 @@ export function fitOf(target: Value, term: Term): Fit | undefined {
 
 /** The test of whether a slip explains a number. A short one must come out by ordinary rounding. */
 export function reproduces(target: Value, term: Term): boolean {
-  const rounding = roundingOf(target, rangeOf(term));
+  const rounding = isWithinReach(target, exactly(amountOf(term))) ? roundingOf(target, rangeOf(term)) : undefined;
   return rounding === '' || (rounding !== undefined && target.reading.significantDigits > 3);
 }
 

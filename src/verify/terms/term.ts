@@ -79,7 +79,10 @@ export function upstreamOf(value: Value): Value[] {
 export function replaced(term: Term, node: Term, replacement: Term): Term {
   if (term === node) return replacement;
   if (term.kind !== 'formula') return term;
-  return formula({ ...term, inputs: term.inputs.map(([input, unit]) => [replaced(input, node, replacement), unit]) });
+  const inputs = term.inputs.map(([input, unit]) => [replaced(input, node, replacement), unit] as const);
+  if (inputs.every(([input], index) => input === term.inputs[index]?.[0])) return term;
+  const { compute, show, unit, customs, slips } = term;
+  return formula({ inputs, compute, show, unit, customs, slips });
 }
 
 export function amountOf(term: Term, from: 'printed' | 'own' = 'printed'): number {

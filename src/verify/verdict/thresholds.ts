@@ -6,8 +6,12 @@ import { thoseThatHold } from '../gate/gate.js';
 import type { Uncertainty } from '../gate/reasons.js';
 import { isUnlabelled } from '../ledger/roles.js';
 import { hasTag, inDecibels, isFine, isInFamily, type Ledger, mentions, type Value } from '../ledger/value.js';
+import { relationsGiving } from '../relations/index.js';
+import type { Relation } from '../relations/relation.js';
+import { bind } from '../search/bind.js';
 import { isPlain } from '../search/binding.js';
 import type { Scope, Source } from '../search/scope.js';
+import { amountOf } from '../terms/term.js';
 import { type Change, compared, type Comparison, THRESHOLD_METHOD } from './comparison.js';
 import { agencyOf, relationOf, SAME_RESULT_SHARE, settingOf } from './limits.js';
 import { formsOf, positionOf, radioOf } from './radio.js';
@@ -25,6 +29,13 @@ const TESTS_BY_TOPIC: readonly (readonly [string, PowerTestId])[] = [
 
 export const namedTests = (ledger: Ledger): PowerTestId[] =>
   TESTS_BY_TOPIC.flatMap(([topic, test]) => (mentions(ledger, topic) ? [test] : []));
+
+/** The rule's formula behind a threshold, even where that was checked as a printed equation. */
+function relationBehind(threshold: Value, scope: Scope): Relation | undefined {
+  const givesIt = (relation: Relation): boolean =>
+    bind(relation, scope).some(({ term }) => Math.abs(amountOf(term, 'own') / threshold.own - 1) < SAME_RESULT_SHARE);
+  return relationOf(threshold) ?? (threshold.derivation && relationsGiving(threshold.role).find(givesIt));
+}
 
 /** By the rule: the greatest of the powers that it counts, against its limit for the category. */
 export function byPowerTest(
@@ -47,7 +58,7 @@ export function byPowerTest(
     const [kind, powerMw] = minBy(amounts, ([, amount]) => -amount) ?? [power.powerKind, power.own];
     return [kind, powerMw * change.power];
   };
-  const isRuleKnown = !!threshold?.derivation || !threshold;
+  const isRuleKnown = !threshold || !!relationBehind(threshold, scope);
   const limitAt = (distanceMm?: number): number => {
     const byRule = isRuleKnown ? (rule?.limitMw(positionOf(radio, distanceMm), category) ?? NaN) : NaN;
     return Number.isFinite(byRule) ? byRule : (threshold?.own ?? NaN);
@@ -120,7 +131,7 @@ export function thresholdComparisons(threshold: Value, scope: Scope): Comparison
   if (!isStated || isOnGain) return [];
   const named = namedTests(scope.ledger);
   const test =
-    relationOf(threshold)?.test ??
+    relationBehind(threshold, scope)?.test ??
     (named.length === 1 ? named[0] : named.find((each) => hasTag(threshold, each as Tag)));
   const power = comparedPower(threshold, test, scope)?.value;
   if (!power) return [];
