@@ -85,7 +85,10 @@ function rightDigits({ reading, quantity }: Value, term: Term, expected: number)
   const [first = 0, last = 0] = [low, high]
     .map((end) => Math.abs(fromBase(end, quantity.unit)) / reading.step)
     .sort((a, b) => a - b);
-  const steps = last - first <= MAX_RIGHT_FIGURES ? range(Math.floor(first), Math.ceil(last)) : [];
+  const steps =
+    last - first <= MAX_RIGHT_FIGURES && last < Number.MAX_SAFE_INTEGER
+      ? range(Math.floor(first), Math.ceil(last))
+      : [];
   return [
     digitsOf(formatNumber(expected, 8)),
     String(Math.round(Math.abs(expected) / reading.step)),
