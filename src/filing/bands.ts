@@ -23,6 +23,14 @@ const ALLOCATIONS = [
 /** Band edges, channel centres and rounded frequencies of one band lie within this share of each other. */
 const EDGE_SHARE = 0.01;
 
+/** No one transmitter's band is wider than this ratio of its ends. A range of measurement is. */
+const MAX_BAND_RATIO = 1.35;
+
+/** 2.412 GHz is to equal 2412 MHz exactly. */
+export const tidyMhz = (frequencyMhz: number): number => Number(frequencyMhz.toFixed(6));
+
+export const isPlausibleBand = ({ lowMhz, highMhz }: Band): boolean => lowMhz > 0 && highMhz / lowMhz <= MAX_BAND_RATIO;
+
 export const isChannel = ({ lowMhz, highMhz }: Band): boolean => lowMhz === highMhz;
 
 /** Ranges that only meet at an edge are neighbours. */

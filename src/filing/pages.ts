@@ -1,6 +1,6 @@
 /** Chooses the few pages of a companion that can hold a fact, so that the rest are never laid out. */
 import { COVER_PAGES, kindByWords } from './profile.js';
-import { SAYS, SECTIONS } from './vocabulary.js';
+import { SAYS, SECTIONS, TITLES } from './vocabulary.js';
 
 /** A product's description comes before its tests. */
 const DESCRIPTION_PAGES = 15;
@@ -19,6 +19,9 @@ const PLOT = /\b(?:SWT|Sweep|Span)\b.*\b(?:Center|Start)\b|\b(?:Center|Start)\b.
 const CONTENTS = /\.{8}/;
 
 const holdsTable = (text: string): boolean => (text.match(DECIMAL)?.length ?? 0) >= MIN_TABLE_DECIMALS;
+
+const holdsResults = (text: string): boolean =>
+  holdsTable(text) && (SECTIONS.power.test(text) || FIELD_STRENGTH.test(text));
 
 function reportPages(pageTexts: readonly string[]): boolean[] {
   const measuresField = pageTexts.slice(0, DESCRIPTION_PAGES).some((text) => FIELD_RULES.test(text));
@@ -41,9 +44,12 @@ function reportPages(pageTexts: readonly string[]): boolean[] {
   });
 }
 
+const holdsSeparation = (text: string): boolean =>
+  LENGTH.test(text) && SAYS.person.test(text) && SAYS.separation.test(text);
+
 const holdsManualFact = (text: string): boolean =>
   /FCC[ -]?ID|dB[mid]/i.test(text) ||
-  (LENGTH.test(text) && SAYS.person.test(text) && SAYS.separation.test(text)) ||
+  holdsSeparation(text) ||
   (POWER_UNIT.test(text) && SAYS.outputPower.test(text)) ||
   (FREQUENCY.test(text) && SAYS.frequency.test(text));
 
@@ -59,4 +65,22 @@ export function selectFactPages(pageTexts: readonly string[]): number[] {
           return kind === 'grant' || index < COVER_PAGES;
         });
   return isWanted.flatMap((wanted, index) => (wanted ? index + 1 : []));
+}
+
+/**
+ * Whether a companion's typed text already gives what it is read for. Its pictures are then plots and photographs, of
+ * which OCR would take many times as long as all the rest.
+ */
+export function isTextEnough(pageTexts: readonly string[]): boolean {
+  switch (kindByWords(pageTexts)) {
+    case 'antenna':
+      return pageTexts.some((text) => GAIN.test(text) && /\d\.\d/.test(text));
+    case 'manual':
+      return pageTexts.some((text) => holdsSeparation(text) && SAYS.exposure.test(text));
+    case 'test-report':
+      // A section on exposure is audited, and may be a picture.
+      return !pageTexts.some((text) => TITLES.exposure.test(text)) && pageTexts.some(holdsResults);
+    default:
+      return false;
+  }
 }

@@ -4,9 +4,11 @@ import { fccIdsIn } from '../extract/fcc-ids.js';
 import { withoutStretches } from '../extract/passages.js';
 import type { Passage } from '../model/blocks.js';
 import type { DocumentKind } from '../model/filing.js';
+import { joinPassages } from '../model/passages.js';
 import type { Printed } from '../model/records.js';
 import type { DocumentResult } from '../model/result.js';
 import { isWellFormedFccId } from '../rf/fcc-id.js';
+import type { Profile } from './facts/types.js';
 import { SIGNS, TITLES, wordingsOf } from './vocabulary.js';
 
 /** A title stands within this many characters of the start. */
@@ -62,10 +64,22 @@ export function kindOf(pageTexts: readonly string[], { records }: Pick<DocumentR
 }
 
 /** The IDs that a document prints as its own, the first one first. */
-export function ownFccIdsIn(passage: Passage): Printed[] {
+export function ownFccIdsIn(passage: Passage, kind: DocumentKind): Printed[] {
   const borrowed = [...passage.text.matchAll(BORROWED_ID)].map(({ 0: text, index }) => ({
     start: index,
     end: index + text.length,
   }));
-  return fccIdsIn(withoutStretches(passage, borrowed)).filter(({ text }) => /\d/.test(text) || isWellFormedFccId(text));
+  const ids = fccIdsIn(withoutStretches(passage, borrowed)).filter(
+    ({ text }) => /\d/.test(text) || isWellFormedFccId(text),
+  );
+  // Past its cover, a report names modules and support equipment.
+  return kind === 'test-report' ? ids.filter(({ page = 1 }) => page <= COVER_PAGES).slice(0, 1) : ids;
+}
+
+/** From plain text alone, which costs next to nothing. */
+export function profileOf(pageTexts: readonly string[], result: DocumentResult): Profile {
+  const kind = kindOf(pageTexts, result);
+  const searched = kind === 'test-report' ? pageTexts.slice(0, COVER_PAGES) : pageTexts;
+  const pages = searched.map((text, index): Passage => ({ text, placeOf: () => ({ page: index + 1 }) }));
+  return { kind, fccIds: ownFccIdsIn(joinPassages(pages, '\n\n'), kind) };
 }

@@ -145,8 +145,9 @@ export function familyByChannels({ lowMhz, highMhz }: Band): string | undefined 
   )?.[0];
 }
 
-/** The centre of a Wi-Fi channel below 6 GHz. */
-export function wifiChannelMhz(channel: number): number | undefined {
+/** The centre of a Wi-Fi channel. The 6 GHz band uses the same numbers again, so where that is named there is none. */
+export function wifiChannelMhz(channel: number, namedBands: readonly Band[]): number | undefined {
+  if (namedBands.some((band) => overlaps(band, BAND_6G))) return undefined;
   if (channel >= 1 && channel <= 13) return 2407 + 5 * channel;
   return channel >= 36 && channel <= 177 ? 5000 + 5 * channel : undefined;
 }

@@ -9,6 +9,7 @@ const BOUNDING = list(
   'limit*, exceed*, up to, at most, less than, greater than, more than, higher than, lower than, above, below, over',
   'allow*, permit*, shall, must, may, should, if, unless, threshold*, upper bound, reduc*',
 );
+const UNCORRECTED = list('reading, read, meter, raw, PMea');
 const LABORATORY = list(
   'substitut*, horn, reference, ref, generator, SG, S.G., analy*, pre amp*, amplifier, attenuat*, calibrat*',
   'uncertaint*, test antenna, measur* antenna, bilog, biconical, log periodic, probe, instrument*, chamber',
@@ -17,12 +18,18 @@ const LABORATORY = list(
 /** What the words beside a number say about it. */
 export const SAYS = matchersOf({
   receiving: RECEIVING,
+  transmitting: list('tx, uplink, UL, transmit*'),
   bounding: BOUNDING,
   laboratory: LABORATORY,
   limitsHeading: list('limit, limits, requirement*, applicable standard*, standard applicable, regulation*'),
   resultsHeading: list('result*, data, record*'),
   example: list('example*, e.g., sample calculation, assum*'),
-  abroad: list('EU, CE, RED, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
+  abroad: list('EU, CE, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
+  /** A page that declares its figures under another country's rules, as opposed to one that lists a CE mark. */
+  foreignDeclaration: list(
+    '2014/53, directive, EU declaration*, EU conformity, EU regulat*, EU compliance, European Union, ETSI, EN 300, EN 301',
+    'CE statement*, CE warning*, CE caution*, CE declaration*, CE compliance, CE mark warning, radio equipment regulations',
+  ),
 
   power: list('power, pwr, EIRP, E.I.R.P, ERP, E.R.P, RF output, 功率'),
   outputPower: list(
@@ -41,7 +48,7 @@ export const SAYS = matchersOf({
     'ratio, PAR, PAPR, adjacent, leakage, elevation, amplitude, /MHz, /3kHz, /3 kHz, /10kHz, /100kHz, /500kHz, /500 kHz',
   ),
   /** A level before the corrections that give the result. */
-  uncorrected: list('reading, read, meter, raw, PMea'),
+  uncorrected: UNCORRECTED,
   setting: list('level, software, parameter*, step'),
   radio: list('RF, transmit*, tx, radio, EIRP, E.I.R.P, ERP, conducted, radiated'),
   rated: list('rated, nominal, typical*, typ, declared, class'),
@@ -57,6 +64,8 @@ export const SAYS = matchersOf({
 
   gain: list('gain*, 增益'),
   antenna: list('antenna*, ant, aerial*, 天线'),
+  /** The headers of a table in which a radiated power is found by substitution. */
+  substitution: [...LABORATORY, ...UNCORRECTED, ...list('loss, pol, polar*, H/V')],
   otherGain: list(
     'efficien*, effi, directivity, average, avg, min, minimum, isolation, loss, factor, VSWR, S11, ripple, front to back',
     'LNA, array, correction, 效率, 平均',

@@ -1,5 +1,6 @@
 /** Audits a document and gathers what its filing needs in the same reading. */
-import { type Facts, factsOf, factsOfRecords, type Profile, profileOf, selectFactPages } from '../filing/index.js';
+import type { Facts, Profile } from '../filing/facts/types.js';
+import { profileOf } from '../filing/profile.js';
 import { sourceToBlocks } from '../layout/index.js';
 import type { Block } from '../model/blocks.js';
 import { type AuditOptions, DEFAULT_LIMITS } from '../model/options.js';
@@ -7,6 +8,7 @@ import type { Source } from '../model/page.js';
 import type { Extraction } from '../model/records.js';
 import type { DocumentResult } from '../model/result.js';
 import { readSource } from '../read/index.js';
+import type { ReadRequest } from '../read/request.js';
 import { extractBytes, verifyExtracted } from './audit.js';
 import { auditInput, extractInput } from './document.js';
 import { holdsRecords, type Input, loadBytes } from './input.js';
@@ -47,14 +49,14 @@ function withExtraPages(source: Source): Source {
 async function auditKeepingText(
   input: Input,
   options: AuditOptions,
-  selectExtraPages?: typeof selectFactPages,
+  further: Pick<ReadRequest, 'selectExtraPages' | 'isTextEnough'> = {},
 ): Promise<Reading> {
   const bytes = loadBytes(input, options.maxSizeMb ?? DEFAULT_LIMITS.maxSizeMb);
   let pageTexts: string[] | undefined;
   let layOut: Reading['layOut'] = async () => [];
   const extracted = await extractBytes(bytes, input.path, options, async (_, request) => {
     const selectPages = (texts: string[]): Iterable<number> => request.selectPages((pageTexts = texts));
-    const source = await readSource(bytes, { ...request, selectPages, selectExtraPages });
+    const source = await readSource(bytes, { ...request, selectPages, ...further });
     // Text with page breaks was cut down to the exhibit's pages, and is quick to read again whole.
     const isCut = source.format === 'text' && pageTexts !== undefined;
     layOut = async () =>
@@ -69,15 +71,23 @@ async function auditKeepingText(
 
 /** The same result as `auditInput` gives. Throws where the document can't be read. */
 export async function auditForFiling(input: Input, options: AuditOptions): Promise<AuditedDocument> {
+  // An audit without the cross-check loads none of it.
+  const { factsOf, factsOfRecords, isTextEnough, selectFactPages } = await import('../filing/index.js');
   if (holdsRecords(input.path)) {
     const [result, extraction] = await Promise.all([auditInput(input, options), extractInput(input, options)]);
     return { result, facts: factsOfRecords(result, extraction) };
   }
-  const { layOut, ...reading } = await auditKeepingText(input, options, selectFactPages);
-  return {
-    result: reading.result,
-    facts: factsOf({ ...reading, blocks: (await layOut()).filter(({ isRepeat }) => !isRepeat) }),
-  };
+  let skippedPages: number[] = [];
+  const { layOut, ...reading } = await auditKeepingText(input, options, {
+    selectExtraPages: selectFactPages,
+    isTextEnough(pageTexts) {
+      const isEnough = isTextEnough(pageTexts);
+      if (isEnough) skippedPages = allPages(pageTexts).filter((page) => !pageTexts[page - 1]?.trim());
+      return isEnough;
+    },
+  });
+  const blocks = (await layOut()).filter(({ isRepeat }) => !isRepeat);
+  return { result: reading.result, facts: { ...factsOf({ ...reading, blocks }), skippedPages } };
 }
 
 /** An audit that also tells the document's kind and FCC ID, and lays out no further page. */

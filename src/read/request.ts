@@ -10,6 +10,8 @@ export interface ReadRequest {
   selectPages: (pageTexts: string[]) => Iterable<number>;
   /** Further pages of a PDF to position, for `Source.extraPages`. Their pictures are not read, and they change nothing else. */
   selectExtraPages?: (pageTexts: string[]) => Iterable<number>;
+  /** Given the typed text of every page of a PDF, whether to leave its scans and pictures alone. */
+  isTextEnough?: (pageTexts: string[]) => boolean;
   /** Called before OCR reads a page, with how many of the scans in hand are done. */
   onScanPage?: (page: number, doneCount: number, total: number) => void;
 }

@@ -6,6 +6,7 @@ import { MIN_DISTANCE_MM } from '../../rf/kdb-d01.js';
 import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
 import { highest } from '../facts/figure.js';
 import type { Figure } from '../facts/types.js';
+import { mayHoldDistance } from './misreading.js';
 import { agree, cite, nameOf, shown, type Subject, unchecked, weigh } from './outcomes.js';
 import { type Exhibit, type ExhibitRow, firstFilled, type Parties, type Source } from './parties.js';
 import { effectOnRows } from './rework.js';
@@ -47,7 +48,10 @@ function compareWith(source: Source, assumed: readonly Assumed[], rows: readonly
     query: `The exhibit needs a separation of ${shown(ours.printed)}, but the ${nameOf(source)} allows ${shown(theirs.printed)}. Please evaluate at that distance, or correct the ${nameOf(source)}.`,
     expected: fromBase(theirs.value, ours.printed.unit),
     restsOn: [source, theirs, ours],
-    doubts: { 'several-distances': stated.some((each) => assumed.some((own) => !isCloser(each, own))) },
+    doubts: {
+      'several-distances': stated.some((each) => assumed.some((own) => !isCloser(each, own))),
+      ...mayHoldDistance([ours.exhibit], theirs),
+    },
     effect: () =>
       effectOnRows(rows, () => ({ distanceMm: Math.max(theirs.value, MIN_DISTANCE_MM) }), shown(theirs.printed)),
   });

@@ -6,6 +6,7 @@ import { highest } from '../facts/figure.js';
 import type { Row } from '../facts/types.js';
 import { familyByChannels, isCellular } from '../radios.js';
 import { reportedGainDbi } from './gain.js';
+import { mayHoldBand } from './misreading.js';
 import { agree, cite, type Doubts, nameOf, type Subject, unchecked, weigh } from './outcomes.js';
 import {
   type Exhibit,
@@ -61,7 +62,8 @@ function doubtsOfOmission(radio: Radio, { band }: Sighting, { exhibits, rows, ra
   const mayBeWorstCase = contents.some(({ saysWorstCase }) => saysWorstCase) || !radio.name;
   return {
     'listed-not-tested': !radio.sightings.some(({ isProved }) => isProved),
-    'exhibit-not-read': contents.some(({ isWhollyRead }) => !isWhollyRead),
+    'exhibit-not-read': contents.some(({ showsEveryRadio }) => !showsEveryRadio),
+    ...mayHoldBand(exhibits, band),
     'evaluated-elsewhere': sources.some(
       ({ facts }) => facts.isSarReport || facts.exhibit?.rows.some((row) => mayConcern(row, radio)),
     ),
@@ -109,7 +111,7 @@ function shortfall(
       message: `The exhibit gives ${describeBand(covered)} for this radio, and ${reach}.`,
       query: `The exhibit gives the range ${describeBand(covered)}, but ${reach}. Please confirm the channels in use, and evaluate all of them.`,
       restsOn: [source],
-      doubts: { 'channel-width': isShortBelow && isShortAbove },
+      doubts: { 'channel-width': isShortBelow && isShortAbove, ...mayHoldBand(exhibits, tested) },
       effect: () => ({
         changesVerdict: false,
         effect:

@@ -5,6 +5,7 @@ import { minBy } from '../../model/lists.js';
 import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, widened } from '../bands.js';
 import { fromDecibels, highest } from '../facts/figure.js';
 import type { Figure, Gain, Scoped } from '../facts/types.js';
+import { mayHoldGain } from './misreading.js';
 import { agree, cite, type Doubts, inDecibels, nameOf, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
 import {
   type ExhibitRow,
@@ -96,7 +97,7 @@ interface Pairing {
 }
 
 /** Why the source's higher figure may belong to another antenna, or be another measure of this one. */
-function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { radios, sources }: Parties): Doubts {
+function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, radios, sources }: Parties): Doubts {
   const { kind, transmitters, families, sweep } = source.facts;
   const [isSheet, isReport] = [kind === 'antenna', kind === 'test-report'];
   const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
@@ -116,6 +117,7 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { radios, sourc
     'another-sheet': isSheet && otherSheets.some((other) => isCovered(highest(gainsFor(radio, other, radios)), ours)),
     'peak-out-of-band': isSheet && theirs.bands.length === 0 && isWide(sweep),
     'radio-not-named': !isScoped(ours.row) && radios.length > 1,
+    ...mayHoldGain(exhibits, theirs),
   };
 }
 
@@ -132,8 +134,7 @@ function judge(pairing: Pairing, subject: Subject, given: string, parties: Parti
     expected: fromBase(fromDecibels(theirs.value), ours.printed.unit),
     restsOn: [source, theirs, ours],
     doubts: doubtsOf(pairing, parties),
-    effect: () =>
-      effectOnRows(radio.rows, ({ gain }) => gain && { moreGainDb: theirs.value - gain.value }, withValue(theirs)),
+    effect: () => effectOnRows(radio.rows, () => ({ gainDbi: theirs.value }), withValue(theirs)),
   });
 }
 

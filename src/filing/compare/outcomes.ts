@@ -23,6 +23,10 @@ const DOUBTS = {
   'another-sheet': 'another sheet for this band agrees with the exhibit',
   'peak-out-of-band': "the sheet's peak may lie outside this radio's band",
   'listed-not-tested': 'the report lists this band, and no measurement in it was found',
+  'unread-pages': 'a page of the exhibit could not be read',
+  'stray-number':
+    "the exhibit also prints a number that would fit the source's, and rfaudit could not tell what it is for",
+
   'exhibit-not-read': 'not every radio of the exhibit could be made out',
   'evaluated-elsewhere': 'a SAR report, or a section of another document, may cover it',
   'named-not-evaluated': 'the exhibit mentions it, though no calculation for it was found',

@@ -4,6 +4,7 @@ import type { Comparison } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
 import { fromDecibels, highest, SAME_AMOUNT_DB, toDecibels } from '../facts/figure.js';
 import type { Power, Scoped } from '../facts/types.js';
+import { mayHoldPower } from './misreading.js';
 import {
   agree,
   cite,
@@ -27,7 +28,7 @@ import {
   type Source,
 } from './parties.js';
 import { type Counterpart, counterpartOf, describePower, exceeds, LEAST_DIFFERENCE_DB } from './power-kinds.js';
-import { effectOnRows } from './rework.js';
+import { effectOnRows, type Inputs } from './rework.js';
 
 /** A manual's figure is typical or nominal. It must be twice the exhibit's to contradict it. */
 const MANUAL_MARGIN_DB = 3;
@@ -87,6 +88,7 @@ function doubtsOf(pairing: Pairing): Doubts {
     'burst-against-frame': isGsm && excessDb <= GSM_FRAME_DB,
     'field-against-power': (ours.kind === 'field') !== (ours.original.kind === 'field'),
     'radio-not-named': !isScoped(ours.row),
+    ...mayHoldPower([ours.row.exhibit], theirs),
   };
 }
 
@@ -103,9 +105,10 @@ function judge(pairing: Pairing): Comparison {
   const excessDb = theirs.value - ours.value;
   const raised = ours.original.value + excessDb;
   const fieldVm = 10 ** (raised / 20) / 1e6;
-  const changeFor = (row: ExhibitRow): { morePowerDb: number } | undefined => {
+  const inputsFor = (row: ExhibitRow): Inputs | undefined => {
     const own = counterpartOf([row], ours.kind);
-    return own && { morePowerDb: theirs.value - own.value };
+    const powerMw = row.basis?.powerMw;
+    return own && powerMw ? { powerMw: powerMw * fromDecibels(theirs.value - own.value) } : undefined;
   };
   return weigh(subject, {
     message: `${figures}, which is ${inDecibels(excessDb, 'dB')} less.`,
@@ -113,7 +116,7 @@ function judge(pairing: Pairing): Comparison {
     expected: fromBase(ours.original.kind === 'field' ? fieldVm : fromDecibels(raised), ours.printed.unit),
     restsOn: [source, theirs, ours],
     doubts: doubtsOf(pairing),
-    effect: () => effectOnRows(rows, changeFor, shown(theirs.printed)),
+    effect: () => effectOnRows(rows, inputsFor, shown(theirs.printed)),
   });
 }
 

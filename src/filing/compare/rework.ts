@@ -2,7 +2,8 @@
 import { formatNumber } from '../../math/number.js';
 import { dimensionOf } from '../../math/units.js';
 import type { Comparison, Reworking } from '../../model/filing.js';
-import { minBy } from '../../model/lists.js';
+import { groupBy, minBy } from '../../model/lists.js';
+import type { Basis, Evaluation } from '../../model/result.js';
 import { pthMw, PTH_MAX_FREQUENCY_MHZ, PTH_MIN_FREQUENCY_MHZ } from '../../rf/exemptions.js';
 import {
   EXCLUSION_LIMIT_1G,
@@ -13,65 +14,92 @@ import {
   NEAR_DISTANCE_MM,
 } from '../../rf/kdb-d01.js';
 import { densityLimitMwCm2, densityMwCm2, DIPOLE_GAIN_DB, MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
+import { evaluateWith } from '../../verify/index.js';
 import type { Band } from '../bands.js';
 import { fromDecibels } from '../facts/figure.js';
+import { unpackRecords } from '../packed-records.js';
 import type { ExhibitRow } from './parties.js';
 
 export type Effect = Pick<Comparison, 'changesVerdict' | 'effect' | 'reworking'>;
 
-/** How a source's figure differs from a row's. */
-export interface Change {
-  morePowerDb?: number;
-  moreGainDb?: number;
-  distanceMm?: number;
-}
+export type Inputs = Pick<Basis, 'powerMw' | 'gainDbi' | 'distanceMm'>;
+
+/** Above this, a portable device is judged by power density too: 47 CFR 2.1093(d). */
+const MAX_SAR_FREQUENCY_MHZ = 6000;
+const STANDS = 'The verdict stands.';
 
 const unknownEffect = (because: string): Effect => ({
   changesVerdict: false,
   effect: `The verdict could not be worked out again, because ${because}.`,
 });
 
-function effectOf(reworking: Reworking, opening: string, passedBefore = true): Effect {
+/** `ifWithin` is the last sentence for a result that is within its limit. */
+function effectOf(reworking: Reworking, opening: string, ifWithin: string, passedBefore = true): Effect {
   const { method, before, value, limit, unit, passes } = reworking;
   const withUnit = (amount: number): string => `${formatNumber(amount, 3)} ${unit}`.trim();
   const from = before === undefined ? '' : ` (was ${formatNumber(before, 3)})`;
-  const ending = passes ? 'The verdict stands.' : passedBefore ? 'The verdict changes.' : 'It was above it already.';
+  const ifAbove = passedBefore ? 'The verdict changes.' : 'It was above it already.';
   const name = method.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
   return {
     changesVerdict: passedBefore && !passes,
-    effect: `${opening}, the ${name} is ${withUnit(value)}${from}, ${passes ? 'within' : 'above'} the limit of ${withUnit(limit)}. ${ending}`,
+    effect: `${opening}, the ${name} is ${withUnit(value)}${from}, ${passes ? 'within' : 'above'} the limit of ${withUnit(limit)}. ${passes ? ifWithin : ifAbove}`,
     reworking,
   };
 }
 
-/** Each result is in proportion to the power. A density is to the gain too, and falls with the square of the distance. */
-function reworked(
-  { evaluation, distance }: ExhibitRow,
-  { morePowerDb = 0, moreGainDb = 0, distanceMm }: Change,
-): Reworking | undefined {
-  if (!evaluation) return undefined;
-  const { method, value: before, limit, unit } = evaluation;
-  const isDensity = dimensionOf(unit) === 'density';
-  if (!isDensity && (moreGainDb !== 0 || distanceMm !== undefined)) return undefined;
-  const nearness = distanceMm === undefined ? 1 : ((distance?.value ?? NaN) / distanceMm) ** 2;
-  const value = before * fromDecibels(morePowerDb + moreGainDb) * nearness;
-  return Number.isFinite(value) ? { method, before, value, limit, unit, passes: value <= limit } : undefined;
+/** A radio can be within its own limit, and take a sum for simultaneous transmission past 1. */
+function endingForSum(printedSum: number, newSum: number): string {
+  if (printedSum === 0 || newSum <= 1) return STANDS;
+  return `But the exhibit's sum of ratios would be ${formatNumber(newSum, 3)}, above 1, if this radio is part of it.`;
 }
 
-/** By the row that comes out worst. */
+interface Candidate {
+  row: ExhibitRow;
+  before: Evaluation;
+  inputs: Inputs;
+}
+
+/** Roughly the new result's share of its limit, by which rows of one method can be ranked. */
+function estimatedShare({ row: { basis = {} }, before, inputs }: Candidate): number {
+  const { powerMw = 1, gainDbi = 0, distanceMm = 1 } = basis;
+  const changed = { powerMw, gainDbi, distanceMm, ...inputs };
+  const factor =
+    (changed.powerMw / powerMw) * fromDecibels(changed.gainDbi - gainDbi) * (distanceMm / changed.distanceMm) ** 2;
+  return (before.value / before.limit) * factor;
+}
+
+function endingFor({ row, before, inputs: { distanceMm } }: Candidate, after: Evaluation): string {
+  const needsSar = row.bands.every(({ lowMhz }) => lowMhz <= MAX_SAR_FREQUENCY_MHZ);
+  if (distanceMm && distanceMm < MOBILE_DISTANCE_MM && dimensionOf(after.unit) === 'density' && needsSar)
+    return 'But closer than 20 cm a device is portable, and needs a SAR evaluation or an exemption (47 CFR 2.1093).';
+  const { ratioSum } = row.exhibit.content;
+  const [was, is] = [before.value / before.limit, after.value / after.limit];
+  // A shorter distance raises every term of the sum.
+  return endingForSum(ratioSum, distanceMm ? (ratioSum * is) / was : ratioSum + is - was);
+}
+
+/** By the row that comes out worst. Each reworking verifies the whole exhibit, so only the likeliest rows are tried. */
 export function effectOnRows(
   rows: readonly ExhibitRow[],
-  changeFor: (row: ExhibitRow) => Change | undefined,
+  inputsFor: (row: ExhibitRow) => Inputs | undefined,
   figure: string,
 ): Effect {
-  const outcomes = rows.flatMap((row) => {
-    const change = changeFor(row);
-    const reworking = change && reworked(row, change);
-    return reworking ? { reworking, passedBefore: row.evaluation?.passes } : [];
+  const candidates = rows.flatMap((row): Candidate[] => {
+    const inputs = inputsFor(row);
+    return inputs && row.evaluation ? [{ row, before: row.evaluation, inputs }] : [];
   });
-  const worst = minBy(outcomes, ({ reworking }) => reworking.limit / reworking.value);
+  const outcomes = [...groupBy(candidates, ({ before }) => before.method).values()].flatMap((alike) => {
+    const candidate = minBy(alike, (each) => -estimatedShare(each)) ?? alike[0];
+    const { row, inputs } = candidate;
+    const after = evaluateWith(unpackRecords(row.exhibit.content.packedRecords), row.recordId, inputs);
+    return after ? { candidate, after } : [];
+  });
+  const worst = minBy(outcomes, ({ after }) => after.limit / after.value);
   if (!worst) return unknownEffect("rfaudit has no result of its own that rests on the exhibit's figure");
-  return effectOf(worst.reworking, `With ${figure}`, worst.passedBefore);
+  const { candidate, after } = worst;
+  const { method, value, limit, unit, passes } = after;
+  const reworking = { method, before: candidate.before.value, value, limit, unit, passes };
+  return effectOf(reworking, `With ${figure}`, endingFor(candidate, after), candidate.before.passes);
 }
 
 export interface OmittedRadio {
@@ -85,8 +113,13 @@ export function effectOfOmission({ band, conductedDbm, eirpDbm }: OmittedRadio, 
   const distanceMm = Math.max(MIN_DISTANCE_MM, Math.min(...rows.flatMap(({ distance }) => distance?.value ?? [])));
   if (!Number.isFinite(distanceMm)) return unknownEffect('the exhibit gives no distance');
   const opening = `For this radio alone at ${formatNumber(distanceMm / 10)} cm`;
+  const ratioSum = Math.max(...rows.map(({ exhibit }) => exhibit.content.ratioSum));
   const judged = (method: string, value: number, limit: number, unit: string): Effect =>
-    effectOf({ method, value, limit, unit, passes: value <= limit }, opening);
+    effectOf(
+      { method, value, limit, unit, passes: value <= limit },
+      opening,
+      endingForSum(ratioSum, ratioSum + value / limit),
+    );
   const { lowMhz, highMhz } = band;
 
   if (distanceMm >= MOBILE_DISTANCE_MM) {

@@ -1,12 +1,12 @@
 /** Which mentions are a transmitter's power or field strength, and of what kind. */
 import { dimensionOf } from '../../math/units.js';
-import type { DocumentKind } from '../../model/filing.js';
+
 import { bandOf } from '../bands.js';
-import type { Mention } from '../mentions/index.js';
+import { type Mention, ownWordsOf } from '../mentions/index.js';
 import { radiosIn, wifiChannelMhz } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { figureOf, scopeOf } from './figure.js';
-import type { Power, PowerKind, Scoped } from './types.js';
+import type { Power, PowerKind, Scope, Scoped } from './types.js';
 
 /** From a hearing aid to a broadcast transmitter. */
 const PLAUSIBLE_DBM = { low: -50, high: 80 };
@@ -23,8 +23,12 @@ function nearestOf<Reading extends keyof typeof SAYS>(texts: string[], readings:
   return found?.length === 1 ? found[0] : undefined;
 }
 
-function kindOf({ label, beside, caption, title, section }: Mention): PowerKind | 'radiated' | undefined {
-  const texts = [label, beside, ...(section === 'power' ? [caption, title] : [])];
+const wordsByNearness = ({ label, beside, caption, title, section }: Mention): string[] =>
+  section === 'power' ? [label, beside, caption, title] : [label, beside];
+
+function kindOf(mention: Mention): PowerKind | 'radiated' | undefined {
+  const { label, beside } = mention;
+  const texts = wordsByNearness(mention);
   const kind = nearestOf(texts, ['conducted', 'eirp', 'erp']);
   const namesRadiated = (text: string): boolean =>
     [SAYS.radiated, SAYS.eirp, SAYS.erp].some((words) => words.test(text));
@@ -35,11 +39,11 @@ function kindOf({ label, beside, caption, title, section }: Mention): PowerKind 
 }
 
 function isPower(mention: Mention): boolean {
-  const { label, beside, form, section, statement } = mention;
-  const words = form === 'sentence' ? statement : `${label} ${beside}`;
+  const { label, form, section, statement } = mention;
+  const words = ownWordsOf(mention);
   const excluding = [SAYS.otherPower, SAYS.receiving, SAYS.laboratory, SAYS.example, PER_BANDWIDTH];
   if (excluding.some((wordings) => wordings.test(words))) return false;
-  if (SAYS.bounding.test(form === 'table' ? `${label} ${beside}` : form === 'list' ? label : statement)) return false;
+  if (SAYS.bounding.test(form === 'list' ? label : words)) return false;
   if (section === 'exposure' || section === 'laboratory') return false;
   if (form !== 'table' && ARITHMETIC.test(statement)) return false;
   if (SAYS.outputPower.test(label)) return form === 'list' || section !== 'other-test';
@@ -61,46 +65,71 @@ function isFieldStrength({ label, form, at, section }: Mention): boolean {
   return SAYS.fieldLevel.test(label) && !excluding.some((wordings) => wordings.test(label));
 }
 
-function powerOf(mention: Mention, isField: boolean, isInReport: boolean): Scoped<Power> | undefined {
-  const { label, beside, caption, title, section, printed, channel, form } = mention;
-  const figure = figureOf(printed);
+/** A Wi-Fi row may give its channel's number and no frequency. */
+function scopeByChannel(mention: Mention): Scope {
+  const { radios, bands } = scopeOf(mention);
+  const isWifi = radios.length === 1 && radios[0]?.family === 'Wi-Fi';
+  const channelMhz = isWifi && !mention.at && mention.channel ? wifiChannelMhz(mention.channel, bands) : undefined;
+  return { radios, bands: channelMhz ? [bandOf(channelMhz)] : bands };
+}
+
+function shareOf(words: string): Power['share'] {
+  if (SAYS.total.test(words)) return 'total';
+  return SAYS.chain.test(words) ? 'chain' : undefined;
+}
+
+function doubtOf(
+  { printed, label, section, isBound }: Mention,
+  kind: PowerKind | 'radiated' | undefined,
+): string | undefined {
+  if (kind === 'radiated') return 'the source does not say whether its figure is conducted, ERP or EIRP';
+  if (printed.unit === 'W' && section !== 'power' && !SAYS.radio.test(label))
+    return 'the watts may be those of a supply or a loudspeaker';
+  return isBound ? 'the source gives only a bound' : undefined;
+}
+
+function powerOf(mention: Mention): Scoped<Power> | undefined {
+  const { label, beside, printed, form } = mention;
+  const isField = dimensionOf(printed.unit) === 'field';
+  const isWanted = isField ? isFieldStrength(mention) : dimensionOf(printed.unit) === 'power' && isPower(mention);
+  const figure = isWanted && figureOf(printed);
   if (!figure || (!isField && (figure.value < PLAUSIBLE_DBM.low || figure.value > PLAUSIBLE_DBM.high)))
     return undefined;
   const kind = isField ? 'field' : kindOf(mention);
   // A raw level is corrected upwards by a cable's loss, but may stand far above a radiated result.
   if (SAYS.uncorrected.test(label) && kind !== 'conducted' && kind !== undefined) return undefined;
-  const scope = scopeOf(mention);
-  const isWifi = scope.radios.length === 1 && scope.radios[0]?.family === 'Wi-Fi';
-  const channelMhz = isWifi && !mention.at && channel !== undefined ? wifiChannelMhz(channel) : undefined;
-  const isRated = SAYS.rated.test(`${label} ${beside}`);
-  const power: Scoped<Power> = {
+  return {
     ...figure,
-    ...scope,
+    ...scopeByChannel(mention),
     kind: kind === 'radiated' ? undefined : kind,
-    detector: nearestOf([label, beside, ...(section === 'power' ? [caption, title] : [])], ['peak', 'average']),
-    share: SAYS.total.test(`${label} ${beside}`)
-      ? 'total'
-      : SAYS.chain.test(`${label} ${beside}`)
-        ? 'chain'
-        : undefined,
-    isRated,
+    detector: nearestOf(wordsByNearness(mention), ['peak', 'average']),
+    share: shareOf(`${label} ${beside}`),
+    isRated: SAYS.rated.test(`${label} ${beside}`),
     isTabulated: form === 'table',
+    doubt: figure.doubt ?? doubtOf(mention, kind),
   };
-  if (channelMhz && scope.bands.every(({ lowMhz }) => lowMhz < 5900)) power.bands = [bandOf(channelMhz)];
-  if (kind === 'radiated') power.doubt ??= 'the source does not say whether its figure is conducted, ERP or EIRP';
-  if (isInReport && ROUND_NUMBER.test(printed.text) && (mention.isUnderLimits || mention.isBound)) return undefined;
-  if (isInReport && !isRated && ROUND_NUMBER.test(printed.text))
-    power.doubt ??= 'so round a figure may be a setting or a limit';
-  if (!isInReport && printed.unit !== 'dBm' && !SAYS.radio.test(label))
-    power.doubt ??= 'the watts may be those of a supply or a loudspeaker';
-  if (mention.isBound) power.doubt ??= 'the source gives only a bound';
-  return power;
 }
 
-export function powersIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Power>[] {
+/** Of a test report. */
+export function measuredPowersIn(mentions: readonly Mention[]): Scoped<Power>[] {
   return mentions.flatMap((mention) => {
-    const dimension = dimensionOf(mention.printed.unit);
-    const isWanted = dimension === 'power' ? isPower(mention) : dimension === 'field' && isFieldStrength(mention);
-    return (isWanted && powerOf(mention, dimension === 'field', kind === 'test-report')) || [];
+    const power = powerOf(mention);
+    if (!power || !ROUND_NUMBER.test(mention.printed.text)) return power ?? [];
+    if (mention.isUnderLimits || mention.isBound) return [];
+    return power.isRated ? power : { ...power, doubt: power.doubt ?? 'so round a figure may be a setting or a limit' };
+  });
+}
+
+/** Of a manual, which speaks for every country that the product is sold in. */
+export function advertisedPowersIn(
+  mentions: readonly Mention[],
+  isForeignPage: (page?: number) => boolean,
+): Scoped<Power>[] {
+  return mentions.flatMap((mention) => {
+    const power = powerOf(mention);
+    if (!power) return [];
+    const isAbroad =
+      isForeignPage(mention.printed.page) || SAYS.abroad.test(`${mention.caption} ${ownWordsOf(mention)}`);
+    return isAbroad ? { ...power, doubt: 'the figure may be meant for another country' } : power;
   });
 }

@@ -1,7 +1,16 @@
 /** Sorts the bands that a report lists, and the powers that it measures, into transmitters. */
 import type { Printed } from '../../model/records.js';
-import { allocationsOf, type Band, contains, hullOf, isChannel, isSameBand, widened } from '../bands.js';
-import type { Mention } from '../mentions/index.js';
+import {
+  allocationsOf,
+  type Band,
+  contains,
+  hullOf,
+  isChannel,
+  isPlausibleBand,
+  isSameBand,
+  widened,
+} from '../bands.js';
+import { type Mention, ownWordsOf } from '../mentions/index.js';
 import { canUse, familyByChannels, isCellular, type RadioName, radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { highestOfEach } from './figure.js';
@@ -13,31 +22,33 @@ export interface ListedBand {
   radios: RadioName[];
 }
 
-/** No one transmitter's band is wider than this ratio of its ends. A range of measurement is. */
-const MAX_BAND_RATIO = 1.35;
 /** A field is the fundamental only at the transmitter's own frequency, to within the analyser's marker. */
 const MARKER_SHARE = 0.0005;
 
-export const isPlausibleBand = ({ lowMhz, highMhz }: Band): boolean => lowMhz > 0 && highMhz / lowMhz <= MAX_BAND_RATIO;
+const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
+
+/** The 20 MHz of "802.11n 20 MHz" is a width, and "2.4 GHz" a name. */
+function isWidthOrName(band: Band, { text, unit }: Printed): boolean {
+  if (!isChannel(band)) return false;
+  return unit === 'GHz' ? /^\d(?:\.\d)?$/.test(text) : !text.includes('.') && CHANNEL_WIDTHS_MHZ.includes(band.lowMhz);
+}
 
 /** The bands in which the product is said to transmit. */
 export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
-  return mentions.flatMap(({ band, printed, label, beside, statement, form, section }) => {
+  return mentions.flatMap((mention) => {
+    const { band, printed, label, beside, section } = mention;
     if (!band || !isPlausibleBand(band) || (section && section !== 'product') || !SAYS.operatingBand.test(label))
       return [];
-    const words = form === 'sentence' ? statement : `${label} ${beside}`;
-    const isTransmitSide = /\b(?:tx|uplink|UL|transmit\w*)\b/i.test(beside) && !SAYS.receiving.test(beside);
+    const words = ownWordsOf(mention);
+    const isTransmitSide = SAYS.transmitting.test(beside) && !SAYS.receiving.test(beside);
     if (SAYS.receiving.test(words) && !isTransmitSide) return [];
     if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words)))
       return [];
-    // The 20 MHz of "802.11n 20 MHz" is a width, and "2.4 GHz" a name.
-    if (isChannel(band) && (!printed.text.includes('.') ? CHANNEL_WIDTHS_MHZ.includes(band.lowMhz) : false)) return [];
-    if (isChannel(band) && printed.unit === 'GHz' && printed.text.length <= 3) return [];
+    if (isWidthOrName(band, printed)) return [];
     const named = [beside, label].map(radiosIn).find(({ length }) => length > 0) ?? [];
     return [{ band, printed, radios: named.filter(({ family }) => canUse(family, band)) }];
   });
 }
-const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
 type Subject = (band: Band) => RadioName | undefined;
 
@@ -90,7 +101,7 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Su
   return twin ?? made;
 }
 
-export const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
+const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
   highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [
     kind,
     detector,

@@ -1,7 +1,7 @@
 /** What is kept of each document until its filing is complete. It is small, and can pass between threads. */
 import type { DocumentKind } from '../../model/filing.js';
 import type { Printed } from '../../model/records.js';
-import type { Evaluation } from '../../model/result.js';
+import type { Basis, Evaluation } from '../../model/result.js';
 import type { Band } from '../bands.js';
 import type { RadioName } from '../radios.js';
 
@@ -70,8 +70,8 @@ export interface Row {
   powers: Power[];
   gain?: Gain;
   distance?: Figure;
-  /** The power that the verdict rests on, if the audit says. */
-  basisPowerMw?: number;
+  /** What the audit's own result rests on. */
+  basis?: Basis;
   evaluation?: Evaluation;
 }
 
@@ -87,12 +87,19 @@ export interface ExhibitFacts {
   gainsDbi: number[];
   /** The distances that it works out as safe. */
   safeDistances: Figure[];
+  /** The highest sum of ratios that it prints for radios that transmit together, or 0. */
+  ratioSum: number;
+  /** The numbers that the audit could not explain, and the powers that belong to no row. */
+  strayNumbers: Pick<Printed, 'text' | 'unit'>[];
   /** How many antennas or chains it tells apart by number. */
   chainCount: number;
   saysAverage: boolean;
   saysWorstCase: boolean;
-  /** No page was left unread, and each row has a band or a name. */
-  isWhollyRead: boolean;
+  hasUnreadPages: boolean;
+  /** Each row has a band or a name, and its words were read, so a radio that is not found is absent. */
+  showsEveryRadio: boolean;
+  /** See `packed-records.ts`. */
+  packedRecords: Uint8Array;
 }
 
 /** Enough to group documents into filings. */
@@ -114,6 +121,8 @@ export interface Facts extends Profile {
   families: string[];
   /** It reports measured SAR, which takes the place of an exhibit for its radios. */
   isSarReport: boolean;
+  /** Those with no typed text, where the rest was enough to do without OCR. */
+  skippedPages?: number[];
   /** Of an exhibit, or of a document that holds one as a section. */
   exhibit?: ExhibitFacts;
 }

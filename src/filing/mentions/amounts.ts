@@ -2,7 +2,7 @@
 import { type Token, tokenize } from '../../extract/tokens.js';
 import { dimensionOf } from '../../math/units.js';
 import type { Passage } from '../../model/blocks.js';
-import { bandOf } from '../bands.js';
+import { bandOf, tidyMhz } from '../bands.js';
 import { type Amount, amountAt } from './mention.js';
 
 export interface PlacedAmount extends Amount {
@@ -51,7 +51,7 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
       opensRange(text, token, next) &&
       amountAt(passage, next.start, next.text.replace('-', ''), next.unit ?? unit);
     const isRange = top && dimensionOf(top.printed.unit) === 'frequency' && top.base > amount.base;
-    placed.band = bandOf(tidy(amount.base), tidy(isRange ? top.base : amount.base));
+    placed.band = bandOf(tidyMhz(amount.base), tidyMhz(isRange ? top.base : amount.base));
     if (!isRange) continue;
     placed.end = next.end;
     placed.printed = {
@@ -64,9 +64,6 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
   }
   return amounts;
 }
-
-/** 2.412 GHz is to equal 2412 MHz exactly. */
-const tidy = (frequencyMhz: number): number => Number(frequencyMhz.toFixed(6));
 
 /** "2.4 GHz" and "5GHz" name a band, and are no channel. */
 export const isBandName = ({ start, end }: PlacedAmount, text: string): boolean =>

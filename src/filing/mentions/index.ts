@@ -5,7 +5,7 @@ import { Outline } from './outline.js';
 import { mentionsInStatement, statementsIn } from './prose.js';
 import { mentionsInTable } from './table.js';
 
-export type { Mention } from './mention.js';
+export { type Mention, ownWordsOf } from './mention.js';
 
 export function mentionsIn(blocks: readonly Block[]): Mention[] {
   const outline = new Outline();

@@ -52,3 +52,7 @@ export function amountAt(passage: Passage, start: number, text: string, unit: st
   if (!reading) return undefined;
   return { printed: { text, unit, ...passage.placeOf(start, start + text.length) }, base: toBase(reading.value, unit) };
 }
+
+/** All the words that can say what the amount is: its sentence, or else its label and what stands beside it. */
+export const ownWordsOf = ({ form, statement, label, beside }: Mention): string =>
+  form === 'sentence' ? statement : `${label} ${beside}`;

@@ -22,7 +22,7 @@ export interface PartContent {
   hasPages: boolean;
 }
 
-export type Selection = Pick<ReadRequest, 'selectPages' | 'selectExtraPages'>;
+export type Selection = Pick<ReadRequest, 'selectPages' | 'selectExtraPages' | 'isTextEnough'>;
 export type OcrAllowance = Pick<OcrHost, 'refusal' | 'onUse'>;
 
 const DAMAGED_PAGE = 'The page is damaged. Get a new copy of the file.';
@@ -53,6 +53,7 @@ function ocrTarget({ number, traced, marks, pictures }: TextPage, area?: Box): O
 
 export class PartReading {
   private readonly unreadPages: UnreadPage[] = [];
+  private skipsPictures = false;
 
   constructor(
     private readonly file: PdfFile,
@@ -60,15 +61,16 @@ export class PartReading {
     private readonly onScanPage: ReadRequest['onScanPage'],
   ) {}
 
-  async read({ selectPages, selectExtraPages }: Selection): Promise<PartContent> {
+  async read({ selectPages, selectExtraPages, isTextEnough }: Selection): Promise<PartContent> {
     if (isXfaOnly(this.file)) this.unreadPages.push({ page: 1, reason: XFA_FORM });
     const opened = await this.openPages();
     const isScan = scanTest(opened);
     const textPages = opened.filter((page) => !isScan(page));
-    const scans = await this.readScans(opened.filter((page) => !textPages.includes(page)));
 
     const texts = range(1, this.file.document.numPages).map(() => '');
     for (const { number, plainText, text } of textPages) texts[number - 1] = plainText + plainTextOf(text.scanLayer);
+    this.skipsPictures = isTextEnough?.(texts) ?? false;
+    const scans = await this.readScans(opened.filter((page) => !textPages.includes(page)));
     for (const { number, words } of scans) texts[number - 1] = words.map(({ text }) => text).join(' ');
     const among = <Item extends { number: number }>(numbers: Set<number>, items: Item[]): Item[] =>
       items.filter(({ number }) => numbers.has(number));
@@ -132,7 +134,7 @@ export class PartReading {
   }
 
   private async byOcr<Job, Result>(jobs: Job[], run: (ocr: Ocr, job: Job) => Promise<Result>): Promise<Result[]> {
-    if (jobs.length === 0) return [];
+    if (jobs.length === 0 || this.skipsPictures) return [];
     const { withOcr } = await import('../ocr/index.js');
     return withOcr(this.file.bytes, { ...this.allowance, unreadPages: this.unreadPages }, async (ocr) => {
       const results: Result[] = [];
