@@ -32,7 +32,8 @@ const USUAL_SPACE_SHARE_OF_MAX = 0.35;
 export type LineMaker = (words: Word[]) => Line[];
 
 export function fragmentOf(tokens: Token[]): Fragment {
-  let [left, right] = [Infinity, -Infinity];
+  let left = Infinity;
+  let right = -Infinity;
   for (const { word } of tokens) {
     left = Math.min(left, word.box.left);
     right = Math.max(right, word.box.right);

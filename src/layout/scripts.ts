@@ -18,12 +18,14 @@ const MAX_OVERHANG = 0.15;
 const MIN_RISE = 0.22;
 
 const BUCKET_PT = 12;
+/** However large a word claims to be. */
+const MAX_REACH_PT = 100;
 /** More than any page has rows of buckets, so that one number names a bucket. */
 const BUCKETS_PER_COLUMN = 2 ** 20;
 const NEARBY_STEPS = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => across * BUCKETS_PER_COLUMN + down));
 
-const bucketAt = (x: number, y: number): number =>
-  Math.round(x / BUCKET_PT) * BUCKETS_PER_COLUMN + Math.round(y / BUCKET_PT);
+const bucketOf = (position: number): number => Math.round(position / BUCKET_PT) | 0;
+const bucketAt = (x: number, y: number): number => bucketOf(x) * BUCKETS_PER_COLUMN + bucketOf(y);
 
 function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
   const size = heightOf(host.box);
@@ -34,11 +36,25 @@ function isScriptOf(word: Word, neighbour: Word, host: Word): boolean {
   return touches && relativeSize <= MAX_SIZE && relativeSize >= MIN_SIZE && offset <= 1 / 2 + MAX_OVERHANG;
 }
 
+/** The words that have a taller one at their level of the page. Few have, and no other can be a script. */
+function smallerThanNeighbours(words: Word[]): Word[] {
+  const tallestByRow = new Map<number, number>();
+  for (const { box } of words) {
+    const size = heightOf(box);
+    const reach = Math.min(size * (1 / 2 + MAX_OVERHANG), MAX_REACH_PT);
+    const last = bucketOf(centreYOf(box) + reach);
+    for (let row = bucketOf(centreYOf(box) - reach); row <= last; row++) {
+      if (size > (tallestByRow.get(row) ?? 0)) tallestByRow.set(row, size);
+    }
+  }
+  return words.filter(({ box }) => heightOf(box) / (tallestByRow.get(bucketOf(centreYOf(box))) ?? 0) <= MAX_SIZE);
+}
+
 export function findScripts(words: Word[]): Map<Word, Script> {
-  const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, centreYOf(box)));
   const scripts = new Map<Word, Script>();
-  const tallest = words.reduce((height, { box }) => Math.max(height, heightOf(box)), 0);
-  const small = words.filter(({ box }) => heightOf(box) / tallest <= MAX_SIZE);
+  const small = smallerThanNeighbours(words);
+  if (small.length === 0) return scripts;
+  const byEnd = groupBy(words, ({ box }) => bucketAt(box.right, centreYOf(box)));
   for (const word of small.sort((a, b) => a.box.left - b.box.left)) {
     const bucket = bucketAt(word.box.left, centreYOf(word.box));
     const hosts: Word[] = [];

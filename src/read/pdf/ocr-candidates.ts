@@ -19,12 +19,12 @@ const MIN_OUTLINED_LETTERS = 60;
 const UNMAPPED = /[^\P{Cc}\s]|[\p{Co}\ufffd]/gu;
 const MAX_UNMAPPED_SHARE = 0.12;
 /** Letters and digits, and the characters of leaders and of lines typed by hand. */
-const MEANINGFUL = /[\p{L}\p{N}._=*…·-]/gu;
+const MEANINGFUL = /[\p{L}\p{N}._=*…·-]+/gu;
 const MIN_MEANINGFUL_SHARE = 0.5;
 
 const MIN_TABLE_PICTURE_PT = { width: 150, height: 24 };
 
-const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+const countOf = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
 const inkedLength = (text: string): number => text.replace(/\s+/g, '').length;
 
 function isGarbled(text: string): boolean {

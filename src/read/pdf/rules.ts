@@ -27,17 +27,20 @@ export function straightEdgesOf(outline: Outline): Edge[] {
 }
 
 export function isSlant([from, to]: Edge): boolean {
-  const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
+  const across = Math.abs(to.x - from.x);
+  const down = Math.abs(to.y - from.y);
   const length = Math.max(across, down);
   return Math.min(across, down) >= MIN_SLANT_WIDTH_PT && length >= SLANT_LENGTH_PT.min && length <= SLANT_LENGTH_PT.max;
 }
 
 /** The middle line of a long, thin box. */
 function asRule(box: Box, maxThicknessPt: number): Box | undefined {
-  const [width, height] = [widthOf(box), heightOf(box)];
+  const width = widthOf(box);
+  const height = heightOf(box);
   if (Math.min(width, height) > maxThicknessPt || Math.max(width, height) < MIN_RULE_LENGTH_PT) return undefined;
   const { x, y } = centreOf(box);
-  return width > height ? { ...box, top: y, bottom: y } : { ...box, left: x, right: x };
+  const { left, top, right, bottom } = box;
+  return width > height ? { left, top: y, right, bottom: y } : { left: x, top, right: x, bottom };
 }
 
 /** The rule that a thin shape makes, as Word and browsers draw borders. */

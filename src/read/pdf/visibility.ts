@@ -38,7 +38,8 @@ const MAX_BANDS = 512;
 const bandAt = (y: number): number => Math.min(Math.max(Math.floor(y / BAND_HEIGHT_PT), 0), MAX_BANDS);
 
 function inkBoxOf(run: TextRun): Box {
-  const [start, end] = [startOf(run), endOf(run)];
+  const start = startOf(run);
+  const end = endOf(run);
   const top = LETTER_HEIGHT_EM;
   return boxAround([pointOn(run, start, 0), pointOn(run, end, 0), pointOn(run, start, top), pointOn(run, end, top)]);
 }

@@ -9,7 +9,7 @@ import { roleOf, traceAnnotation } from './annotations.js';
 import { Fonts } from './fonts.js';
 import { Layers } from './layers.js';
 import type { Marks } from './marks.js';
-import { initialState } from './state.js';
+import { copyOf, initialState } from './state.js';
 import { Tracer } from './tracer.js';
 
 export interface TracedPage {
@@ -58,7 +58,7 @@ export class PageTracer {
 
     const marks: Marks = { runs: [], areas: [], pictures: [], rules: [], slants: [], shapeCount: 0, isDamaged: false };
     const context = { file, fonts, layers, marks };
-    const tracer = new Tracer(context, resources, { ...state });
+    const tracer = new Tracer(context, resources, copyOf(state));
     const noteDamage = (): boolean => (marks.isDamaged = true);
     await tracer.run(contentOf(page, marks)).catch(noteDamage);
 

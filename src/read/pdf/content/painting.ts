@@ -4,7 +4,7 @@ import { heightOf, overlaps, widthOf } from '../../geometry.js';
 import type { Stream } from '../library/internals.js';
 import { barOf, isCurved, isSlant, straightEdgesOf, strokedRuleOf } from '../rules.js';
 import { type Marks, MIXED_COLOUR, NO_COLOUR, WHITE } from './marks.js';
-import { bandAlong, narrowed, narrowedToBox, type Outline, type Region } from './shapes.js';
+import { bandAlong, isUprightRectangle, narrowed, narrowedToBox, type Outline, type Region } from './shapes.js';
 import { type GraphicsState, isOpaque, type Paint, visibleColour } from './state.js';
 
 /** Anything thinner hides no letter, and is the background of none. */
@@ -58,6 +58,8 @@ export function traceLines(
     const bar = barOf(outline);
     addRule(bar);
     if (isFilled && isCurved(outline)) marks.shapeCount++;
+    // Most paths are upright rectangles that are only filled, and have no slant.
+    if (!isStroked && isUprightRectangle(outline)) continue;
     for (const edge of straightEdgesOf(outline)) {
       if (isSlant(edge)) marks.slants.push(edge);
       else if (isStroked && !bar) addRule(strokedRuleOf(edge));

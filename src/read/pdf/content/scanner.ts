@@ -55,7 +55,9 @@ export class Scanner {
     const operands: Operands = (this.operands = { numbers: [], names: [], shown: [] });
     let isInArray = false;
     let dictionaryDepth = 0;
-    for (let byte = this.peek(); byte !== END; byte = this.peek()) {
+    const { bytes } = this;
+    while (this.position < bytes.length) {
+      const byte = bytes[this.position] as number;
       const kind = KINDS[byte];
       if (kind === NUMERAL) {
         if (isInArray) operands.shown.push(this.readNumber());
@@ -125,19 +127,20 @@ export class Scanner {
 
   /** Like a viewer, ignores a sign that stands within the number. */
   private readNumber(): number {
-    const sign = this.peek() === MINUS ? -1 : 1;
+    const { bytes } = this;
+    let at = this.position;
+    const sign = bytes[at] === MINUS ? -1 : 1;
     let digits = 0;
     let divisor = 0;
-    for (let byte = this.peek(); byte !== END && KINDS[byte] === NUMERAL; byte = this.peek()) {
-      if (byte >= ZERO) {
-        digits = digits * 10 + byte - ZERO;
-        divisor *= 10;
-      } else if (byte === POINT) {
-        if (divisor > 0) break;
-        divisor = 1;
-      }
-      this.position++;
+    for (; at < bytes.length; at++) {
+      const byte = bytes[at] as number;
+      if (KINDS[byte] !== NUMERAL || (byte === POINT && divisor > 0)) break;
+      if (byte === POINT) divisor = 1;
+      if (byte < ZERO) continue;
+      digits = digits * 10 + byte - ZERO;
+      divisor *= 10;
     }
+    this.position = at;
     return (sign * digits) / (divisor || 1);
   }
 

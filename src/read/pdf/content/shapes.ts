@@ -27,6 +27,11 @@ export interface Region {
 const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
 const SAME_LINE_PT = 0.01;
 
+function cornerAt(matrix: Matrix, x: number, y: number): Corner {
+  const point = transformPoint(matrix, x, y);
+  return { x: point.x, y: point.y, isOnCurve: false };
+}
+
 export class PathBuilder {
   private outlines: Outline[] = [];
 
@@ -60,11 +65,14 @@ export class PathBuilder {
   }
 
   rectangle(matrix: Matrix, { left, top, right, bottom }: Box): void {
-    this.moveTo(transformPoint(matrix, left, top));
-    this.lineTo(transformPoint(matrix, right, top));
-    this.lineTo(transformPoint(matrix, right, bottom));
-    this.lineTo(transformPoint(matrix, left, bottom));
-    this.close();
+    const start = cornerAt(matrix, left, top);
+    this.outlines.push([
+      start,
+      cornerAt(matrix, right, top),
+      cornerAt(matrix, right, bottom),
+      cornerAt(matrix, left, bottom),
+      start,
+    ]);
   }
 
   /** Gives the path, and starts a new one. */
@@ -75,7 +83,7 @@ export class PathBuilder {
   }
 }
 
-function isUprightRectangle(outline: Outline): boolean {
+export function isUprightRectangle(outline: Outline): boolean {
   if (outline.length !== 4 && outline.length !== 5) return false;
   return outline.every((from, index) => {
     const to = outline[(index + 1) % outline.length] as Point;
@@ -85,11 +93,12 @@ function isUprightRectangle(outline: Outline): boolean {
 
 /** The part of `region` that the path encloses. */
 export function narrowed(region: Region, outlines: Outline[], isEvenOdd: boolean): Region {
-  const isRectangle = outlines.length === 1 && isUprightRectangle(outlines[0] as Outline);
-  return {
-    bounds: intersectionOf(region.bounds, unionOf(outlines.map(boxAround))),
-    paths: isRectangle ? region.paths : [...region.paths, { outlines, isEvenOdd }],
-  };
+  const first = outlines[0] as Outline;
+  if (outlines.length === 1 && isUprightRectangle(first)) {
+    return { bounds: intersectionOf(region.bounds, boxAround(first)), paths: region.paths };
+  }
+  const bounds = intersectionOf(region.bounds, unionOf(outlines.map(boxAround)));
+  return { bounds, paths: [...region.paths, { outlines, isEvenOdd }] };
 }
 
 export function narrowedToBox(region: Region, matrix: Matrix, box: Box): Region {

@@ -67,6 +67,29 @@ export function initialState(matrix: Matrix, clip: Region): GraphicsState {
   };
 }
 
+/** `{ ...state }`, which V8 does slowly for an object that holds fractions. Word saves the state round every phrase. */
+export function copyOf(state: GraphicsState): GraphicsState {
+  return {
+    matrix: state.matrix,
+    clip: state.clip,
+    clippingText: state.clippingText,
+    fill: state.fill,
+    stroke: state.stroke,
+    lineWidth: state.lineWidth,
+    isBlended: state.isBlended,
+    hasSoftMask: state.hasSoftMask,
+    groupOpacity: state.groupOpacity,
+    typeface: state.typeface,
+    fontSize: state.fontSize,
+    characterSpacing: state.characterSpacing,
+    wordSpacing: state.wordSpacing,
+    horizontalScale: state.horizontalScale,
+    leading: state.leading,
+    rise: state.rise,
+    textMode: state.textMode,
+  };
+}
+
 /** Applies a dictionary of the kind that `gs` names. An entry that it lacks changes nothing. */
 export function applySettings(state: GraphicsState, settings: Dict): void {
   state.fill = withOpacity(state.fill, asNumber(settings.get('ca')));

@@ -11,7 +11,7 @@ import { runOperator } from './operators.js';
 import { fillRegion, isMaskedImage, placePicture, strokePath, traceLines } from './painting.js';
 import { Scanner, type Shown } from './scanner.js';
 import { narrowed, narrowedToBox, PathBuilder, type Region } from './shapes.js';
-import { applySettings, enterGroup, type GraphicsState, initialState } from './state.js';
+import { applySettings, copyOf, enterGroup, type GraphicsState, initialState } from './state.js';
 import { Typesetter } from './typesetter.js';
 
 /** What all the streams of one page share. */
@@ -83,7 +83,7 @@ export class Tracer {
 
   save(): void {
     this.savedStates.push(this.state);
-    this.state = { ...this.state };
+    this.state = copyOf(this.state);
   }
 
   restore(): void {
@@ -180,7 +180,7 @@ export class Tracer {
     if (!object || this.page.layers.hides(object.dict?.get('OC'))) return undefined;
     const kind = asName(object.dict?.get('Subtype'));
     if (kind === 'Image') placePicture(this.marks, this.state, isMaskedImage(object), object);
-    return kind === 'Form' ? this.runForm(object, { ...this.state }) : undefined;
+    return kind === 'Form' ? this.runForm(object, copyOf(this.state)) : undefined;
   }
 
   private resource(kind: string, name: string): unknown {

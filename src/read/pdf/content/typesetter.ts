@@ -116,7 +116,8 @@ export class Typesetter {
     const matrix = typeface.isVertical ? compose(onPage, VERTICAL_LINE) : onPage;
     const stretch = typeface.isVertical ? 1 : state.horizontalScale;
     const ptPerUnit = Math.sqrt(matrix[0] ** 2 + matrix[1] ** 2) * Math.sign(state.fontSize * stretch);
-    const [x, y] = [matrix[0] / ptPerUnit, matrix[1] / ptPerUnit];
+    const x = matrix[0] / ptPerUnit;
+    const y = matrix[1] / ptPerUnit;
     const start = transformPoint(matrix, 0, state.rise);
     const setting = {
       direction: { x, y },
