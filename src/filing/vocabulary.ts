@@ -23,6 +23,9 @@ export const SAYS = matchersOf({
   laboratory: LABORATORY,
   limitsHeading: list('limit, limits, requirement*, applicable standard*, standard applicable, regulation*'),
   resultsHeading: list('result*, data, record*'),
+  superseded: list('original*, previous*, former*, earlier, changed, old, revised, replaced by, replaces'),
+  condition: list('if, unless, when, where, provided that'),
+  loss: list('loss, losses'),
   example: list('example*, e.g., sample calculation, assum*'),
   abroad: list('EU, CE, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
   /** A page that declares its figures under another country's rules, as opposed to one that lists a CE mark. */
@@ -65,7 +68,7 @@ export const SAYS = matchersOf({
   gain: list('gain*, 增益'),
   antenna: list('antenna*, ant, aerial*, 天线'),
   /** The headers of a table in which a radiated power is found by substitution. */
-  substitution: [...LABORATORY, ...UNCORRECTED, ...list('loss, pol, polar*, H/V')],
+  substitution: [...UNCORRECTED, ...list('loss, pol, polar*, H/V')],
   otherGain: list(
     'efficien*, effi, directivity, average, avg, min, minimum, isolation, loss, factor, VSWR, S11, ripple, front to back',
     'LNA, array, correction, 效率, 平均',

@@ -2,7 +2,7 @@
 import { fromBase } from '../../math/units.js';
 import type { Comparison } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
-import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, widened } from '../bands.js';
+import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, isSameBand, widened } from '../bands.js';
 import { fromDecibels, highest } from '../facts/figure.js';
 import type { Figure, Gain, Scoped } from '../facts/types.js';
 import { mayHoldGain } from './misreading.js';
@@ -98,22 +98,26 @@ interface Pairing {
 
 /** Why the source's higher figure may belong to another antenna, or be another measure of this one. */
 function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, radios, sources }: Parties): Doubts {
-  const { kind, transmitters, families, sweep } = source.facts;
+  const { kind, transmitters, families, sweep, lossesDb } = source.facts;
   const [isSheet, isReport] = [kind === 'antenna', kind === 'test-report'];
   const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
-  const isPinned = theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1));
+  const namesOtherBand = theirs.bands.some((band) => radio.band && !isSameBand(band, radio.band));
+  const isPinned =
+    !namesOtherBand && (theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1)));
   const hasAgreeing = all.some((gain) => !exceeds(gain, ours));
   const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some(
     (value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB,
   );
   const isRivals = rivals.some(({ rows }) => rows.length === 0 || isCovered(theirs, gainOf(rows)));
   const namesOthers = families.length > 0 && !families.includes(radio.likelyFamily ?? '') && rivals.length > 0;
+  const isOnOneRadio = isReport && transmitters.length === 1;
   const otherSheets = sources.filter((other) => other !== source && other.facts.kind === 'antenna');
   return {
     'directional-gain': theirs.isDirectional && hasAgreeing,
     'within-sweep': theirs.atMhz !== undefined && theirs.value - ours.value <= SWEEP_STEP_DB,
     'another-antenna': !isPinned && (isRivals || isPrintedElsewhere || (isSheet && namesOthers)),
-    'several-gains': !isPinned && hasAgreeing && theirs.atMhz === undefined && !(isReport && transmitters.length === 1),
+    'several-gains': !isPinned && hasAgreeing && theirs.atMhz === undefined && (namesOtherBand || !isOnOneRadio),
+    'net-of-loss': lossesDb.some((lossDb) => Math.abs(theirs.value - lossDb - ours.value) <= LEAST_DIFFERENCE_DB),
     'another-sheet': isSheet && otherSheets.some((other) => isCovered(highest(gainsFor(radio, other, radios)), ours)),
     'peak-out-of-band': isSheet && theirs.bands.length === 0 && isWide(sweep),
     'radio-not-named': !isScoped(ours.row) && radios.length > 1,

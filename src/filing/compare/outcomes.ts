@@ -14,6 +14,10 @@ const DOUBTS = {
   'field-against-power': 'turning a field strength into a power depends on the distance and the method',
   'kind-not-stated': 'one figure may be conducted, and the other radiated',
   'not-in-results': "the report's own tables of results stay within the exhibit's figure",
+  'unknown-heading': "the source's figure stands beside a lower one, under a heading that rfaudit does not know",
+  'printed-not-used':
+    "the exhibit also prints a power as high as the source's, and may have reason to start from the lower",
+  'net-of-loss': 'the difference is that of a cable loss which the source gives',
   'nominal-figure': "a manual's figure is nominal, and this one is close",
   'radio-not-named': 'the exhibit does not say which radio its figure is for',
   'directional-gain': "the exhibit uses one antenna's gain, and the source gives that of several together",
@@ -92,12 +96,17 @@ export function unchecked(subject: Subject, reasonId: string, message: string): 
   return { ...subject, outcome: 'unchecked', changesVerdict: false, message, reasonId };
 }
 
+function withDoubt(subject: Subject, reasonId: string, message: string, clause: string): Comparison {
+  return { ...unchecked(subject, reasonId, `${message} This may be no conflict: ${clause}.`), doubtful: true };
+}
+
+export const doubted = (subject: Subject, reasonId: keyof Doubts, message: string): Comparison =>
+  withDoubt(subject, reasonId, message, DOUBTS[reasonId]);
+
 export function weigh(subject: Subject, { message, query, expected, restsOn, doubts, effect }: Difference): Comparison {
   const reasonId = (Object.keys(doubts) as (keyof Doubts)[]).find((id) => doubts[id]);
-  const clause = reasonId ? DOUBTS[reasonId] : restsOn.find(({ doubt }) => doubt)?.doubt;
-  if (!clause) return { ...subject, outcome: 'conflict', message, expected, query, ...effect() };
-  return {
-    ...unchecked(subject, reasonId ?? 'unsure-reading', `${message} This may be no conflict: ${clause}.`),
-    doubtful: true,
-  };
+  if (reasonId) return doubted(subject, reasonId, message);
+  const clause = restsOn.find(({ doubt }) => doubt)?.doubt;
+  if (clause) return withDoubt(subject, 'unsure-reading', message, clause);
+  return { ...subject, outcome: 'conflict', message, expected, query, ...effect() };
 }

@@ -8,6 +8,7 @@ import { mayHoldPower } from './misreading.js';
 import {
   agree,
   cite,
+  doubted,
   type Doubts,
   inDecibels,
   nameOf,
@@ -35,6 +36,10 @@ const MANUAL_MARGIN_DB = 3;
 /** GSM sends in one time slot of eight, and exhibits average over the frame. */
 const GSM_FRAME_DB = 9.2;
 const GSM_LOW_CHANNELS_MHZ = [824.2, 1850.2];
+/** How far the peak of Wi-Fi's OFDM stands above the average that an exhibit may use without saying so. */
+const OFDM_CREST_DB = { low: 4, high: 12 };
+/** An exhibit may round the power that it calculates with by this much. */
+const ROUNDED_POWER_DB = 0.25;
 const RANKS = { conflict: 0, unchecked: 1, agree: 2 };
 
 interface Pairing {
@@ -48,14 +53,27 @@ interface Pairing {
 
 const withValue = (power: Power): string => shownIn(power.kind === 'field' ? 'dBµV/m' : 'dBm', power);
 
-function mayBePeakAgainstAverage({ theirs, ours, radio }: Pairing): boolean {
-  const measured = radio.sightings
+function mayBePeakAgainstAverage({ source, theirs, ours, radio }: Pairing): boolean {
+  const averages = radio.sightings
     .flatMap(({ powers }) => powers)
-    .filter(({ kind = 'conducted' }) => kind === ours.kind);
-  const averages = measured.filter(({ detector }) => detector === 'average');
+    .filter(({ kind = 'conducted', detector }) => kind === ours.kind && detector === 'average');
   if (theirs.detector === 'average' || averages.some((average) => exceeds(average, ours))) return false;
   if (ours.detector) return ours.detector === 'average';
-  return ours.row.exhibit.content.saysAverage || (averages.length > 0 && theirs.detector === 'peak');
+  if (ours.row.exhibit.content.saysAverage) return true;
+  // The averages of single antennas say nothing of their total.
+  if (averages.some(({ share }) => theirs.share !== 'total' || share !== 'chain')) return true;
+  const excessDb = theirs.value - ours.value;
+  const mayBePeak = theirs.detector === 'peak' || (source.facts.kind === 'grant' && !theirs.isCopied);
+  return mayBePeak && radio.likelyFamily === 'Wi-Fi' && excessDb >= OFDM_CREST_DB.low && excessDb <= OFDM_CREST_DB.high;
+}
+
+/** The power that the exhibit's results start from, where it is below a measured one that the exhibit prints as well. */
+function lowerPowerUsed({ source, theirs, ours, rows }: Pairing): number | undefined {
+  const bases = rows.flatMap(({ basis }) => basis ?? []);
+  const isAlike = source.facts.kind === 'test-report' && ours.kind === 'conducted' && theirs.detector !== 'peak';
+  if (!isAlike || bases.length === 0 || bases.some(({ powerKind }) => powerKind !== 'conducted')) return undefined;
+  const usedDbm = toDecibels(Math.max(...bases.map(({ powerMw = Infinity }) => powerMw)));
+  return theirs.value - theirs.slack > usedDbm + ROUNDED_POWER_DB ? usedDbm : undefined;
 }
 
 /** Why a higher figure in the source may be another measure of the same power. */
@@ -72,6 +90,7 @@ function doubtsOf(pairing: Pairing): Doubts {
   const eirp = counterpartOf(rows, 'eirp');
   const mayBeRadiated = kind === 'grant' && eirp !== undefined && !exceeds(theirs, eirp);
   return {
+    'unknown-heading': theirs.hasUnknownHeading,
     'nominal-figure': kind === 'manual' && !exceeds(theirs, ours, MANUAL_MARGIN_DB),
     'kind-not-stated': !theirs.kind && kind !== 'manual' && (mayBeRadiated || ours.kind !== 'conducted'),
     'not-in-results':
@@ -100,8 +119,16 @@ function judge(pairing: Pairing): Comparison {
     exhibit: cite(ours.row.exhibit, ours.printed, describePower(ours.original)),
     source: cite(source, theirs.printed, describePower(theirs)),
   };
-  const figures = `The ${nameOf(source)} gives ${withValue(theirs)} as the ${describePower(theirs)} of ${radio.label}, and the exhibit uses ${withValue(ours)}`;
-  if (!exceeds(theirs, ours)) return agree(subject, `${figures}.`);
+  const given = `The ${nameOf(source)} gives ${withValue(theirs)} as the ${describePower(theirs)} of ${radio.label}`;
+  if (!exceeds(theirs, ours)) {
+    const usedDbm = lowerPowerUsed(pairing);
+    if (usedDbm === undefined) return agree(subject, `${given}, and the exhibit uses ${withValue(ours)}.`);
+    return doubted(
+      subject,
+      'printed-not-used',
+      `${given}, and the exhibit's result starts from ${inDecibels(usedDbm, 'dBm')}.`,
+    );
+  }
   const excessDb = theirs.value - ours.value;
   const raised = ours.original.value + excessDb;
   const fieldVm = 10 ** (raised / 20) / 1e6;
@@ -111,7 +138,7 @@ function judge(pairing: Pairing): Comparison {
     return own && powerMw ? { powerMw: powerMw * fromDecibels(theirs.value - own.value) } : undefined;
   };
   return weigh(subject, {
-    message: `${figures}, which is ${inDecibels(excessDb, 'dB')} less.`,
+    message: `${given}, and the exhibit uses ${withValue(ours)}, which is ${inDecibels(excessDb, 'dB')} less.`,
     query: `The exhibit evaluates ${radio.label} at ${withValue(ours)}, but the ${nameOf(source)} gives ${withValue(theirs)}. Please evaluate the highest power, with its tune-up tolerance, or explain the difference.`,
     expected: fromBase(ours.original.kind === 'field' ? fieldVm : fromDecibels(raised), ours.printed.unit),
     restsOn: [source, theirs, ours],
@@ -120,20 +147,16 @@ function judge(pairing: Pairing): Comparison {
   });
 }
 
-/** A grant copies its watts from a report, which says what they are. */
+/** A grant, like a report's summary, copies its figure from the results, which say what it is. */
 function asReported(power: Power, { sightings }: Radio): Power | undefined {
   const reported = sightings
     .filter(({ source }) => source.facts.kind === 'test-report')
     .flatMap(({ powers }) => powers);
-  const twin = reported.find((other) => other.kind !== 'field' && isSamePower(power, other));
-  return (
-    twin && {
-      ...power,
-      kind: twin.kind ?? power.kind ?? 'conducted',
-      detector: twin.detector ?? power.detector,
-      share: twin.share,
-    }
-  );
+  const twins = reported.filter((other) => other !== power && other.kind !== 'field' && isSamePower(power, other));
+  const twin = twins.find(({ isTabulated }) => isTabulated) ?? twins[0];
+  if (!twin) return undefined;
+  const { kind = power.kind ?? 'conducted', detector = power.detector, share } = twin;
+  return { ...power, kind, detector, share, isCopied: true };
 }
 
 /** A report's or a grant's plain "output power" is conducted. A manual's may be either, so it meets the greater. */
@@ -158,10 +181,11 @@ function compareWith(
   );
   const hasSure = powers.some(({ doubt }) => !doubt);
   const judged = powers.flatMap((power) => {
-    const reported = source.facts.kind === 'grant' ? asReported(power, radio) : power;
+    const { kind } = source.facts;
+    const isCopy = kind === 'grant' || (kind === 'test-report' && !power.isTabulated && !power.kind);
+    const theirs = (isCopy && asReported(power, radio)) || power;
     // Only a report can say which variant of a radio a grant's line is for.
-    const rows = reported ? givenRows : radio.familyRows;
-    const theirs = reported ?? power;
+    const rows = kind === 'grant' && !theirs.isCopied ? radio.familyRows : givenRows;
     const ours = counterpartFor(theirs, source, rows);
     // Beside sure readings, an unsure one that stands above the exhibit's is most likely a limit.
     if (!ours || (hasSure && theirs.doubt && exceeds(theirs, ours))) return [];

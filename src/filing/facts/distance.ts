@@ -6,24 +6,41 @@ import { figureOf, highestOfEach } from './figure.js';
 import type { Figure } from './types.js';
 
 /** How far after an amount its sentence says what it is a distance from. */
-const REACH = 28;
+const REACH_CHARACTERS = 28;
+/** One distance is often given in two units, and roughly: "8 inches (20 cm)". */
+const SAME_LENGTH_RATIO = 1.15;
+const SUPPOSITION = /\b(?:if|unless|when)\b[^,.]*\b(?:closer|less|within)\b/i;
 
 function isSeparation({ statement, beside, printed }: Mention): boolean {
-  if (dimensionOf(printed.unit) !== 'length' || !SAYS.person.test(statement) || !SAYS.separation.test(statement))
-    return false;
+  if (!SAYS.person.test(statement) || !SAYS.separation.test(statement)) return false;
   const position = beside.indexOf(printed.text);
-  const near = beside.slice(Math.max(0, position - REACH), position + printed.text.length + REACH);
-  return !SAYS.otherDistance.test(SAYS.exposure.test(statement) && SAYS.person.test(near) ? '' : statement);
+  const near = beside.slice(
+    Math.max(0, position - REACH_CHARACTERS),
+    position + printed.text.length + REACH_CHARACTERS,
+  );
+  const isFromPeople = SAYS.exposure.test(statement) && SAYS.person.test(near);
+  return isFromPeople || !SAYS.otherDistance.test(statement);
+}
+
+/** `lengths` are all those of the document. */
+function doubtOf(
+  { statement, section, printed, base, label }: Mention,
+  lengths: readonly Mention[],
+): string | undefined {
+  if (!SAYS.exposure.test(statement) && section !== 'exposure')
+    return 'the sentence does not say that it is about RF exposure';
+  if (SAYS.abroad.test(statement)) return 'the sentence may be meant for another country';
+  if (SUPPOSITION.test(statement)) return 'the sentence only supposes that distance';
+  if (/\d[ /]$/.test(label) && /^\d+$/.test(printed.text)) return 'the figure may be the end of a longer one';
+  const hasLonger = lengths.some((other) => other.statement === statement && other.base > base * SAME_LENGTH_RATIO);
+  return hasLonger ? 'the sentence gives a longer distance too' : undefined;
 }
 
 export function distancesIn(mentions: readonly Mention[]): Figure[] {
-  const distances = mentions.filter(isSeparation).flatMap((mention) => {
+  const lengths = mentions.filter(({ printed }) => dimensionOf(printed.unit) === 'length');
+  const distances = lengths.filter(isSeparation).flatMap((mention) => {
     const figure = figureOf(mention.printed);
-    if (!figure) return [];
-    const isAboutExposure = SAYS.exposure.test(mention.statement) || mention.section === 'exposure';
-    if (!isAboutExposure) figure.doubt ??= 'the sentence does not say that it is about RF exposure';
-    if (SAYS.abroad.test(mention.statement)) figure.doubt ??= 'the sentence may be meant for another country';
-    return figure;
+    return figure ? { ...figure, doubt: figure.doubt ?? doubtOf(mention, lengths) } : [];
   });
   return highestOfEach(distances, ({ value, doubt }) => [value, doubt]);
 }

@@ -5,6 +5,7 @@ import { groupBy, minBy } from '../../model/lists.js';
 import type { Printed } from '../../model/records.js';
 import type { Mention } from '../mentions/index.js';
 import { bandsNamedIn, radiosIn } from '../radios.js';
+import { SAYS } from '../vocabulary.js';
 import type { Figure, Scope } from './types.js';
 
 const MICROVOLTS_PER_VOLT = 1e6;
@@ -34,6 +35,15 @@ export function figureOf(printed: Printed): Figure | undefined {
   const figure: Figure = { printed, value, slack: Math.min(rounding, ceiling) };
   if (ocrConfidence < SURE_OCR_CONFIDENCE) figure.doubt = 'the figure was read from a picture, and may be misread';
   return figure;
+}
+
+/** Why the words around an amount leave it unfit to prove a conflict, whatever it is an amount of. */
+export function doubtOfWording(mention: Mention): string | undefined {
+  if (mention.isBound) return 'the source gives only a bound';
+  if (mention.followsDash) return 'the dash before the figure may be a minus sign';
+  return SAYS.superseded.test(mention.statement)
+    ? 'the figure may be that of an earlier version or of a module'
+    : undefined;
 }
 
 /** The nearest words that name a radio or a band hold. A caption speaks for a table or a list, not for a sentence. */

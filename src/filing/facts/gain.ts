@@ -1,18 +1,22 @@
 /** Which mentions are the gain of the product's own antenna. */
+import { valueOf } from '../../math/number.js';
 import { dimensionOf } from '../../math/units.js';
 import type { DocumentKind } from '../../model/filing.js';
 import { type Band, isChannel } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
+import { hasOnlyKnownWords } from '../plain-words.js';
 import { SAYS } from '../vocabulary.js';
-import { figureOf, highestOfEach, scopeOf } from './figure.js';
+import { doubtOfWording, figureOf, highestOfEach, scopeOf } from './figure.js';
 import type { Gain, Scoped } from './types.js';
 
 const PLAUSIBLE_DBI = { low: -40, high: 60 };
-/** 47 CFR 15.247(b)(4) and 15.407(a) set their limits for these gains, and reports quote that in many wordings. */
-const RULE_GAINS_DBI = ['6', '23'];
-
-const CLAUSE_START = /,(?= (?:and |the |its ))|\band (?=the |its )/;
-const CONDITION = /\b(?:if|unless|when|where|provided)\b/i;
+/** Reports quote these in many wordings: the gains for which 47 CFR 15.247(b)(4) and 15.407(a) set limits, and a dipole's. */
+const QUOTED_GAIN = /^(?:6|6\.0|23|2\.15)$/;
+const CLAUSE_BREAK = /[,;] |\band (?=the |its )/;
+/** A sentence may stand under a key, such as "Note:". */
+const RUNNING_WORDS = /(?: [a-z]{2,}){5}/;
+const LEVEL_UNIT = /dBm|dB\s?[µμu]V/i;
+const SUM = /\+.*=|=.*\+\s*(?:10 ?\*? ?log|[a-z])/i;
 
 /** Labs write plain dB for dBi too, so then the words must say that it is an antenna's gain. */
 function hasUnitOfGain({ printed: { unit }, label, statement, form }: Mention, kind: DocumentKind): boolean {
@@ -20,16 +24,21 @@ function hasUnitOfGain({ printed: { unit }, label, statement, form }: Mention, k
   return SAYS.gain.test(label) && (kind === 'antenna' || SAYS.antenna.test(form === 'table' ? label : statement));
 }
 
+/** A product's antenna has a cable too, but only the laboratory's stands beside a level. */
+const isOfLaboratory = (headers: string): boolean =>
+  SAYS.laboratory.test(headers) || (SAYS.substitution.test(headers) && LEVEL_UNIT.test(headers));
+
 /** A report also quotes the gains that the rules allow, and those of the laboratory's antennas. */
 function isProductGainInReport(mention: Mention): boolean {
   const { label, statement, form, section, printed, headers = '', isBound, isUnderLimits } = mention;
   if (isBound || section === 'exposure') return false;
   if (form === 'table') {
-    if (section === 'other-test' || section === 'emission' || SAYS.substitution.test(headers)) return false;
+    if (section === 'other-test' || section === 'emission' || isOfLaboratory(headers)) return false;
     return (SAYS.gain.test(label) || SAYS.antenna.test(label)) && !SAYS.bounding.test(label);
   }
-  const clause = form === 'sentence' && !CONDITION.test(statement) ? (label.split(CLAUSE_START).at(-1) ?? '') : label;
-  const isRuleGain = RULE_GAINS_DBI.includes(printed.text) && (form === 'sentence' || isUnderLimits);
+  const clause =
+    form === 'sentence' && !SAYS.condition.test(statement) ? (label.split(CLAUSE_BREAK).at(-1) ?? '') : label;
+  const isRuleGain = QUOTED_GAIN.test(printed.text) && (form === 'sentence' || isUnderLimits);
   return !SAYS.bounding.test(clause) && !isRuleGain;
 }
 
@@ -44,18 +53,27 @@ function isGain(mention: Mention, kind: DocumentKind): boolean {
 const sweepPointMhz = ({ form, at }: Mention): number | undefined =>
   form === 'table' && at && isChannel(at) ? at.lowMhz : undefined;
 
+/** A report's sentences also explain methods, in which gains are assumed and added up. */
+function doubtOfSentence({ form, statement, printed }: Mention): string | undefined {
+  if (form !== 'table' && SUM.test(statement)) return 'the figure is part of a calculation';
+  const clause = statement.split(CLAUSE_BREAK).find((each) => each.includes(printed.text)) ?? statement;
+  const isProse = form === 'sentence' || (form === 'list' && RUNNING_WORDS.test(clause));
+  return isProse && !hasOnlyKnownWords(clause, 'gain')
+    ? "the sentence may not be about the product's own antenna"
+    : undefined;
+}
+
 function gainOf(mention: Mention, kind: DocumentKind): Scoped<Gain> | undefined {
-  const { printed, label, beside, form } = mention;
+  const { printed, label, beside, form, caption } = mention;
   const figure = figureOf(printed);
   if (!figure || figure.value < PLAUSIBLE_DBI.low || figure.value > PLAUSIBLE_DBI.high) return undefined;
-  const gain: Scoped<Gain> = {
+  return {
     ...figure,
-    ...scopeOf(form === 'table' ? mention : { ...mention, caption: '' }),
+    ...scopeOf(form === 'table' || SAYS.antenna.test(caption) ? mention : { ...mention, caption: '' }),
     isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`),
     atMhz: kind === 'antenna' ? sweepPointMhz(mention) : undefined,
+    doubt: figure.doubt ?? doubtOfWording(mention) ?? (kind === 'test-report' ? doubtOfSentence(mention) : undefined),
   };
-  if (mention.isBound) gain.doubt ??= 'the source gives only a bound';
-  return gain;
 }
 
 export function gainsIn(mentions: readonly Mention[], kind: DocumentKind): Scoped<Gain>[] {
@@ -75,4 +93,9 @@ export function sheetBandsIn(mentions: readonly Mention[]): Band[] {
   return mentions.flatMap(({ band, label }) =>
     band && !SAYS.otherFrequency.test(label) && !SAYS.laboratory.test(label) ? band : [],
   );
+}
+
+export function lossesIn(mentions: readonly Mention[]): number[] {
+  const losses = mentions.filter(({ printed, label }) => printed.unit === 'dB' && SAYS.loss.test(label));
+  return [...new Set(losses.map(({ printed }) => Math.abs(valueOf(printed.text))))];
 }

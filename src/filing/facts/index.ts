@@ -10,7 +10,7 @@ import { familiesIn, subjectOf } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { distancesIn } from './distance.js';
 import { exhibitFacts } from './exhibit.js';
-import { gainsIn, sheetBandsIn } from './gain.js';
+import { gainsIn, lossesIn, sheetBandsIn } from './gain.js';
 import { grantedTransmitters } from './grant.js';
 import { advertisedPowersIn, measuredPowersIn } from './power.js';
 import { listedBandsIn, sortIntoTransmitters } from './transmitters.js';
@@ -42,6 +42,7 @@ const NO_FACTS = {
   transmitters: [],
   powers: [],
   gains: [],
+  lossesDb: [],
   distances: [],
   sweep: [],
   families: [],
@@ -94,7 +95,12 @@ export function factsOf({ result, extraction, pageTexts, blocks }: ReadDocument)
   const records = result.records.filter(({ evaluation }) => evaluation);
   if (records.length > 0 && kind !== 'grant')
     facts.exhibit = exhibitFacts({ ...result, records }, extraction, mentions, whole.text);
-  return { ...facts, gains: gainsIn(mentions, kind), ...FACTS_BY_KIND[kind]({ mentions, whole, pageTexts }) };
+  return {
+    ...facts,
+    gains: gainsIn(mentions, kind),
+    lossesDb: lossesIn(mentions),
+    ...FACTS_BY_KIND[kind]({ mentions, whole, pageTexts }),
+  };
 }
 
 /** Saved channel records are an exhibit without its words. */

@@ -1,11 +1,13 @@
 /** Which mentions are a transmitter's power or field strength, and of what kind. */
 import { dimensionOf } from '../../math/units.js';
 
+import { groupBy } from '../../model/lists.js';
 import { bandOf } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
 import { radiosIn, wifiChannelMhz } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
-import { figureOf, scopeOf } from './figure.js';
+import { doubtOfWording, figureOf, scopeOf } from './figure.js';
+import { explainedByRow } from './power-row.js';
 import type { Power, PowerKind, Scope, Scoped } from './types.js';
 
 /** From a hearing aid to a broadcast transmitter. */
@@ -78,14 +80,12 @@ function shareOf(words: string): Power['share'] {
   return SAYS.chain.test(words) ? 'chain' : undefined;
 }
 
-function doubtOf(
-  { printed, label, section, isBound }: Mention,
-  kind: PowerKind | 'radiated' | undefined,
-): string | undefined {
+function doubtOf(mention: Mention, kind: PowerKind | 'radiated' | undefined): string | undefined {
+  const { printed, label, section } = mention;
   if (kind === 'radiated') return 'the source does not say whether its figure is conducted, ERP or EIRP';
   if (printed.unit === 'W' && section !== 'power' && !SAYS.radio.test(label))
     return 'the watts may be those of a supply or a loudspeaker';
-  return isBound ? 'the source gives only a bound' : undefined;
+  return doubtOfWording(mention);
 }
 
 function powerOf(mention: Mention): Scoped<Power> | undefined {
@@ -110,12 +110,26 @@ function powerOf(mention: Mention): Scoped<Power> | undefined {
   };
 }
 
+/** `read` gives a mention's power, if it is one. */
+function powersByRow(
+  mentions: readonly Mention[],
+  read: (mention: Mention) => Scoped<Power> | undefined,
+): Scoped<Power>[] {
+  return [...groupBy(mentions, (mention) => mention.row ?? mention).values()].flatMap((row) => {
+    const readings = row.map(read);
+    const powers = readings.filter((power) => power !== undefined);
+    return readings.flatMap(
+      (power, index) => (power && explainedByRow(power, row[index]?.columnHeader ?? '', powers, row)) ?? [],
+    );
+  });
+}
+
 /** Of a test report. */
 export function measuredPowersIn(mentions: readonly Mention[]): Scoped<Power>[] {
-  return mentions.flatMap((mention) => {
+  return powersByRow(mentions, (mention) => {
     const power = powerOf(mention);
-    if (!power || !ROUND_NUMBER.test(mention.printed.text)) return power ?? [];
-    if (mention.isUnderLimits || mention.isBound) return [];
+    if (!power || !ROUND_NUMBER.test(mention.printed.text)) return power;
+    if (mention.isUnderLimits || mention.isBound) return undefined;
     return power.isRated ? power : { ...power, doubt: power.doubt ?? 'so round a figure may be a setting or a limit' };
   });
 }
@@ -125,9 +139,10 @@ export function advertisedPowersIn(
   mentions: readonly Mention[],
   isForeignPage: (page?: number) => boolean,
 ): Scoped<Power>[] {
-  return mentions.flatMap((mention) => {
-    const power = powerOf(mention);
-    if (!power) return [];
+  return powersByRow(mentions, (mention) => {
+    // In a manual, "up to" boasts of a power, and sets no limit.
+    const power = powerOf({ ...mention, label: mention.label.replace(/\bup to\b/i, '') });
+    if (!power) return undefined;
     const isAbroad =
       isForeignPage(mention.printed.page) || SAYS.abroad.test(`${mention.caption} ${ownWordsOf(mention)}`);
     return isAbroad ? { ...power, doubt: 'the figure may be meant for another country' } : power;

@@ -101,15 +101,18 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Su
   return twin ?? made;
 }
 
-const highestPowers = <Item extends Power>(powers: readonly Item[]): Item[] =>
-  highestOfEach(powers, ({ kind, detector, share, isRated, isTabulated, doubt }) => [
-    kind,
-    detector,
-    share,
-    isRated,
-    isTabulated,
-    doubt,
-  ]);
+/** Of powers that are alike in all of this, only the highest matters. */
+const sortOf = (power: Power): unknown[] => [
+  power.kind,
+  power.detector,
+  power.share,
+  power.isRated,
+  power.isTabulated,
+  power.hasUnknownHeading,
+  power.doubt,
+];
+
+const highestPowers = (powers: readonly Power[]): Power[] => highestOfEach(powers, sortOf);
 
 /** `loose` are the powers that fit no one transmitter. */
 export function sortIntoTransmitters(
@@ -150,12 +153,6 @@ export function sortIntoTransmitters(
   }
   return {
     transmitters,
-    loose: highestOfEach(loose, ({ radios, bands, kind, detector, doubt }) => [
-      radios,
-      bands.map(allocationsOf),
-      kind,
-      detector,
-      doubt,
-    ]),
+    loose: highestOfEach(loose, (power) => [power.radios, power.bands.map(allocationsOf), ...sortOf(power)]),
   };
 }

@@ -33,6 +33,10 @@ export interface Power extends Figure {
   isRated?: boolean;
   /** In a table of results, as opposed to a summary. */
   isTabulated?: boolean;
+  /** It repeats a figure of a report, from which it has its kind. */
+  isCopied?: boolean;
+  /** It stands above another power of its row, under a heading with words that rfaudit doesn't know. */
+  hasUnknownHeading?: boolean;
 }
 
 export interface Gain extends Figure {
@@ -114,6 +118,8 @@ export interface Facts extends Profile {
   /** Powers that belong to no one transmitter, as in a manual. */
   powers: Scoped<Power>[];
   gains: Scoped<Gain>[];
+  /** Of cables and connectors, in dB. */
+  lossesDb: number[];
   distances: Figure[];
   /** Of an antenna sheet: the bands that it prints. */
   sweep: Band[];

@@ -11,7 +11,7 @@ export interface PlacedAmount extends Amount {
 }
 
 const RANGE_SIGN = /^\s*(?:-+|~|～|to)\s*$/i;
-const LIST_SIGN = /^\s*(?:[/,]|and|or)\s*$/i;
+const LIST_SIGN = /^\s*(?:[/,±]|\+\/?-|and|or)\s*$/i;
 const INCHES = /^ ?(?:in\.|in(?= ?[)(/]| away| from| between)|["”″])/;
 const PLUS_MINUS = /(?:±|\+\/?-)\s*$/;
 
@@ -21,7 +21,10 @@ function opensRange(text: string, first: Token, second: Token | undefined): bool
   return RANGE_SIGN.test(between) || (/^ ?$/.test(between) && second.text.startsWith('-'));
 }
 
-/** In "2.1 / 3.4 dBi" and "2412 - 2462 MHz" the last number's unit is that of all. */
+const isTolerance = (text: string, { start }: Token): boolean =>
+  PLUS_MINUS.test(text.slice(Math.max(0, start - 4), start));
+
+/** In "2.1 / 3.4 dBi", "15 ± 2 dBm" and "2412 - 2462 MHz" the last number's unit is that of all. */
 function shareUnits(text: string, tokens: Token[]): void {
   for (let index = tokens.length - 2; index >= 0; index--) {
     const [token, next] = [tokens[index] as Token, tokens[index + 1] as Token];
@@ -32,10 +35,9 @@ function shareUnits(text: string, tokens: Token[]): void {
 /** `headerUnit` is the unit of numbers that print none. */
 export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[] {
   const { text } = passage;
-  const tokens = tokenize(text).filter(
-    ({ kind, start }) => kind === 'amount' && !PLUS_MINUS.test(text.slice(Math.max(0, start - 4), start)),
-  );
-  shareUnits(text, tokens);
+  const numbers = tokenize(text).filter(({ kind }) => kind === 'amount');
+  shareUnits(text, numbers);
+  const tokens = numbers.filter((token) => !isTolerance(text, token));
   const amounts: PlacedAmount[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;

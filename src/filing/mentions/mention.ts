@@ -36,8 +36,14 @@ export interface Mention extends Amount, Headings {
   beside: string;
   /** The whole line, sentence or row. */
   statement: string;
+  /** A dash stands before it, which may be its minus sign. */
+  followsDash?: boolean;
   /** The headers of its table. */
   headers?: string;
+  /** What sets its column apart from the others of its row. */
+  columnHeader?: string;
+  /** The cells of its table row, which the row's other mentions share. */
+  row?: readonly Passage[];
   /** The frequency or range that is printed with it. */
   at?: Band;
   /** Its column is headed by a frequency. */

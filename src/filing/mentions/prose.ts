@@ -81,6 +81,7 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
       band: amount.band,
       ...headings,
       isBound: /[<>≤≥]=?\s*$/.test(text.slice(0, amount.start)),
+      followsDash: /[-–−] ?$/.test(text.slice(0, amount.start)),
       form: isSentence ? 'sentence' : 'list',
       label: [
         isSentence ? '' : key,

@@ -19,6 +19,11 @@ const CHANNEL_NUMBER = /^(?:ch(?:annel)?\.? ?)?(\d{1,3})$/i;
 /** Under "Channel", labs print a number or a frequency. No channel in use has a number this high and is a frequency too. */
 const CHANNEL_FREQUENCY = /^(?:9[0-2]\d|[2-7]\d{3})(?:\.\d+)?$/;
 
+const WIDEST_CHANNEL_MHZ = 320;
+const MAX_HEADER_ROWS = 4;
+/** A longer text with a frequency in it is a statement. */
+const MAX_HEADER_LENGTH = 24;
+
 const isNumeric = ({ text }: Passage): boolean => NUMERIC_CELL.test(text);
 const distinct = (cells: readonly (Passage | undefined)[]): Passage[] =>
   [...new Set(cells)].filter((cell): cell is Passage => cell !== undefined && !EMPTY_CELL.test(cell.text));
@@ -44,7 +49,6 @@ const isUnitHeader = ({ text }: Passage): boolean =>
   declaredUnit(text) !== undefined &&
   /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/.test(text) &&
   !/dB[mi]?\s*\(/.test(text);
-const WIDEST_CHANNEL_MHZ = 320;
 
 class TableReading {
   readonly mentions: Mention[] = [];
@@ -148,6 +152,8 @@ class TableReading {
           beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
           statement: `${header} ${wordsOf(cells)}`,
           headers: allHeaders,
+          columnHeader: header,
+          row,
           at:
             (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ??
             headerBand ??
@@ -159,8 +165,6 @@ class TableReading {
     }
   }
 }
-const MAX_HEADER_ROWS = 4;
-const MAX_HEADER_LENGTH = 24;
 
 /** The frequency that a header names. */
 const channelOf = (cell: Passage): Band | undefined =>
