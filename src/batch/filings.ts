@@ -23,6 +23,8 @@ async function runOrFail<Audited>(
 /** Gives the filings. Of each result it keeps only a few fields, so that an archive needn't stay in memory. */
 export function gatherFilings(files: readonly Found[]): Gathering<Filing[]> {
   const kept = new Map<Found, KeptDocument>();
+  const loadComparing = (): Promise<typeof import('../pipeline/cross-check.js')> =>
+    import('../pipeline/cross-check.js');
   return {
     async audit(file, pool) {
       const { result, facts }: AuditedDocument = await runOrFail(file, () =>
@@ -30,10 +32,11 @@ export function gatherFilings(files: readonly Found[]): Gathering<Filing[]> {
       );
       const { path, source, unreadPages, error } = result;
       kept.set(file, { result: { path, source, unreadPages, error }, facts });
+      // This thread is idle while the workers read the rest.
+      await loadComparing();
       return result;
     },
-    conclude: async () =>
-      (await import('../pipeline/cross-check.js')).crossCheck(files.flatMap((file) => kept.get(file) ?? [])),
+    conclude: async () => (await loadComparing()).crossCheck(files.flatMap((file) => kept.get(file) ?? [])),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Sorts the documents of a folder or an archive into filings. */
-import { groupBy } from '../model/lists.js';
+import { groupBy, remembered } from '../model/lists.js';
 import type { Profile } from './facts/types.js';
 
 export interface Member {
@@ -26,6 +26,53 @@ function onlyOne<Item>(items: Iterable<Item | undefined>): Item | undefined {
   return distinct.size === 1 ? [...distinct][0] : undefined;
 }
 
+/** For each document, what it is grouped by: an FCC ID, or for an exhibit without one its own path. */
+type Keys = Map<Member, string | undefined>;
+
+function keysByOwnId(members: readonly Member[], exhibitIds: ReadonlySet<string>): Keys {
+  const keyOf = (member: Member): string | undefined => {
+    // One manual may serve several products.
+    const ids = member.profile?.fccIds.map(({ text }) => idKey(text)) ?? [];
+    return (isExhibit(member) ? undefined : ids.find((id) => exhibitIds.has(id))) ?? ids[0];
+  };
+  return new Map(members.map((member) => [member, keyOf(member)]));
+}
+
+/** Joins a folder's exhibit to companions that agree on an ID, where its own is missing or is that of no companion. */
+function joinWithinFolder(
+  inFolder: readonly Member[],
+  keys: Keys,
+  exhibitIds: ReadonlySet<string>,
+  companionIds: ReadonlySet<string | undefined>,
+): void {
+  const [exhibits, others] = [inFolder.filter(isExhibit), inFolder.filter((member) => !isExhibit(member))];
+  const keysOf = (members: Member[]): (string | undefined)[] => members.map((member) => keys.get(member));
+  const [exhibitKey, otherKey] = [onlyOne(keysOf(exhibits)), onlyOne(keysOf(others))];
+  if (exhibitKey && otherKey && !companionIds.has(exhibitKey) && !exhibitIds.has(otherKey))
+    for (const member of others) keys.set(member, exhibitKey);
+  const isOneProduct = keysOf(exhibits).every((key) => !key || key === otherKey);
+  for (const exhibit of exhibits.filter((each) => !keys.get(each)))
+    keys.set(exhibit, (isOneProduct ? otherKey : undefined) ?? `path ${exhibit.path}`);
+}
+
+/** For each folder, the filing of its one exhibit, or else the only filing in the nearest folder around it that has any. */
+function homesOf(folders: ReadonlyMap<string, readonly Member[]>, keys: Keys): Map<string, string> {
+  const keysUnder = new Map<string, Set<string>>();
+  for (const [{ path }, key] of keys) {
+    for (let folder = folderOf(path); key; folder = parentOf(folder)) {
+      remembered(keysUnder, folder, () => new Set<string>()).add(key);
+      if (folder === '') break;
+    }
+  }
+  function homeOf(folder: string): string | undefined {
+    const ofExhibit = onlyOne((folders.get(folder) ?? []).filter(isExhibit).map((each) => keys.get(each)));
+    const under = keysUnder.get(folder);
+    if (ofExhibit || under) return ofExhibit ?? onlyOne(under ?? []);
+    return folder === '' ? undefined : homeOf(parentOf(folder));
+  }
+  return new Map([...folders.keys()].map((folder) => [folder, homeOf(folder) ?? `folder ${folder}`]));
+}
+
 /** Filings come in the order of their first documents, and keep their documents' order. */
 export function groupIntoFilings<Item extends Member>(members: readonly Item[]): Group<Item>[] {
   const exhibitIds = new Set(
@@ -34,44 +81,11 @@ export function groupIntoFilings<Item extends Member>(members: readonly Item[]):
       .flatMap((member) => ownId(member) ?? [])
       .map(idKey),
   );
-  const keys = new Map<Item, string | undefined>();
-  for (const member of members) {
-    // One manual may serve several products.
-    const ids = member.profile?.fccIds.map(({ text }) => idKey(text)) ?? [];
-    keys.set(member, (isExhibit(member) ? undefined : ids.find((id) => exhibitIds.has(id))) ?? ids[0]);
-  }
-  const companionKeys = new Set(members.filter((member) => !isExhibit(member)).map((member) => keys.get(member)));
+  const keys = keysByOwnId(members, exhibitIds);
+  const companionIds = new Set(members.filter((member) => !isExhibit(member)).map((member) => keys.get(member)));
   const folders = groupBy(members, ({ path }) => folderOf(path));
-
-  for (const inFolder of folders.values()) {
-    const exhibits = inFolder.filter(isExhibit);
-    const others = inFolder.filter((member) => !isExhibit(member));
-    const exhibitKey = onlyOne(exhibits.map((each) => keys.get(each)));
-    const otherKey = onlyOne(others.map((each) => keys.get(each)));
-    if (exhibitKey && otherKey && !companionKeys.has(exhibitKey) && !exhibitIds.has(otherKey)) {
-      for (const member of others) keys.set(member, exhibitKey);
-    }
-    for (const exhibit of exhibits.filter((each) => !keys.get(each))) {
-      const isAlone = exhibits.length === 1 || (exhibitKey ?? otherKey) === otherKey;
-      keys.set(exhibit, (isAlone ? otherKey : undefined) ?? `path ${exhibit.path}`);
-    }
-  }
-
-  const keysUnder = new Map<string, Set<string>>();
-  for (const [{ path }, key] of keys) {
-    for (let folder = folderOf(path); key; folder = parentOf(folder)) {
-      keysUnder.set(folder, (keysUnder.get(folder) ?? new Set<string>()).add(key));
-      if (folder === '') break;
-    }
-  }
-  /** The filing of the folder's one exhibit, or else the only filing in the nearest folder around it that has any. */
-  function homeOf(folder: string): string | undefined {
-    const ofExhibit = onlyOne((folders.get(folder) ?? []).filter(isExhibit).map((each) => keys.get(each)));
-    const under = keysUnder.get(folder);
-    if (ofExhibit || under) return ofExhibit ?? onlyOne(under ?? []);
-    return folder === '' ? undefined : homeOf(parentOf(folder));
-  }
-  const homes = new Map([...folders.keys()].map((folder) => [folder, homeOf(folder) ?? `folder ${folder}`]));
+  for (const inFolder of folders.values()) joinWithinFolder(inFolder, keys, exhibitIds, companionIds);
+  const homes = homesOf(folders, keys);
 
   const groups = groupBy(members, (member) => keys.get(member) ?? homes.get(folderOf(member.path)));
   return [...groups].map(([key, grouped]) => {

@@ -21,6 +21,9 @@ export const COVER_PAGES = 3;
 const BORROWED_ID =
   /\b(?:contain\w*|refer\w*|module|original|based on|certified|see)\b[^\n.]{0,40}?\s?FCC[ -]?ID\W{0,5}[\w-]+/gi;
 
+/** How many different signs of a kind make it possible, likely, and certain whatever else the document holds. */
+const [POSSIBLE, LIKELY, CERTAIN] = [2, 3, 5];
+
 const SIGN_MATCHERS = Object.fromEntries(
   Object.entries(SIGNS).map(([kind, signs]) => [kind, signs.map((sign) => matcherOf(wordingsOf(sign)))]),
 ) as Record<keyof typeof SIGNS, RegExp[]>;
@@ -30,7 +33,8 @@ const signCount = (kind: keyof typeof SIGNS, text: string): number =>
 
 const sampleOf = (pageTexts: readonly string[]): string => pageTexts.join('\n').trim().slice(0, SAMPLE_LENGTH);
 
-export const isSarReport = (pageTexts: readonly string[]): boolean => signCount('sarReport', sampleOf(pageTexts)) >= 3;
+export const isSarReport = (pageTexts: readonly string[]): boolean =>
+  signCount('sarReport', sampleOf(pageTexts)) >= LIKELY;
 
 /** The kind, as far as the words show it. An exhibit is known by its calculation too: see `kindOf`. */
 export function kindByWords(pageTexts: readonly string[]): DocumentKind {
@@ -41,25 +45,31 @@ export function kindByWords(pageTexts: readonly string[]): DocumentKind {
   const antenna = signCount('antenna', text);
   const titleAt = (title: RegExp): number => title.exec(opening)?.index ?? Infinity;
 
-  if (signCount('grant', opening) >= 3) return 'grant';
-  if (isSarReport(pageTexts)) return 'test-report';
-  if (tests >= 5) return 'test-report';
-  if (titleAt(TITLES.exposure) < titleAt(TITLES.manual) && advice < 3 && tests < 3) return 'exhibit';
-  if (TITLES.letter.test(text) && advice < 4) return 'other';
-  if (antenna >= (TITLES.antenna.test(opening) ? 2 : 3) && tests < 3 && advice < 3) return 'antenna';
-  if (tests >= (TITLES.report.test(opening) ? 1 : 2) && advice < 4) return 'test-report';
-  return advice >= (TITLES.manual.test(opening) ? 1 : 3) ? 'manual' : 'other';
+  /** A title is worth one sign to a report or a sheet, and two to a manual, which may be a single leaf. */
+  const titled = (title: RegExp): number => Number(title.test(opening));
+  const mayBeOther = tests >= LIKELY || advice >= LIKELY;
+
+  if (signCount('grant', opening) >= LIKELY) return 'grant';
+  if (tests >= CERTAIN || isSarReport(pageTexts)) return 'test-report';
+  if (titleAt(TITLES.exposure) < titleAt(TITLES.manual) && !mayBeOther) return 'exhibit';
+  if (advice > LIKELY) return 'manual';
+  if (TITLES.letter.test(text)) return 'other';
+  if (antenna + titled(TITLES.antenna) >= LIKELY && !mayBeOther) return 'antenna';
+  if (tests + titled(TITLES.report) >= POSSIBLE) return 'test-report';
+  return advice + 2 * titled(TITLES.manual) >= LIKELY ? 'manual' : 'other';
 }
 
 /** A long report or a manual may hold the exhibit as one of its sections, and stays what it is. */
-export function kindOf(pageTexts: readonly string[], { records }: Pick<DocumentResult, 'records'>): DocumentKind {
+export function kindOf(pageTexts: readonly string[], { records, checks }: DocumentResult): DocumentKind {
   const kind = kindByWords(pageTexts);
-  const calculates = records.some(({ evaluation }) => evaluation);
-  if (kind === 'exhibit') return records.length > 0 || pageTexts.length > 0 ? kind : 'other';
+  if (kind === 'exhibit') return kind;
+  // An exhibit that works out a safe distance has no result to set against a limit.
+  const isWorkedOut = kind === 'other' && checks.some(({ outcome }) => outcome !== 'unchecked');
+  const calculates = isWorkedOut || records.some(({ evaluation }) => evaluation);
   if (!calculates || kind === 'grant') return kind;
   const text = sampleOf(pageTexts);
   const isWholeDocument =
-    signCount('test-report', text) >= 5 || signCount('manual', text) >= 5 || isSarReport(pageTexts);
+    signCount('test-report', text) >= CERTAIN || signCount('manual', text) >= CERTAIN || isSarReport(pageTexts);
   return isWholeDocument ? kind : 'exhibit';
 }
 

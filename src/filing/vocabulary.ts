@@ -27,6 +27,7 @@ export const SAYS = matchersOf({
   condition: list('if, unless, when, where, provided that'),
   loss: list('loss, losses'),
   example: list('example*, e.g., sample calculation, assum*'),
+  fccRules: list('FCC, CFR, KDB, OET, 1.1310, 1.1307, 2.1091, 2.1093'),
   abroad: list('EU, CE, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
   /** A page that declares its figures under another country's rules, as opposed to one that lists a CE mark. */
   foreignDeclaration: list(

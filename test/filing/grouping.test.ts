@@ -98,3 +98,15 @@ test('the order of the documents changes no outcome', async () => {
     numRuns: 10,
   });
 });
+
+test('an exhibit with no ID joins no companion in a folder of several products', async () => {
+  const nameless = EXHIBIT.replace(`FCC ID: ${ID}`, '');
+  const files = { 1: nameless, 2: ofOther(EXHIBIT), 3: EXHIBIT.replace(ID, '2XMPL-C3'), 4: GRANT };
+  expect(await groups(files)).toContainEqual([undefined, '1']);
+  expect(await groups({ 1: nameless, 4: GRANT })).toEqual([[ID, '1', '4']]);
+});
+
+test("another country's evaluation does not cover for the exhibit", async () => {
+  const european = `RF Exposure Assessment to EN 62311\n\n${mpeRows([['Wi-Fi', '2437', 16, 4]])}\n`;
+  expect(await outcomes('gain', EXHIBIT, european, REPORT)).toEqual(['gain 3.5 conflict']);
+});

@@ -12,11 +12,16 @@ import { comparePower } from './power.js';
 const rankOf = ({ outcome, changesVerdict, doubtful }: Comparison): number =>
   changesVerdict ? 0 : { conflict: 1, unchecked: doubtful ? 2 : 3, agree: 4 }[outcome];
 
-/** Where no document is an exhibit, a report's or a manual's own section on exposure serves. */
+/**
+ * An evaluation for another country, with its other powers, gives way to the FCC's. Where no document is an exhibit, a
+ * report's or a manual's own section on exposure serves.
+ */
 function exhibitsAmong(documents: readonly Source[]): Exhibit[] {
   const holding = documents.flatMap((each) => (each.facts.exhibit ? { ...each, content: each.facts.exhibit } : []));
+  const exhibits = holding.filter(({ facts }) => facts.kind === 'exhibit');
   return firstFilled(
-    holding.filter(({ facts }) => facts.kind === 'exhibit'),
+    exhibits.filter(({ content }) => content.namesFccRules),
+    exhibits,
     holding,
   );
 }

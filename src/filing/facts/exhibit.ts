@@ -62,6 +62,7 @@ export function exhibitFacts(
       (stray) => stray,
     ),
     chainCount: new Set([...text.matchAll(CHAIN_NUMBER)].map(([, number]) => number)).size,
+    namesFccRules: SAYS.fccRules.test(text),
     saysAverage: AVERAGE_POWER.test(text),
     saysWorstCase: SAYS.worstCase.test(text),
     hasUnreadPages: unreadPages.length > 0,

@@ -97,6 +97,7 @@ export interface ExhibitFacts {
   strayNumbers: Pick<Printed, 'text' | 'unit'>[];
   /** How many antennas or chains it tells apart by number. */
   chainCount: number;
+  namesFccRules: boolean;
   saysAverage: boolean;
   saysWorstCase: boolean;
   hasUnreadPages: boolean;
