@@ -61,3 +61,27 @@ test('a table goes on over the page, past the running footer', () => {
   const pages = [pdfPage([...WORDS, footer], { rules: FULL }), pdfPage([...more, footer], { rules: FULL, number: 2 })];
   expect(tablesIn(layOut(pages))).toEqual([[...ROWS, '^|2440|3', 'ANT|2457|4', 'NFC|13|5']]);
 });
+
+test.each([
+  ['stands free in', 190, 270],
+  ['rests on the bottom of', 190, 260.5],
+  ['fills the height of', 199.5, 260.5],
+])('a table that %s a cell of a form is a table of its own', (_, top, bottom) => {
+  const labels = [typeset('Model', 25, top - 15), typeset('X1', 105, top - 15), typeset('Results', 25, 225)];
+  const verdict = [typeset('Verdict', 25, bottom + 5), typeset('Pass', 105, bottom + 5)];
+  const form = [
+    ...[top - 20, top, bottom, bottom + 20].map((y) => across(y, 20, 405)),
+    ...[20, 95, 405].map((x) => down(x, top - 20, bottom + 20)),
+  ];
+  expect(tablesOn([...labels, ...WORDS, ...verdict], [...form, ...FULL])).toEqual(
+    expect.arrayContaining([ROWS, ['Model|X1', 'Results|', 'Verdict|Pass']]),
+  );
+});
+
+test('rows between two cells that span them stay in their table', () => {
+  const sides = [typeset('Radio', 25, 225), typeset('Pass', 405, 225)];
+  const rules = [...FULL, across(200, 20, 480), across(260, 20, 480), ...verticals(20, 480)];
+  expect(tablesOn([...WORDS, ...sides], rules)).toEqual([
+    ['Radio|Mode|MHz|mW|Pass', '^|BT|2402|1.5|^', '^|LE|2480|2.5|^'],
+  ]);
+});

@@ -3,11 +3,14 @@ import type { Box } from '../../model/page.js';
 import { heightOf, widthOf } from '../geometry.js';
 import { groupBy, lastOf, runsOf } from '../../model/lists.js';
 
-/** A straight line at `position` on one axis, running from `start` to `end` along the other. */
-export interface Edge {
-  position: number;
+export interface Span {
   start: number;
   end: number;
+}
+
+/** A straight line at `position` on one axis, running from `start` to `end` along the other. */
+export interface Edge extends Span {
+  position: number;
 }
 
 export interface Network {
@@ -45,8 +48,8 @@ export function rulesToEdges(rules: Box[]): Network {
   };
 }
 
-const reaches = (edge: Edge, position: number): boolean =>
-  edge.start - SNAP_PT <= position && position <= edge.end + SNAP_PT;
+export const reaches = ({ start, end }: Span, position: number): boolean =>
+  start - SNAP_PT <= position && position <= end + SNAP_PT;
 
 /** Tells which things have been joined, directly or through others. */
 export class DisjointSets<T> {

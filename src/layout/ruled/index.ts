@@ -11,6 +11,7 @@ import type { Cell, Grid, Line, Token } from '../types.js';
 import { holdsData, isNumberLike } from '../text-shapes.js';
 import { edgesToNetworks, rulesToEdges } from './edges.js';
 import { type Compartment, fillLattice, type Lattice, networkToLattice } from './lattice.js';
+import { withNestedApart } from './nested.js';
 
 /** An empty column narrower than this is the space inside a double border, or a border out of line. */
 const MIN_COLUMN_PT = 9;
@@ -122,7 +123,8 @@ const areaOf = ({ xs, ys }: Lattice): number => ((xs.at(-1) ?? 0) - (xs[0] ?? 0)
 
 /** The tables from top to bottom, and the words outside them. A table inside a frame takes its words first. */
 export function findRuledTables(page: Page, makeLines: LineMaker): { grids: Grid[]; rest: Word[] } {
-  const lattices = edgesToNetworks(rulesToEdges(page.rules)).flatMap((network) => networkToLattice(network) ?? []);
+  const networks = edgesToNetworks(rulesToEdges(page.rules)).flatMap(withNestedApart);
+  const lattices = networks.flatMap((network) => networkToLattice(network) ?? []);
   if (lattices.length === 0) return { grids: [], rest: page.words };
   const free = new Set(page.words);
   const grids = lattices

@@ -18,7 +18,7 @@ export interface Lattice {
 }
 
 /** A lattice with more is graph paper. */
-const MAX_POSITIONS = 20_000;
+export const MAX_POSITIONS = 20_000;
 
 /** Where the crossing edges run on past the last border, the table has an open side there. */
 function bordersOf(edges: Edge[], crossing: Edge[]): number[] {

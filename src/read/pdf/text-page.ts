@@ -4,8 +4,17 @@ import type { TracedPage } from './content/index.js';
 import type { Marks, TextRun } from './content/marks.js';
 import { withEquationsInLine } from './equations/index.js';
 import { joinRules } from './rules.js';
+import { withoutStruckText } from './struck-text.js';
 import { sortByVisibility, type SortedText } from './visibility.js';
 import { plainTextOf, readingTurns, wordsOf } from './words.js';
+
+/** The direction of the text on a page that needs this many turns to stand upright. */
+const READING_DIRECTIONS: Record<QuarterTurns, Point> = {
+  0: { x: 1, y: 0 },
+  1: { x: 0, y: -1 },
+  2: { x: -1, y: 0 },
+  3: { x: 0, y: 1 },
+};
 
 /** A PDF page as a person sees it. Its words are positioned only when asked for. */
 export class TextPage {
@@ -35,8 +44,10 @@ export class TextPage {
     const { width, height, displayTurns } = this.traced;
     const size = this.turns % 2 === 0 ? { width, height } : { width: height, height: width };
     const turned = ({ x, y }: Point): Point => transformPoint(this.toUpright, x, y);
+    const drawn = { runs: this.text.visible, rules: joinRules(this.marks.rules) };
+    const kept = withoutStruckText(drawn, READING_DIRECTIONS[this.turns]);
     const { words, rules } = withEquationsInLine(
-      { words: this.wordsOf(this.text.visible), rules: joinRules(this.marks.rules.map((rule) => this.upright(rule))) },
+      { words: this.wordsOf(kept.runs), rules: kept.rules.map((rule) => this.upright(rule)) },
       this.marks.slants.map(([from, to]) => [turned(from), turned(to)]),
     );
     const turnsToDisplay = toQuarterTurns(displayTurns - this.turns);

@@ -84,6 +84,8 @@ test.each([
   ['that needs two layers', onLayer('Both', FIGURE)],
   ['that needs a layer to be off', onLayer('NotOn', FIGURE)],
   ['in a form on a layer that is off', '/Layered Do'],
+  ['struck through', `${FIGURE} ${box(100, 197, 30.6, 0.5)} f`],
+  ['struck through twice', `${FIGURE} 0.3 w 100 602 m 130.6 602 l 100 603.5 m 130.6 603.5 l S`],
 ])('text %s is left out', async (_, content) => {
   expect(await shown(content)).toBe('');
 });
@@ -103,7 +105,9 @@ test.each([
   ['under a highlighter', `${FIGURE} /Multiply gs 1 1 0 rg ${AROUND} f`],
   ['under a masked image', `${FIGURE} ${ON_FIGURE} /Masked Do Q`],
   ['within a frame', `${FIGURE} ${box(90, 183, 55, 26)} ${AROUND} f*`],
-  ['struck through', `${FIGURE} ${box(95, 196, 45, 1)} f`],
+  ['crossed by a longer line', `${FIGURE} ${box(90, 196, 80, 1)} f`],
+  ['underlined', `${FIGURE} ${box(100, 201, 30.6, 0.5)} f`],
+  ['overlined', `${FIGURE} ${box(100, 191, 30.6, 0.5)} f`],
   ['beside a box that is clipped away', `${FIGURE} ${box(300, 300, 50, 50)} W n 1 g 0 0 600 800 re f`],
   ['under a box on a layer that is off', FIGURE + onLayer('Off', `1 g ${AROUND} f`)],
   ['with its foot cut off by a tight cell', `${box(95, 188, 45, 9)} W n ${FIGURE}`],
@@ -157,4 +161,16 @@ describe('a covered figure', () => {
   ])('with %s on top gets none', async (_, onTop) => {
     expect(await notesWith(onTop)).toBeUndefined();
   });
+});
+
+test.each([
+  ['upright', ''],
+  ['sideways', '0 1 -1 0 900 0 cm'],
+  ['upside down', '-1 0 0 -1 600 800 cm'],
+])('a printed tracked change that is %s reads as accepted, and leaves no rule', async (_, turn) => {
+  // In Helvetica, "G=" is 13.62 pt wide and "3.0" is 13.9.
+  const content = `${turn} ${text('The gain G=3.05.0 dBi', 58.3, 300)} ${box(113.6, 297, 13.9, 0.5)} f`;
+  const [page] = (await read(buildPdf([content]))).pages;
+  expect(page!.words.map((word) => word.text).join(' ')).toBe('The gain G= 5.0 dBi');
+  expect(page!.rules).toEqual([]);
 });
