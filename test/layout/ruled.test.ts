@@ -22,6 +22,18 @@ test.each([
   ['double borders', [...FULL, ...horizontals(198, 222, 262), ...verticals(98, 202, 402)]],
   ['only horizontal rules', horizontals(200, 220, 260)],
   ['only some vertical rules', [...horizontals(200, 220, 240, 260), ...verticals(100, 200, 400)]],
+  [
+    'no inner borders in its header',
+    [...horizontals(200, 220, 240, 260), ...verticals(100, 400), down(200, 220, 260), down(300, 220, 260)],
+  ],
+  [
+    'inner borders in every other row',
+    [
+      ...horizontals(200, 220, 240, 260),
+      ...verticals(100, 400),
+      ...[200, 300].flatMap((x) => [down(x, 200, 220), down(x, 240, 260)]),
+    ],
+  ],
   ['no rule between its rows of numbers', [...horizontals(200, 220, 260), ...verticals(100, 200, 300, 400)]],
   ['a frame round the page', [...FULL, ...FRAME]],
   ['no rules', []],

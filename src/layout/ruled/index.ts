@@ -4,6 +4,7 @@ import { isDataLine } from '../aligned/data-lines.js';
 import { unionOf, centreYOf } from '../geometry.js';
 import { fragmentOf, type LineMaker } from '../lines.js';
 import { concatenated, groupBy, pairsOf, range, remembered, runsOf } from '../../model/lists.js';
+import { lastIndexAtMost } from '../../model/search.js';
 import { textOf } from '../passage.js';
 import { pieceOf, type LineInColumns } from '../body-lines.js';
 import { linesToRows } from '../rows.js';
@@ -20,6 +21,8 @@ const MAX_LINES_IN_BAND = 3;
 
 /** One row of fewer is a label with its value. One of more may be a header that a page break cut off. */
 const MIN_CELLS_IN_LONE_ROW = 3;
+/** Of a table's columns, in a row that has no borders between them. */
+const MIN_FILLED_SHARE = 0.7;
 
 type Row = Compartment[];
 type LinesIn = (compartment: Compartment) => Line[];
@@ -40,6 +43,29 @@ function withoutSlivers({ xs, rows }: Lattice): Row[] {
   const isKept = new Set(kept);
   const narrowed = rows.map((row) => row.filter((_, column) => isKept.has(column)));
   return narrowed.filter((row, index) => filledIn(row).some((cell) => !narrowed[index - 1]?.includes(cell)));
+}
+
+/** Nothing unless the words of a full-width cell keep to the table's columns, and fill most of them. */
+function cutIntoColumns(whole: Compartment, xs: number[], linesIn: LinesIn): Row | undefined {
+  const fragments = linesIn(whole).flatMap((line) => line.fragments);
+  const columnAt = (x: number): number => lastIndexAtMost(xs, x);
+  if (fragments.some(({ left, right }) => columnAt(left) !== columnAt(right))) return undefined;
+  const byColumn = groupBy(fragments, ({ left }) => columnAt(left));
+  const columnCount = pairsOf(xs).filter(([left, right]) => right - left >= MIN_COLUMN_PT).length;
+  if (byColumn.size < Math.max(MIN_CELLS_IN_LONE_ROW, columnCount * MIN_FILLED_SHARE)) return undefined;
+  return pairsOf(xs).map((_, column) => ({
+    words: (byColumn.get(column) ?? []).flatMap(({ tokens }) => tokens.map(({ word }) => word)),
+  }));
+}
+
+/** Many table styles leave the inner borders out of the header, or out of every other row. */
+function withUndrawnBorders({ xs, rows }: Lattice, linesIn: LinesIn): Row[] {
+  const cut = new Map<Compartment, Row | undefined>();
+  return rows.map((row) => {
+    const [whole] = row;
+    if (!whole || row.some((cell) => cell !== whole)) return row;
+    return remembered(cut, whole, () => cutIntoColumns(whole, xs, linesIn)) ?? row;
+  });
 }
 
 /** Columns of numbers inside one compartment show that only some of the borders are drawn. */
@@ -102,7 +128,10 @@ function latticeToGrids(lattice: Lattice, makeLines: LineMaker): Grid[] {
     row[0] === row.at(-1) &&
     filledIn(row).length === 1 &&
     filledIn(row).some((cell) => linesIn(cell).length > MAX_LINES_IN_BAND);
-  const sections = runsOf(lattice.rows, (above, below) => !isFramedText(above) && !isFramedText(below));
+  const sections = runsOf(
+    withUndrawnBorders(lattice, linesIn),
+    (above, below) => !isFramedText(above) && !isFramedText(below),
+  );
   return sections.flatMap((section): Grid[] => {
     const compartments = withoutSlivers({ ...lattice, rows: section });
     const divided = compartments.filter((row) => filledIn(row).length > 1);
