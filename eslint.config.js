@@ -13,7 +13,7 @@ const STAGE_IMPORTS = {
   layout: ['model'],
   extract: ['model', 'math', 'rf'],
   verify: ['model', 'math', 'rf'],
-  filing: ['model', 'math', 'rf', 'extract'],
+  filing: ['model', 'math', 'rf', 'extract', 'verify'],
   report: ['model'],
   pipeline: ['model', 'read', 'layout', 'extract', 'verify', 'filing', 'report'],
   batch: ['model', 'pipeline'],

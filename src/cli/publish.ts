@@ -69,13 +69,8 @@ export async function publish<Item extends { path: string; bytes?: Uint8Array }>
 ): Promise<number> {
   const { activity, items, resolve } = job;
   const progress = showProgress(activity, items.length);
-  const copies =
-    flags.annotate === undefined
-      ? undefined
-      : openMarkedCopies(
-          flags.annotate,
-          items.map(({ path }) => path),
-        );
+  const paths = items.map(({ path }) => path);
+  const copies = flags.annotate === undefined ? undefined : openMarkedCopies(flags.annotate, paths);
   const copyFailures: (string | undefined)[] = [];
 
   async function prepare(item: Item, pool: WorkerPool): Promise<{ result: DocumentResult; html?: string }> {

@@ -1,6 +1,6 @@
 /** Which radio a name or a frequency points to. */
 import { matcherOf } from '../extract/cues.js';
-import { type Band, bandOf, overlaps } from './bands.js';
+import { allocationsOf, type Band, bandOf, overlaps } from './bands.js';
 import { wordingsOf } from './vocabulary.js';
 
 export interface RadioName {
@@ -80,6 +80,10 @@ const TELLING_CHANNELS_MHZ = {
 };
 
 export const isCellular = (name: RadioName | undefined): boolean => CELLULAR_FAMILIES.includes(name?.family ?? '');
+
+/** Unlicensed, or a cellular uplink. */
+export const isCommonBand = (band: Band): boolean =>
+  allocationsOf(band).length > 0 || Object.values(UPLINKS).some((uplink) => uplink && overlaps(uplink, band));
 
 export function canUse(family: string, band: Band): boolean {
   return FAMILIES.some((each) => each.family === family && each.bands.some((own) => overlaps(own, band)));

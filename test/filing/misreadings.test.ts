@@ -135,3 +135,24 @@ test.each([
   const [first] = await compare(mpe(WIFI), manual(text));
   expect(first).toMatchObject({ outcome: 'conflict', source: { text: expect.stringContaining('23') } });
 });
+
+test("a cellular channel's number is no frequency", async () => {
+  const cellular = (...headerAndRow: [string, string]) =>
+    report('Operating frequency: 826.4 - 846.6 MHz', '5 Output power', table(...headerAndRow));
+  const wcdma = mpe(['WCDMA V', '826.4', 24, 1]);
+  for (const source of [
+    cellular('Channel | Frequency (MHz) | Output power (dBm)', '4132 | 826.4 | 23.15'),
+    cellular('Channel | Output power (dBm)', '4132 | 23.15'),
+  ])
+    expect(await outcomes('frequency power', wcdma, source)).toEqual([
+      'frequency 826.4–846.6 agree',
+      'power 23.15 agree',
+    ]);
+  const merged = cellular('Channel / Frequency (MHz) | Output power (dBm)', '4132 | 23.15');
+  expect(await outcomes('frequency', wcdma, merged)).toEqual(['frequency 826.4–846.6 agree']);
+});
+
+test('a round result a little above the others is not passed over as a limit', async () => {
+  const round = `5 Output power\n\n${table('Frequency (MHz) | Output power (dBm)', '2412 | 15.87', '2437 | 17.00')}`;
+  expect(await powers(mpe(WIFI), wifiReport(round))).toEqual(['power 17.00 doubt unsure-reading']);
+});

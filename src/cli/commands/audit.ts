@@ -22,7 +22,10 @@ function workFor(items: readonly Found[], flags: Flags): Gathering<Filing[] | un
   if (flags.crossCheck) return gatherFilings(items);
   if (items.length > 1) {
     const { audit, conclude } = gatherProfiles();
-    return { audit, conclude: async () => void ((await conclude()) && warn(CROSS_CHECK_HINT)) };
+    async function suggestCrossCheck(): Promise<undefined> {
+      if (await conclude()) warn(CROSS_CHECK_HINT);
+    }
+    return { audit, conclude: suggestCrossCheck };
   }
   const { maxSeconds, maxMemoryMb } = DEFAULT_WORKER_LIMITS;
   const hasTighterLimits = flags.maxSeconds < maxSeconds || flags.maxMemoryMb < maxMemoryMb;
@@ -42,13 +45,13 @@ export async function run({ operands, flags }: Invocation): Promise<number> {
   const passedOver: DraftType[] = [];
   const isWanted = ({ path }: Found): boolean =>
     annotate === undefined || named.includes(path) || !isEarlierCopy(path, annotate);
-  if (annotate !== undefined)
+  if (annotate !== undefined) {
+    const originals = findFiles(named).filter(isWanted);
     checkCopyFolder(
       annotate,
-      findFiles(named)
-        .filter(isWanted)
-        .map(({ path }) => path),
+      originals.map(({ path }) => path),
     );
+  }
   const outputs = await openOutputs(flags, named);
   const items = findFiles(named, { include, onPassedOver: (type) => passedOver.push(type) }).filter(isWanted);
   if (items.length === 0) warn(nothingFoundMessage(include));

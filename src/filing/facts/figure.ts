@@ -18,6 +18,8 @@ const SURE_OCR_CONFIDENCE = 0.9;
 export const toDecibels = (ratio: number): number => 10 * Math.log10(ratio);
 export const fromDecibels = (decibels: number): number => 10 ** (decibels / 10);
 
+export const fieldVmOf = (fieldDbuvm: number): number => fromDecibels(fieldDbuvm / 2) / MICROVOLTS_PER_VOLT;
+
 function comparable(value: number, unit: string | undefined): number {
   const base = toBase(value, unit);
   if (dimensionOf(unit) === 'length') return base;

@@ -11,7 +11,7 @@ import {
   widened,
 } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
-import { canUse, familyByChannels, isCellular, type RadioName, radiosIn } from '../radios.js';
+import { canUse, familyByChannels, isCellular, isCommonBand, type RadioName, radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { highestOfEach } from './figure.js';
 import type { Power, Scoped, Transmitter } from './types.js';
@@ -50,6 +50,7 @@ export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
   });
 }
 
+/** The radio that a whole report is about, in a band. */
 type Subject = (band: Band) => RadioName | undefined;
 
 const isSameRadio = (one: RadioName | undefined, other: RadioName | undefined): boolean =>
@@ -87,8 +88,10 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Su
   );
   const listed = shared.length === 1 ? shared[0] : undefined;
   const ownBand = listed?.band ?? band;
-  // A power beside a range that is listed nowhere may be a row of the rule's own table.
-  if (!ownBand || (!listed && (!isChannel(ownBand) || power.doubt))) return undefined;
+  if (!ownBand) return undefined;
+  // In a band that is listed nowhere, a range may be a row of the rule's own table, and a frequency a channel's number.
+  if (!listed && (!isChannel(ownBand) || power.doubt || (transmitters.length > 0 && !isCommonBand(ownBand))))
+    return undefined;
   const made: Transmitter = {
     name: name ?? subjectIn(ownBand),
     band: ownBand,
@@ -112,7 +115,19 @@ const sortOf = (power: Power): unknown[] => [
   power.doubt,
 ];
 
-const highestPowers = (powers: readonly Power[]): Power[] => highestOfEach(powers, sortOf);
+function listedTransmitters(listed: readonly ListedBand[], subjectIn: Subject): Transmitter[] {
+  const transmitters: Transmitter[] = [];
+  // "5150–5850 MHz" adds nothing to the bands within it.
+  const isSummary = ({ band }: ListedBand): boolean =>
+    allocationsOf(band).length > 1 &&
+    listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
+  for (const each of listed.filter((band) => !isSummary(band))) {
+    const subject = subjectIn(each.band);
+    for (const name of each.radios.length > 0 ? each.radios : [subject])
+      addListed(transmitters, each, name?.family === subject?.family && !name?.variant ? subject : name);
+  }
+  return transmitters;
+}
 
 /** `loose` are the powers that fit no one transmitter. */
 export function sortIntoTransmitters(
@@ -120,16 +135,7 @@ export function sortIntoTransmitters(
   powers: readonly Scoped<Power>[],
   subjectIn: Subject,
 ): { transmitters: Transmitter[]; loose: Scoped<Power>[] } {
-  const all: Transmitter[] = [];
-  // "5150–5850 MHz" adds nothing to the bands within it.
-  const isSummary = ({ band }: ListedBand): boolean =>
-    allocationsOf(band).length > 1 &&
-    listed.some((other) => allocationsOf(other.band).length === 1 && contains(band, other.band));
-  for (const each of listed.filter((band) => !isSummary(band))) {
-    const names = each.radios.length > 0 ? each.radios : [subjectIn(each.band)];
-    const subject = subjectIn(each.band);
-    for (const name of names) addListed(all, each, name?.family === subject?.family && !name?.variant ? subject : name);
-  }
+  const all = listedTransmitters(listed, subjectIn);
   const loose: Scoped<Power>[] = [];
   for (const { radios, bands, ...power } of powers) {
     const home = homeOf({ ...power, radios, bands }, all, subjectIn);
@@ -149,7 +155,7 @@ export function sortIntoTransmitters(
   );
   for (const each of transmitters) {
     each.isProved = transmitters.length === 1 || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
-    each.powers = highestPowers(each.powers);
+    each.powers = highestOfEach(each.powers, sortOf);
   }
   return {
     transmitters,

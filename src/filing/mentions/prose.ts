@@ -16,9 +16,13 @@ export interface Statement {
 
 /** A line of this length that ends in mid-sentence was wrapped. */
 const WRAPPED_LINE_LENGTH = 55;
-const MIN_SENTENCE_WORDS = 9;
-const SENTENCE_END =
-  /(?<=[a-z)\d][.!?]|。)(?<!\b(?:[Nn]o|[Mm]ax|[Mm]in|[Aa]nt|[Cc]h|approx|\d)\.(?= \d))\s+(?=[A-Z(])/g;
+/** A sentence has this many words in lower case, where a line of a list has few. */
+const MIN_SENTENCE_WORDS = 4;
+const LOWER_CASE_WORD = /\s[a-z]{2,}/g;
+const AFTER_FULL_STOP = String.raw`(?<=[a-z)\d][.!?]|。)`;
+const NOT_AFTER_ABBREVIATION = String.raw`(?<!\b(?:[Nn]o|[Mm]ax|[Mm]in|[Aa]nt|[Cc]h|approx|\d)\.(?= \d))`;
+const SENTENCE_END = new RegExp(String.raw`${AFTER_FULL_STOP}${NOT_AFTER_ABBREVIATION}\s+(?=[A-Z(])`, 'g');
+/** The words before a tab, or before a colon that ends the line. */
 const OWN_KEY = /^([^\t\n]{2,60}?)(?:\s*[:：]\s*$|\s*[:：]?\t)/;
 const OPENS_WITH_KEY = /^[^\t.:]{2,40}:/;
 const SEPARATOR = /[;,/\n]|\band\b/g;
@@ -58,13 +62,15 @@ function cutBetween(text: string, first: PlacedAmount, second: PlacedAmount): nu
   );
 }
 
+const bracketedUnitOf = (key: string): string | undefined => (/[([]/.test(key) ? unitsIn(key).at(-1)?.unit : undefined);
+
 export function mentionsInStatement({ passage, key }: Statement, headings: Headings): Mention[] {
   const { text } = passage;
   if (!/\d/.test(text)) return [];
   const ownKey = OWN_KEY.exec(text)?.[1] ?? OPENS_WITH_KEY.exec(text)?.[0];
-  const isSentence = !text.includes('\t') && text.split(/\s+[a-z]{2,}/).length >= MIN_SENTENCE_WORDS / 2 && !ownKey;
-  const keyUnit = isSentence ? undefined : /[([]/.test(ownKey ?? key) ? unitsIn(ownKey ?? key).at(-1)?.unit : undefined;
-  const amounts = amountsIn(passage, keyUnit);
+  const isSentence =
+    !ownKey && !text.includes('\t') && (text.match(LOWER_CASE_WORD)?.length ?? 0) >= MIN_SENTENCE_WORDS;
+  const amounts = amountsIn(passage, isSentence ? undefined : bracketedUnitOf(ownKey ?? key));
   return amounts.map((amount) => {
     const peers = amounts.filter(({ printed }) => dimensionOf(printed.unit) === dimensionOf(amount.printed.unit));
     const position = peers.indexOf(amount);
@@ -74,7 +80,8 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
     const bands = amounts.filter(
       (each) => each.band && !isBandName(each, text) && each.start >= from && each.start < to,
     );
-    const lead = previous ? text.slice(0, peers[0]?.start) : '';
+    // The words before the first amount speak for the later ones too.
+    const lead = previous ? (ownKey ?? text.slice(0, peers[0]?.start)) : '';
     return {
       printed: amount.printed,
       base: amount.base,
@@ -83,11 +90,7 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
       isBound: /[<>≤≥]=?\s*$/.test(text.slice(0, amount.start)),
       followsDash: /[-–−] ?$/.test(text.slice(0, amount.start)),
       form: isSentence ? 'sentence' : 'list',
-      label: [
-        isSentence ? '' : key,
-        isSentence ? lead : previous && (ownKey ?? lead),
-        text.slice(from, amount.start),
-      ].join(' '),
+      label: [isSentence ? '' : key, lead, text.slice(from, amount.start)].join(' '),
       beside: text.slice(from, to),
       statement: isSentence ? text : `${key} ${text}`,
       at: bands.length === 1 ? bands[0]?.band : undefined,

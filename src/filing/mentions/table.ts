@@ -16,8 +16,11 @@ const UNIT = String.raw`(?: ?(?:dB[\wµ/]*|[mkMG]?W|[kMG]Hz|[cm]?m))?`;
 const NUMERIC_CELL = new RegExp(String.raw`^[<>≤≥=]* ?${NUMBER}${UNIT}(?:\s*[-~]\s*${NUMBER}${UNIT})?\*?$`);
 const EMPTY_CELL = /^(?:[-/]*|N\/?A)$/i;
 const CHANNEL_NUMBER = /^(?:ch(?:annel)?\.? ?)?(\d{1,3})$/i;
-/** Under "Channel", labs print a number or a frequency. No channel in use has a number this high and is a frequency too. */
-const CHANNEL_FREQUENCY = /^(?:9[0-2]\d|[2-7]\d{3})(?:\.\d+)?$/;
+/** Under "Channel", labs print a number or a frequency. These are the unlicensed bands, and no cellular channel's number. */
+const CHANNEL_FREQUENCY = /^(?:9[0-2]\d|24[0-8]\d|5[1-9]\d\d|6\d{3}|7[01]\d\d)(?:\.\d+)?$/;
+
+const ENDS_IN_UNIT = /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/;
+const DECIBELS_THEN_BRACKET = /dB[mi]?\s*\(/;
 
 const WIDEST_CHANNEL_MHZ = 320;
 const MAX_HEADER_ROWS = 4;
@@ -44,11 +47,27 @@ function frequencyOf(cell: Passage, label: string): Band | undefined {
     .flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
   return bands.length === 1 ? bands[0] : undefined;
 }
-/** "Density at 20 cm (mW/cm²)" heads a column, whatever amount it holds. */
+
+/** The frequency that a header names. */
+const channelOf = (cell: Passage): Band | undefined =>
+  CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, '');
+
+/** "Density at 20 cm (mW/cm²)" heads a column, whatever amount it holds. "20 dBm (100 mW)" does not. */
 const isUnitHeader = ({ text }: Passage): boolean =>
-  declaredUnit(text) !== undefined &&
-  /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/.test(text) &&
-  !/dB[mi]?\s*\(/.test(text);
+  declaredUnit(text) !== undefined && ENDS_IN_UNIT.test(text) && !DECIBELS_THEN_BRACKET.test(text);
+
+/** What the cells of a row of data have in common. */
+interface DataRow {
+  row: Passage[];
+  /** A key and its value, whatever headers stand above them. */
+  isPair: boolean;
+  /** The words before its first number. */
+  stub: string;
+  /** All but its numbers. */
+  words: string;
+  band?: Band;
+  channel?: number;
+}
 
 class TableReading {
   readonly mentions: Mention[] = [];
@@ -110,65 +129,69 @@ class TableReading {
 
   private readData(row: Passage[]): void {
     this.isInBody = true;
+    const data = this.dataRowOf(row);
+    const { isPair, stub } = data;
+    if (SAYS.frequency.test(stub) && !isPair) this.columnBands = row.map((cell) => frequencyOf(cell, stub));
+    for (const cell of distinct(row)) {
+      const headers = isPair ? [] : this.headerOf(row.indexOf(cell));
+      if (isNumeric(cell)) this.readNumber(cell, headers, data);
+      else if (this.isValue(cell)) this.readText(cell, `${wordsOf(headers)} ${stub === cell.text ? '' : stub}`);
+    }
+  }
+
+  private dataRowOf(row: Passage[]): DataRow {
     const cells = distinct(row);
     const isPair =
       cells.length === 2 && !isNumeric(cells[0] as Passage) && !declaredUnit(wordsOf(this.headerOf(row.length - 1)));
-    const headerAt = (cell: Passage): Passage[] => (isPair ? [] : this.headerOf(row.indexOf(cell)));
-    const stub = wordsOf(cells.slice(0, cells.findIndex(isNumeric)));
-    const allHeaders = wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat()));
-    const words = wordsOf(cells.filter((cell) => !isNumeric(cell) || /GHz/.test(cell.text)));
-    const rowBand = cells.map((cell) => frequencyOf(cell, wordsOf(headerAt(cell)))).find(Boolean);
-    const channel = cells.find((cell) => SAYS.channel.test(wordsOf(headerAt(cell))) && CHANNEL_NUMBER.test(cell.text));
-    if (SAYS.frequency.test(stub) && !isPair) this.columnBands = row.map((cell) => frequencyOf(cell, stub));
+    const headerAt = (cell: Passage): string => (isPair ? '' : wordsOf(this.headerOf(row.indexOf(cell))));
+    const channel = cells.find((cell) => SAYS.channel.test(headerAt(cell)) && CHANNEL_NUMBER.test(cell.text));
+    const underFrequency = cells.filter((cell) => SAYS.frequency.test(headerAt(cell)));
+    return {
+      row,
+      isPair,
+      stub: wordsOf(cells.slice(0, cells.findIndex(isNumeric))),
+      words: wordsOf(cells.filter((cell) => !isNumeric(cell) || /GHz/.test(cell.text))),
+      band: [...underFrequency, ...cells].map((cell) => frequencyOf(cell, headerAt(cell))).find(Boolean),
+      channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
+    };
+  }
 
-    for (const cell of cells) {
-      const headers = headerAt(cell);
-      const header = wordsOf(headers);
-      if (!isNumeric(cell)) {
-        if (this.isValue(cell)) this.readText(cell, `${header} ${stub === cell.text ? '' : stub}`);
-        continue;
-      }
-      const runsAlongRow = isPair || (!declaredUnit(header) && declaredUnit(stub) !== undefined);
-      const label = runsAlongRow ? stub : header;
-      const headerBand = headers.map(channelOf).find(Boolean);
-      // A table of one quantity may give its unit once, in its corner or its title.
-      const isOfOneQuantity =
-        !isPair && (headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header));
-      const commonUnit = isOfOneQuantity
-        ? [wordsOf(this.headerOf(0)), this.outline.headings.title]
-            .map(declaredUnit)
-            .find((unit) => unit && dimensionOf(unit) !== 'frequency')
-        : undefined;
-      for (const { printed, base, band } of amountsIn(cell, declaredUnit(label) ?? commonUnit)) {
-        const isOwnRow = runsAlongRow && dimensionOf(printed.unit) === 'frequency';
-        this.mentions.push({
-          printed,
-          base,
-          band,
-          ...this.outline.headings,
-          form: isPair ? 'list' : 'table',
-          label,
-          isBound: /^[<>≤≥]/.test(cell.text),
-          beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
-          statement: `${header} ${wordsOf(cells)}`,
-          headers: allHeaders,
-          columnHeader: header,
-          row,
-          at:
-            (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ??
-            headerBand ??
-            (isOwnRow ? undefined : rowBand),
-          isUnderChannel: headerBand !== undefined,
-          channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
-        });
-      }
+  /** A table of one quantity may give its unit once, in its corner or its title. */
+  private commonUnit(): string | undefined {
+    const units = [wordsOf(this.headerOf(0)), this.outline.headings.title].map(declaredUnit);
+    return units.find((unit) => unit && dimensionOf(unit) !== 'frequency');
+  }
+
+  private readNumber(cell: Passage, headers: Passage[], data: DataRow): void {
+    const { row, isPair, stub, words, channel } = data;
+    const header = wordsOf(headers);
+    const runsAlongRow = isPair || (!declaredUnit(header) && declaredUnit(stub) !== undefined);
+    const label = runsAlongRow ? stub : header;
+    const headerBand = headers.map(channelOf).find(Boolean);
+    const columnBand = (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand;
+    const isOfOneQuantity = headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header);
+    const unit = declaredUnit(label) ?? (isOfOneQuantity ? this.commonUnit() : undefined);
+    for (const { printed, base, band } of amountsIn(cell, unit)) {
+      this.mentions.push({
+        printed,
+        base,
+        band,
+        ...this.outline.headings,
+        form: isPair ? 'list' : 'table',
+        label,
+        isBound: /^[<>≤≥]/.test(cell.text),
+        beside: runsAlongRow ? `${wordsOf(this.headerOf(0))} ${header} ${stub}` : `${words} ${header}`,
+        statement: `${header} ${wordsOf(distinct(row))}`,
+        headers: wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat())),
+        columnHeader: header,
+        row,
+        at: columnBand ?? (runsAlongRow && band ? undefined : data.band),
+        isUnderChannel: headerBand !== undefined,
+        channel,
+      });
     }
   }
 }
-
-/** The frequency that a header names. */
-const channelOf = (cell: Passage): Band | undefined =>
-  CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, '');
 
 /** A sentence takes no key from the lines around it, but the cell beside it does name it. */
 function withKey(mention: Mention, key: string): Mention {
