@@ -112,3 +112,11 @@ test.each([
 ])('%s is no table', (_, text) => {
   expect(tableOf(text)).toEqual([]);
 });
+
+test('headings that are flush left keep their columns over numbers that are flush right', () => {
+  const header = ['Mode', 'MHz', 'dBm', 'dBi', 'mW'].map((text) => text.padEnd(16)).join('');
+  const row = (mode: string, ...numbers: string[]) =>
+    mode.padEnd(15) + numbers.map((text) => text.padStart(16)).join('');
+  const blocks = layOutText(header, row('BT', '2402', '3.0', '1', '2.51'), row('LE', '2480', '4.0', '1', '3.16'));
+  expect(tablesIn(blocks)).toEqual([['Mode|MHz|dBm|dBi|mW', 'BT|2402|3.0|1|2.51', 'LE|2480|4.0|1|3.16']]);
+});

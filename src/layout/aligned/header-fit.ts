@@ -48,6 +48,8 @@ const MAX_WIDTH_RATIO = 1.5;
 /** Words that fill this much of their columns may be several headings that left each other no room. */
 const CROWDED_SHARE = 0.95;
 const MAX_WORDS_IN_PIECE = 12;
+/** Fewer phrases may match the count of columns by chance. */
+const MIN_COLUMNS_TO_COUNT_OFF = 4;
 
 const UNIT_THEN_MORE = /[([][^\s()[\]]{2,}[)\]] (?=[([A-Z])/g;
 
@@ -159,7 +161,7 @@ function traceBack(fit: PartialFit): Fit {
 }
 
 /** Tries each way of cutting the line into pieces, keeping the cheapest for each word and column reached. */
-export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn[], above: Line[]): Fit | undefined {
+function cheapestFit({ tokens, charWidth }: Line, columns: HeadedColumn[], above: Line[]): Fit | undefined {
   const frame = { columns, headed: columns.map(withHeading), charWidth };
   const inView = above.map(({ fragments }) => fragments.slice(0, MAX_COLUMNS));
   const fitsUpTo = range(0, tokens.length).map(() => new Map<number, PartialFit>());
@@ -193,4 +195,17 @@ export function fitHeaderLine({ tokens, charWidth }: Line, columns: HeadedColumn
   });
   const best = minBy([...(fitsUpTo.at(-1)?.values() ?? [])], (fit) => fit.cost);
   return best && traceBack(best);
+}
+
+/** A spreadsheet sets headings flush left and numbers flush right, so that a heading may be nearer the column before. */
+function fitOneToEachColumn({ fragments }: Line, columns: Extent[]): Fit | undefined {
+  const liesBetweenNeighbours = ({ left, right }: Fragment, index: number): boolean =>
+    left >= (columns[index - 1]?.right ?? -Infinity) && right <= (columns[index + 1]?.left ?? Infinity);
+  const countsOff = fragments.length === columns.length && columns.length >= MIN_COLUMNS_TO_COUNT_OFF;
+  if (!countsOff || !fragments.every(liesBetweenNeighbours)) return undefined;
+  return { pieces: fragments.map((fragment, index) => pieceOf(fragment, index)), cost: 0 };
+}
+
+export function fitHeaderLine(line: Line, columns: HeadedColumn[], above: Line[]): Fit | undefined {
+  return fitOneToEachColumn(line, columns) ?? cheapestFit(line, columns, above);
 }
