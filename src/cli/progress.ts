@@ -19,7 +19,7 @@ function describeDuration(seconds: number): string {
   return `${formatCount(Math.round(seconds / SECONDS_PER_MINUTE))} min`;
 }
 
-export function describeProgress(done: number, total: number, elapsedMs: number): string {
+function describeProgress(done: number, total: number, elapsedMs: number): string {
   const count = `${formatCount(done)} of ${formatCount(total)}`;
   if (done === 0 || done === total || elapsedMs < ESTIMATE_AFTER_MS) return count;
   return `${count}, about ${describeDuration(((elapsedMs / MS_PER_SECOND) * (total - done)) / done)} left`;

@@ -1,7 +1,7 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeProgress, showProgress } from '../../src/cli/progress.js';
+import { showProgress } from '../../src/cli/progress.js';
 import { scratchFolder } from '../scratch.js';
 import { CLEAN, LETTER, rfaudit, rfauditJson, sample } from './harness.js';
 
@@ -69,26 +69,27 @@ describe('--html', () => {
 });
 
 describe('progress', () => {
+  function shownAfter(done: number, total: number, elapsedMs: number, isTTY = true) {
+    jest.useFakeTimers();
+    const writes: string[] = [];
+    const progress = showProgress('Auditing', total, { isTTY, write: (text) => writes.push(text) });
+    for (let count = 0; count < done; count++) progress.advance();
+    jest.advanceTimersByTime(elapsedMs);
+    progress.stop();
+    jest.useRealTimers();
+    return writes.slice(-2).join('');
+  }
+
   test.each([
     [0, 300, 5000, '0 of 300'],
     [5, 300, 500, '5 of 300'],
     [100, 300, 10_000, '100 of 300, about 20 s left'],
     [1000, 11_000, 60_000, '1,000 of 11,000, about 10 min left'],
-  ])('%i of %i after %i ms', (done, total, elapsedMs, text) => {
-    expect(describeProgress(done, total, elapsedMs)).toBe(text);
+  ])('%i of %i after %i ms, erased at the end', (done, total, elapsedMs, text) => {
+    expect(shownAfter(done, total, elapsedMs)).toBe(`\r\x1b[KAuditing: ${text}\r\x1b[K`);
   });
 
-  test.each([
-    [true, '\r\x1b[KAuditing: 1 of 2\r\x1b[K'],
-    [false, ''],
-  ])('on a terminal: %s', (isTTY, expected) => {
-    jest.useFakeTimers();
-    let shown = '';
-    const progress = showProgress('Auditing', 2, { isTTY, write: (text) => (shown += text) });
-    progress.advance();
-    jest.advanceTimersToNextTimer();
-    progress.stop();
-    jest.useRealTimers();
-    expect(shown).toBe(expected);
+  test('is shown only on a terminal', () => {
+    expect(shownAfter(1, 2, 500, false)).toBe('');
   });
 });

@@ -156,3 +156,30 @@ test('a round result a little above the others is not passed over as a limit', a
   const round = `5 Output power\n\n${table('Frequency (MHz) | Output power (dBm)', '2412 | 15.87', '2437 | 17.00')}`;
   expect(await powers(mpe(WIFI), wifiReport(round))).toEqual(['power 17.00 doubt unsure-reading']);
 });
+
+test('a caption may be that of the table before', async () => {
+  const both = wifiReport(
+    'Operating frequency: 2402 - 2480 MHz (BLE)',
+    '5 Output power',
+    'BLE mode',
+    table('Channel | Power (dBm)', 'Low | 4.10'),
+    'For DSSS and OFDM the results are given in the table below.',
+    table('Channel | Power (dBm)', 'Low | 15.55'),
+  );
+  expect(await powers(mpe(WIFI, ['BLE', '2402', 5, 2]), both)).toEqual(['power 15.55 doubt another-radio']);
+});
+
+test('a power that is averaged over a duty cycle is not held to the burst', async () => {
+  const averaged = exhibit(
+    'The source-based duty cycle is 10%.',
+    mpeRows([['Wi-Fi', '2437', 10.5, 2]], { powerHeader: 'Time-averaged power' }),
+  );
+  expect(await powers(averaged, wifiReport(results('Power (dBm)', '20.10')))).toEqual([
+    expect.stringContaining('doubt'),
+  ]);
+});
+
+test('0 dBi beside an EIRP is no antenna', async () => {
+  const radiated = exhibit(mpeRows([['Wi-Fi', '2437', 16, 0]], { powerHeader: 'EIRP' }));
+  expect(await gains(radiated, wifiReport('Antenna gain: 2.5 dBi'))).toEqual(['gain 2.5 doubt gain-in-power']);
+});

@@ -39,6 +39,9 @@ const withValue = (gain: Gain): string => shownIn('dBi', gain);
 const isWide = (bands: readonly Band[]): boolean =>
   bands.length > 0 && hullOf(bands).highMhz / hullOf(bands).lowMhz > ONE_BAND_RATIO;
 
+const startsRadiated = ({ powers }: ExhibitRow): boolean =>
+  powers.some(({ kind }) => kind === 'field') || powers.every(({ kind }) => kind !== 'conducted');
+
 function pointsInBand(points: readonly Scoped<Gain>[], { band, sightings }: Radio): Scoped<Gain>[] {
   if (!band) return [];
   // With no report to give the range, an exhibit's one channel stands for its band.
@@ -117,6 +120,7 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, rad
     'within-sweep': theirs.atMhz !== undefined && theirs.value - ours.value <= SWEEP_STEP_DB,
     'another-antenna': !isPinned && (isRivals || isPrintedElsewhere || (isSheet && namesOthers)),
     'several-gains': !isPinned && hasAgreeing && theirs.atMhz === undefined && (namesOtherBand || !isOnOneRadio),
+    'gain-in-power': ours.value === 0 && startsRadiated(ours.row),
     'net-of-loss': lossesDb.some((lossDb) => Math.abs(theirs.value - lossDb - ours.value) <= LEAST_DIFFERENCE_DB),
     'another-sheet': isSheet && otherSheets.some((other) => isCovered(highest(gainsFor(radio, other, radios)), ours)),
     'peak-out-of-band': isSheet && theirs.bands.length === 0 && isWide(sweep),

@@ -8,6 +8,12 @@ import type { Effect } from './rework.js';
 
 /** Each reason why two figures that differ may be no conflict. */
 const DOUBTS = {
+  // Any topic
+  'unread-pages': 'a page of the exhibit could not be read',
+  'stray-number':
+    "the exhibit also prints a number that would fit the source's, and rfaudit could not tell what it is for",
+  'radio-not-named': 'the exhibit does not say which radio its figure is for',
+  // Power
   'peak-against-average': "the exhibit's figure may be an average, and the source's a peak",
   'chain-against-total': "the exhibit gives each antenna's power, and the source may give their total",
   'burst-against-frame': "the exhibit may average a burst over GSM's frame",
@@ -15,29 +21,30 @@ const DOUBTS = {
   'kind-not-stated': 'one figure may be conducted, and the other radiated',
   'not-in-results': "the report's own tables of results stay within the exhibit's figure",
   'unknown-heading': "the source's figure stands beside a lower one, under a heading that rfaudit does not know",
+  'another-radio': "only a caption says which radio the figure is for, and it fits another's",
   'printed-not-used':
     "the exhibit also prints a power as high as the source's, and may have reason to start from the lower",
-  'net-of-loss': 'the difference is that of a cable loss which the source gives',
   'nominal-figure': "a manual's figure is nominal, and this one is close",
-  'radio-not-named': 'the exhibit does not say which radio its figure is for',
+  // Gain
   'directional-gain': "the exhibit uses one antenna's gain, and the source gives that of several together",
   'within-sweep': 'neighbouring points of a sweep differ by as much',
   'another-antenna': "the figure may be that of another radio's antenna",
   'several-gains': 'the source gives several gains, and does not say which is for this radio',
   'another-sheet': 'another sheet for this band agrees with the exhibit',
   'peak-out-of-band': "the sheet's peak may lie outside this radio's band",
+  'gain-in-power': 'the exhibit starts from a radiated power, which has the gain in it',
+  'net-of-loss': 'the difference is that of a cable loss which the source gives',
+  // Frequency
   'listed-not-tested': 'the report lists this band, and no measurement in it was found',
-  'unread-pages': 'a page of the exhibit could not be read',
-  'stray-number':
-    "the exhibit also prints a number that would fit the source's, and rfaudit could not tell what it is for",
-
   'exhibit-not-read': 'not every radio of the exhibit could be made out',
   'evaluated-elsewhere': 'a SAR report, or a section of another document, may cover it',
   'named-not-evaluated': 'the exhibit mentions it, though no calculation for it was found',
   'worst-case': "the exhibit's row for a stronger radio or channel nearby may be meant as the worst case",
   'another-name': 'the exhibit has a row in this band under another name',
   'channel-width': "the exhibit's range may be that of the widest channels",
+  // Distance
   'several-distances': 'one of the documents gives several distances, and another pair of them agrees',
+  // Identity
   hyphen: 'the two differ only in a hyphen',
   'broken-id': 'one of them may run on to another line',
   'id-read-by-ocr': 'an ID was read from a picture, and may be misread',

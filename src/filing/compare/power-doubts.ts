@@ -60,9 +60,16 @@ export function doubtsOf(pairing: Pairing): Doubts {
     .flatMap((seen) => (seen.source === source ? seen.powers : []))
     .filter((each) => each.isTabulated && !each.doubt && (each.kind ?? 'conducted') === ours.kind);
   const eirp = counterpartOf(rows, 'eirp');
+  const { exhibit } = ours.row;
+  const strongest = counterpartOf(
+    exhibit.content.rows.map((row) => ({ ...row, exhibit })),
+    ours.kind,
+  );
+  const fitsAnyRow = strongest !== undefined && !exceeds(theirs, strongest);
   const mayBeRadiated = kind === 'grant' && eirp !== undefined && !exceeds(theirs, eirp);
   return {
     'unknown-heading': theirs.hasUnknownHeading,
+    'another-radio': theirs.isPlacedByCaption && source.facts.transmitters.length > 1 && fitsAnyRow,
     'nominal-figure': kind === 'manual' && !exceeds(theirs, ours, MANUAL_MARGIN_DB),
     'kind-not-stated': !theirs.kind && kind !== 'manual' && (mayBeRadiated || ours.kind !== 'conducted'),
     'not-in-results':
@@ -79,6 +86,6 @@ export function doubtsOf(pairing: Pairing): Doubts {
     'burst-against-frame': isGsm && excessDb <= GSM_FRAME_DB,
     'field-against-power': (ours.kind === 'field') !== (ours.original.kind === 'field'),
     'radio-not-named': !isScoped(ours.row),
-    ...mayHoldPower([ours.row.exhibit], theirs),
+    ...mayHoldPower([exhibit], theirs),
   };
 }

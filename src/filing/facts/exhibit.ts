@@ -36,7 +36,8 @@ export function exhibitFacts(
 ): ExhibitFacts {
   const shared = extraction.shared.flatMap(({ values }) => values).filter(isOwn);
   const all = [...records.flatMap(({ values }) => values), ...shared];
-  const numbers = { shared, byId: new Map(all.map((quantity) => [quantity.id, quantity])) };
+  const hasDutyCycle = all.some(({ role }) => role === 'duty-cycle');
+  const numbers = { shared, hasDutyCycle, byId: new Map(all.map((quantity) => [quantity.id, quantity])) };
   const checksByRecord = groupBy(checks, ({ record }) => record);
   const rows = records
     .map((record) => rowOf(record, checksByRecord.get(record.id) ?? [], numbers))

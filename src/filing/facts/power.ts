@@ -15,6 +15,8 @@ const PLAUSIBLE_DBM = { low: -50, high: 80 };
 /** A measurement has more digits than 30, 30.00 or 0.25. */
 const ROUND_NUMBER = /^[-+]?(?:\d+(?:\.0+)?|0\.(?:125|25|5)0*)$/;
 const ARITHMETIC = /(?:\d|dB\w?|\)) [-+] [\d(].*=/;
+/** Field strengths are compared at 3 m. */
+const OTHER_RANGE = /(?<![\d.])(?!3 ?m)\d+(?:\.\d+)? ?m\b/;
 const PER_BANDWIDTH = /dBm\s*\/|W\s*\/\s*\d*\s*[kM]?Hz/i;
 
 /** The one of two readings that the nearest words give. Words that give both leave it open. */
@@ -75,6 +77,11 @@ function scopeByChannel(mention: Mention): Scope {
   return { radios, bands: channelMhz ? [bandOf(channelMhz)] : bands };
 }
 
+function isPlacedByCaption(mention: Mention, { radios, bands }: Scope): boolean {
+  const own = scopeByChannel({ ...mention, caption: '' });
+  return own.bands.length === 0 && (bands.length > 0 || radios.length > own.radios.length);
+}
+
 function shareOf(words: string): Power['share'] {
   if (SAYS.total.test(words)) return 'total';
   return SAYS.chain.test(words) ? 'chain' : undefined;
@@ -83,6 +90,7 @@ function shareOf(words: string): Power['share'] {
 function doubtOf(mention: Mention, kind: PowerKind | 'radiated' | undefined): string | undefined {
   const { printed, label, section } = mention;
   if (kind === 'radiated') return 'the source does not say whether its figure is conducted, ERP or EIRP';
+  if (kind === 'field' && OTHER_RANGE.test(label)) return 'the field was measured at another distance than 3 m';
   if (printed.unit === 'W' && section !== 'power' && !SAYS.radio.test(label))
     return 'the watts may be those of a supply or a loudspeaker';
   return doubtOfWording(mention);
@@ -98,9 +106,11 @@ function powerOf(mention: Mention): Scoped<Power> | undefined {
   const kind = isField ? 'field' : kindOf(mention);
   // A raw level is corrected upwards by a cable's loss, but may stand far above a radiated result.
   if (SAYS.uncorrected.test(label) && kind !== 'conducted' && kind !== undefined) return undefined;
+  const scope = scopeByChannel(mention);
   return {
     ...figure,
-    ...scopeByChannel(mention),
+    ...scope,
+    isPlacedByCaption: isPlacedByCaption(mention, scope),
     kind: kind === 'radiated' ? undefined : kind,
     detector: nearestOf(wordsByNearness(mention), ['peak', 'average']),
     share: shareOf(`${label} ${beside}`),

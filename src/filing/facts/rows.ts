@@ -34,6 +34,7 @@ export interface Numbers {
   byId: ReadonlyMap<string, Quantity>;
   /** The device's figures that belong to no one channel. */
   shared: readonly Quantity[];
+  hasDutyCycle: boolean;
 }
 
 class RecordReading {
@@ -100,12 +101,15 @@ class RecordReading {
   }
 
   private powerOf(quantity: Quantity, figure: Figure): Power {
-    const hasDutyCycle = this.own('duty-cycle').length > 0;
     const power: Power = { ...figure, kind: this.kindOf(quantity) };
-    const [isPeak, isAverage] = [SAYS.peak.test(quantity.label), has(quantity, 'average') && !hasDutyCycle];
+    const [isPeak, isAverage] = [
+      SAYS.peak.test(quantity.label),
+      has(quantity, 'average') && this.own('duty-cycle').length === 0,
+    ];
     if (isPeak !== isAverage) power.detector = isPeak ? 'peak' : 'average';
     if (has(quantity, 'chain') || SAYS.chain.test(this.record.mode ?? '')) power.share = 'chain';
-    if (has(quantity, 'averaged') && hasDutyCycle) power.doubt ??= "the exhibit's figure is averaged over time";
+    if (has(quantity, 'averaged') && this.numbers.hasDutyCycle)
+      power.doubt ??= "the exhibit's figure is averaged over time";
     return power;
   }
 

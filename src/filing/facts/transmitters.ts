@@ -27,9 +27,10 @@ const MARKER_SHARE = 0.0005;
 
 const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
-/** The 20 MHz of "802.11n 20 MHz" is a width, and "2.4 GHz" a name. */
-function isWidthOrName(band: Band, { text, unit }: Printed): boolean {
+/** The 20 MHz of "802.11n 20 MHz" is a width, as is "(500 kHz)" after a range, and "2.4 GHz" is a name. */
+function isWidthOrName(band: Band, { printed: { text, unit }, label }: Mention): boolean {
   if (!isChannel(band)) return false;
+  if (unit === 'kHz') return label.endsWith('(');
   return unit === 'GHz' ? /^\d(?:\.\d)?$/.test(text) : !text.includes('.') && CHANNEL_WIDTHS_MHZ.includes(band.lowMhz);
 }
 
@@ -44,7 +45,7 @@ export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
     if (SAYS.receiving.test(words) && !isTransmitSide) return [];
     if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words)))
       return [];
-    if (isWidthOrName(band, printed)) return [];
+    if (isWidthOrName(band, mention)) return [];
     const named = [beside, label].map(radiosIn).find(({ length }) => length > 0) ?? [];
     return [{ band, printed, radios: named.filter(({ family }) => canUse(family, band)) }];
   });
@@ -112,6 +113,7 @@ const sortOf = (power: Power): unknown[] => [
   power.isRated,
   power.isTabulated,
   power.hasUnknownHeading,
+  power.isPlacedByCaption,
   power.doubt,
 ];
 
@@ -149,10 +151,14 @@ export function sortIntoTransmitters(
     home.band = hullOf([home.band, band]);
   }
   // An unnamed band that only gave its frequencies to named radios is no further radio.
-  const transmitters = all.filter(
-    (each) =>
-      each.name || each.powers.length > 0 || !all.some((other) => other.name && isSameBand(other.band, each.band)),
-  );
+  const isFurther = ({ band }: Transmitter): boolean =>
+    !all.some(
+      (other) =>
+        other.name &&
+        isSameBand(other.band, band) &&
+        other.name.family === (familyByChannels(band) ?? other.name.family),
+    );
+  const transmitters = all.filter((each) => each.name || each.powers.length > 0 || isFurther(each));
   for (const each of transmitters) {
     each.isProved = transmitters.length === 1 || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
     each.powers = highestOfEach(each.powers, sortOf);

@@ -33,6 +33,8 @@ export interface Power extends Figure {
   isRated?: boolean;
   /** In a table of results, as opposed to a summary. */
   isTabulated?: boolean;
+  /** Only a line above its table says which radio or band it is for. */
+  isPlacedByCaption?: boolean;
   /** It repeats a figure of a report, from which it has its kind. */
   isCopied?: boolean;
   /** It stands above another power of its row, under a heading with words that rfaudit doesn't know. */
