@@ -137,6 +137,8 @@ function arithmeticIn(tokens: readonly Token[], from: number, to: number): Arith
   // What follows a word may be the tail of a formula in symbols, or the argument of a function that we don't know.
   if (tokens[from - 1]?.kind === 'close' && tokens[from]?.space === 'none' && tokens[from]?.kind === 'amount')
     return undefined;
+  if (tokens[from]?.kind === 'function' && tokens[from]?.space === 'none' && tokens[from - 1]?.text === '-')
+    return undefined;
   const followsWord = ['word', 'close'].includes(tokens[from - 1]?.kind ?? '') && isAdjacent(tokens[from]);
   const isArgument = symbols[0] === '(' && symbols.indexOf(')') === symbols.length - 1;
   return followsWord && (symbols[0] === '-' || isArgument) ? undefined : { from, to, symbols };

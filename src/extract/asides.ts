@@ -10,6 +10,7 @@ const PARTICULARS = matcherOf(PARTICULAR_WORDINGS);
 const FOREIGN_UNIT = new RegExp(`^\\s?(?:${FOREIGN_UNITS.join('|')})(?![a-z])`, 'i');
 const DOT_LEADER = /(?:[.…] ?){4}\s*$/;
 const LOOK_AHEAD = 12;
+const NAMING_WORDS = 2;
 const WHOLE_NUMBER = /^[-+]?\d+(?:[, ]\d{3})*$/;
 const HEADING_NUMBER = /^\d{1,2}\.\d{1,2}$/;
 /** Sections of 47 CFR look like decimals. */
@@ -62,6 +63,12 @@ export function asideOf(text: string, tokens: readonly Token[], index: number, l
   if (isVersion(before, token)) return 'name';
   if (isInFormula(tokens, index)) return 'formula';
   if (!WHOLE_NUMBER.test(token.text) || RESULT_OPENERS.has(before?.text ?? '')) return undefined;
-  // "Separation: 12" has lost its unit, and is no count.
-  return before?.text === ':' && cuesIn(label).has('distance') ? undefined : 'count';
+  // "Separation: 12" has lost its unit, and "the result reaches 24" needs none. A count has a noun after it.
+  const after = tokens[index + 1];
+  const cues = cuesIn(label.split(/\s+/).slice(-NAMING_WORDS).join(' '));
+  const isNamed =
+    before?.text === ':'
+      ? cuesIn(label).has('distance')
+      : cues.has('result') && before?.kind === 'word' && isAdjacent(token) && after?.kind !== 'word';
+  return isNamed ? undefined : 'count';
 }

@@ -41,7 +41,7 @@ const NUMBER = sticky(`${SPACED_THOUSANDS}|${SPACED_DECIMALS}|(?:${DECIMAL})(?:$
 
 const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d{4}`;
 const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK|(?:λ|lambda) ?/ ?\(?2 ?(?:π|pi)\)?`;
-const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}`);
+const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}|#DIV/0!`);
 const WORD = stickyInAnyScript(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
 const LOOK_BACK = 12;
 const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;

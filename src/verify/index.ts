@@ -7,8 +7,8 @@ import { type Account, account } from './gate/index.js';
 import { challenge, resultInWords } from './gate/objections.js';
 import { closeLedger, entryOfCheck } from './ledger/entries.js';
 import { openLedger } from './ledger/open.js';
-import { isLimit } from './ledger/roles.js';
-import type { Ledger } from './ledger/value.js';
+import { isLimit, RESULT_ROLES } from './ledger/roles.js';
+import { isFine, isRuleFigure, type Ledger } from './ledger/value.js';
 import { NOTE_RULES } from './notes/index.js';
 import type { Findings } from './notes/note-rule.js';
 import { CHECK_RULES } from './relations/catalogue.js';
@@ -59,7 +59,13 @@ function judgeVerdict(
     check.message += ` Then ${resultInWords({ ...comparison, printed: undefined, because: undefined })}.`;
     check.citation ??= isLimit(value.role) ? comparison.citation : undefined;
   }
-  const printsAnyResult = comparisons.some(({ printed }) => printed);
+  // Its own sum speaks against an exhibit only where that has no result, nor several tables of powers.
+  const printsAnyResult =
+    comparisons.some(({ printed }) => printed) ||
+    ledger.values.some(
+      (value) => RESULT_ROLES.has(value.role) && !isLimit(value.role) && isFine(value) && !isRuleFigure(value),
+    ) ||
+    new Set(comparisons.map(({ group }) => group.family)).size > 1;
   const { objections, doubts } = challenge(
     ledger,
     weighing,

@@ -35,6 +35,7 @@ export interface Hindsight {
 const TELLING_DIGITS = 3;
 /** In prose, a step leads to one of the next few numbers. */
 const NEXT_FEW = 3;
+const MAX_LINES_APART = 6;
 const ROUND_DISTANCES_MM = [
   5, 10, 15, 20, 25, 30, 40, 50, 100, 150, 200, 250, 300, 304.8, 350, 400, 500, 600, 700, 800, 1000, 1500, 2000, 3000,
 ];
@@ -69,7 +70,7 @@ function rightPrintings(value: Value, { term, role }: Binding, { ledger }: Hinds
   const isRight = (other: Value): boolean =>
     other.role === role &&
     other.quantity.unit === value.quantity.unit &&
-    other.reading.significantDigits > 1 &&
+    (other.reading.significantDigits > 1 || !!other.derivation) &&
     other !== value &&
     !leaves.includes(other) &&
     other.quantity.series !== (value.quantity.series ?? '') &&
@@ -123,6 +124,28 @@ const isLooseShare = (value: Value, { rule, term }: Binding): boolean =>
     (leaf) => sharesGroup(leaf, value) && Math.abs(leaf.position - value.position) <= NEXT_FEW && !isLimit(leaf.role),
   );
 
+/** In prose, a power follows from another only where nothing stands between them: it may as well be a power of its own. */
+function isLooseStep(value: Value, { rule, term, link }: Binding): boolean {
+  const [source] = leavesOf(term);
+  const lines = Math.abs((value.quantity.line ?? 0) - (source?.quantity.line ?? 0));
+  return (
+    rule === 'power' &&
+    link !== 'stated' &&
+    !isInFamily(value) &&
+    !!source &&
+    (value.position - source.position > leavesOf(term).length + NEXT_FEW || lines > MAX_LINES_APART)
+  );
+}
+
+/** A whole number in a column of decimals has strayed into it, from a page's foot or a remark. */
+function isStray(value: Value, { families }: Ledger): boolean {
+  const { series } = value.quantity;
+  const column = (families.get(value.groups[0]?.family) ?? []).filter(
+    (other) => other !== value && other.quantity.series === series,
+  );
+  return !!series && value.reading.step === 1 && column.length > 0 && column.every(({ reading }) => reading.step < 0.1);
+}
+
 /** Siblings vouch for a binding, and for each input from outside the row that they take too. */
 function siblingsVouch({ value, siblings }: Unfitted, binding: Binding): boolean {
   const sizeOf = ({ groups }: Value): number => groups[0]?.values.length ?? 0;
@@ -159,7 +182,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     !isVouchedFor &&
     !isLimit(binding.role) &&
     !hasTag(value, 'operand') &&
-    slip?.kind !== 'typing' &&
+    (slip?.kind !== 'typing' || value.reading.significantDigits === 1) &&
     printings.some(
       (other) =>
         sharesGroup(other, value) &&
@@ -168,7 +191,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     );
   const isRestated =
     !isSeriesUnexplained &&
-    (value.reading.significantDigits > 1 || binding.provenance === 'own') &&
+    (!!slip || !isUnlabelled(value) || isStated) &&
     binding.role === value.quantity.role &&
     (outcome === 'misfit' ||
       (binding.provenance === 'own' &&
@@ -188,6 +211,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
       'other-reading':
         rival?.conventions.length === 0 &&
         ((isPlain(rival.binding) && finding.siblings.length < QUORUM) || explainsNeighbour(value, rival)),
+      'unnamed-number': !slip && !isStated && isStray(value, hindsight.ledger),
       'unclear-formula': isStepTaken,
       'assumed-input': binding.provenance === 'assumed' && !isSettledByOthers,
       'chosen-input': binding.provenance === 'choice' && !isSettledByOthers && !isMiscopied,
@@ -211,7 +235,11 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     }),
     openings: thoseThatHold<Uncertainty>({
       'unnamed-number': !isNamed,
-      'unclear-formula': outcome === 'open' || !isPlain(binding) || isLooseShare(value, binding),
+      'unclear-formula':
+        outcome === 'open' ||
+        !isPlain(binding) ||
+        isLooseShare(value, binding) ||
+        (!slip && isLooseStep(value, binding)),
       'series-unexplained': isSeriesUnexplained && !slip?.isTelling,
       'other-reading':
         (!isInFamily(value) && !!slip?.source && !hindsight.usesOf.has(slip.source)) ||

@@ -5,6 +5,7 @@ import { type Check, type Coverage, ENTRIES, type Entry, type LedgerLine } from 
 import type { Fitted } from '../search/index.js';
 import { addressOf, nameOf } from './names.js';
 import { heightOf } from './open.js';
+import { isPresentedAsResult } from './roles.js';
 import { hasTag, inDecibels, isFine, isInFamily, isRuleFigure, type Ledger, type Value } from './value.js';
 
 const ASIDE_NAMES: Record<Aside, string> = {
@@ -48,13 +49,16 @@ export function entryWithoutFit(value: Value, isUsed: boolean, hasReading: boole
   )
     return 'input';
   if (DECLARED_ROLES.has(role)) {
-    return looksWorkedOut(value, hasReading) && (!isUsed || !!quantity.equation || hasTag(value, 'calculated'))
+    const isConverted = !inDecibels(value) && role === 'power' && value.reading.significantDigits > 2;
+    return looksWorkedOut(value, hasReading) &&
+      (!isUsed || !!quantity.equation || hasTag(value, 'calculated') || isConverted)
       ? 'unexplained'
       : 'input';
   }
   const isInChannelRow = isInFamily(value) && value.groups.some(({ isChannel }) => isChannel);
   if (
     isRuleFigure(value) &&
+    !isPresentedAsResult(value) &&
     !quantity.equation &&
     !(isInChannelRow && (role !== 'other' || !Number.isInteger(value.printed)))
   )

@@ -45,6 +45,14 @@ export const isLimit = (role: Role): boolean => role.endsWith('-limit') || role 
 /** No label says what it is. */
 export const isUnlabelled = (value: Value): boolean => value.quantity.role === 'other' || hasTag(value, 'unlabelled');
 
+/** Its label names a result, and it stands as an entry or after an equals sign: no figure of the rules by accident. */
+export const isPresentedAsResult = (value: Value): boolean =>
+  RESULT_ROLES.has(value.role) &&
+  !isLimit(value.role) &&
+  hasTag(value, 'derived', 'listed') &&
+  !hasTag(value, 'compared', 'operand') &&
+  !Number.isInteger(value.reading.value);
+
 const rolesByValue = new WeakMap<Quantity, Role[]>();
 
 /** The likeliest first. */

@@ -72,7 +72,14 @@ function wrongCategory({ value, bindings }: Trial, { binding }: Match, ledger: L
     AGENCIES.some((agency) => agency === premise) &&
     !hasTag(value, ...AGENCIES) &&
     !value.groups[0]?.values.some(isExceeded);
-  if (!premise || isHarmless || right.some(({ term }) => amountOf(term) >= value.printed)) return undefined;
+  // A row that gives the right limit too only lists the other.
+  const listsBoth =
+    isInFamily(value) &&
+    !!value.groups[0]?.values.some(
+      (other) => other.role === value.role && right.some(({ term }) => plainFitOf(other, term)),
+    );
+  if (!premise || isHarmless || listsBoth || right.some(({ term }) => amountOf(term) >= value.printed))
+    return undefined;
   const [nearest] = right;
   return (
     nearest && {

@@ -244,7 +244,7 @@ function correctedPowers(scope: Scope, isForResult: boolean): readonly Route[] {
     const lacksTarget =
       hasTag(scope.target, 'tune-up') &&
       inDecibels(scope.target) &&
-      !stated.some(({ value }) => hasTag(value, 'target'));
+      !stated.some(({ value, cost }) => hasTag(value, 'target') && cost < COST.likely);
     if (lacksTarget && !isForResult) stated.push(...listedTargets(scope));
     const starts = stated
       .filter(({ value }) => !isForResult || !stated.some((other) => supersedes(other.value, value)))

@@ -1,7 +1,7 @@
 /** Every reading of one number, in each role that its unit allows. Words order them, and are never required. */
 import { fromBase } from '../../math/units.js';
 import type { Role } from '../../model/records.js';
-import { isLimit, isUnlabelled, RESULT_ROLES, rolesOf } from '../ledger/roles.js';
+import { isLimit, isPresentedAsResult, isUnlabelled, RESULT_ROLES, rolesOf } from '../ledger/roles.js';
 import { hasTag, isFine, isInFamily, isRuleFigure, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
 import { relationsGiving } from '../relations/index.js';
 import type { Relation } from '../relations/relation.js';
@@ -45,9 +45,7 @@ function costOfRoundness(role: Role, value: Value): number {
     return hasTag(value, 'operand') || isQuoted ? COST.likely : 0;
   }
   if (isInFamily(value)) return isWhole || isRuleFigure(value) ? COST.likely / 2 + COST.likely : 0;
-  return isWhole ||
-    hasTag(value, 'operand', 'compared') ||
-    (isRuleFigure(value) && !(isPresented && (value.quantity.unit ?? value.quantity.equation)))
+  return isWhole || hasTag(value, 'operand', 'compared') || (isRuleFigure(value) && !isPresentedAsResult(value))
     ? COST.possible
     : 0;
 }

@@ -5,6 +5,7 @@ import { hasTag, sharesGroup, type Value } from '../ledger/value.js';
 import { amountOf, leavesOf, nodesOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
 import { figuresTried, shareThatFits } from './chance.js';
+import { remotenessOf } from './suspects.js';
 import { patternOf, type Trial } from './trial.js';
 
 /** So many other rows must follow one pattern before they speak against a row that doesn't fit. */
@@ -15,6 +16,8 @@ export const QUORUM = 3;
 const MAX_CHANCE = 0.15;
 const MAX_CHANCE_AGAINST_EVIDENCE = 0.02;
 
+/** A printed 3 does not confirm 2.2. */
+const MAX_ONE_DIGIT_FACTOR = 1.25;
 const MAX_SIBLINGS_KEPT = 12;
 
 export interface Sibling {
@@ -72,8 +75,11 @@ export class Series {
   }
 
   /** The other rows that follow the commonest pattern, as many as any proof asks for. */
-  siblingsOf({ value }: Trial): Sibling[] {
-    const rows = this.isUnderstood ? this.usual.slice(0, MAX_SIBLINGS_KEPT) : [];
+  siblingsOf({ value, matches }: Trial): Sibling[] {
+    const follows = ({ binding }: Match): boolean =>
+      (this.byPattern.get(patternOf(binding))?.length ?? 0) > MIN_SIBLINGS;
+    // Where this row follows one pattern and others another, the series has no one formula to hold it to.
+    const rows = this.isUnderstood && !matches.some(follows) ? this.usual.slice(0, MAX_SIBLINGS_KEPT) : [];
     return rows.filter((row) => row.value !== value);
   }
 
@@ -120,8 +126,8 @@ export class Series {
     if (binding.link === 'stated' || (isFirstRate && conventions.length === 0)) return true;
     // A last digit that is cut off, or read from the rule's table, is no feat of chance.
     const isOneConvention = isFirstRate && conventions.length === 1;
-    if (isOneConvention && (value.reading.significantDigits > 1 || value.reading.step < 1 || isLimit(binding.role)))
-      return true;
+    const isClose = remotenessOf(value, binding) < Math.log(MAX_ONE_DIGIT_FACTOR);
+    if (isOneConvention && (value.reading.significantDigits > 1 || value.reading.step < 0.1 || isClose)) return true;
     const overrules =
       (!isPlain(binding) || (!isFirstRate && conventions.length > 0)) &&
       bindings.some(isExpected) &&

@@ -1,4 +1,5 @@
 /** Records a finding in the ledger, so that later numbers build on it and each error is blamed once. */
+import { roundTo } from '../../math/number.js';
 import { spanning } from '../../math/range.js';
 import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
 import { labelledKind } from '../ledger/roles.js';
@@ -47,9 +48,12 @@ function settleFit(value: Value, { binding, skipsError }: Match): void {
   value.corrected = value.roots.size > 0 ? rangeOf(term, 'corrected') : value.range;
 }
 
+const isRoundDistance = (distanceMm: number): boolean =>
+  Number.isInteger(roundTo(distanceMm / (distanceMm > 1000 ? 500 : 10), 6));
+
 /** A "safe distance" that is round, and no shorter than it need be, is the distance that the lab declares. */
 function isDeclaredDistance({ value, suspects: [first] }: Unfitted): boolean {
-  const isRound = Number.isInteger(value.printed / 10) && !hasTag(value, 'calculated') && !value.quantity.equation;
+  const isRound = isRoundDistance(value.printed) && !hasTag(value, 'calculated') && !value.quantity.equation;
   const isCalculatedFinely =
     value.reading.step < 1 && value.quantity.unit === 'cm' && value.printed !== MOBILE_DISTANCE_MM;
   return (

@@ -144,6 +144,12 @@ export function thresholdComparisons(threshold: Value, scope: Scope): Comparison
     hasTag(threshold, 'derived', 'listed') ||
     isFine(threshold);
   // A round figure in prose may be the rule's own, quoted for another case.
-  if (!isPaired) comparison.uncertainties.push('unclear-pairing');
+  const isFarAfter =
+    !isInFamily(threshold) &&
+    !isInFamily(power) &&
+    !power.quantity.comparison &&
+    !power.derivation &&
+    power.position > threshold.position;
+  if (!isPaired || isFarAfter) comparison.uncertainties.push('unclear-pairing');
   return [comparison];
 }

@@ -1,7 +1,7 @@
 /** Weighs the exhibit's claims against each comparison. */
 import { groupBy } from '../../model/lists.js';
 import type { Claim } from '../../model/records.js';
-import { rangeAround, type Value } from '../ledger/value.js';
+import { type Group, rangeAround, type Value } from '../ledger/value.js';
 import { type Comparison, EXCLUSION_METHOD, holds, THRESHOLD_METHOD } from './comparison.js';
 
 /** A pass that the figures don't bear out, before the gate has ruled on it. */
@@ -23,9 +23,12 @@ const HAIRSBREADTH = 1.005;
 
 const columnOf = (series = ''): number => Number(series.split('.')[1]);
 
+const claimsOf = ({ family, record }: Group): Claim[] =>
+  family ? record.claims.filter(({ series }) => series?.startsWith(`${family}.`)) : [];
+
 /** The verdict in the same row: the first after the result, or else the last before it. */
 function rowClaim({ anchor, group }: Comparison): Claim | undefined {
-  const claims = group.family ? group.record.claims.filter(({ series }) => series?.startsWith(`${group.family}.`)) : [];
+  const claims = claimsOf(group);
   return claims.find(({ series }) => columnOf(series) > columnOf(anchor.quantity.series)) ?? claims.at(-1);
 }
 
@@ -54,7 +57,7 @@ function fails({ printed: asPrinted, own, method, involved }: Comparison): boole
     !!asPrinted &&
     isSound &&
     asPrinted.value > (limit ? rangeAround(limit, 0, 1).high : asPrinted.limit) * HAIRSBREADTH;
-  return failsAsPrinted || own.value > own.limit * (asPrinted && holds(asPrinted) ? HAIRSBREADTH : 1 + 1e-9);
+  return failsAsPrinted || own.value > own.limit * (!asPrinted || holds(asPrinted) ? HAIRSBREADTH : 1 + 1e-9);
 }
 
 export function weigh(comparisons: readonly Comparison[], conclusion: Claim | undefined): Weighing {
@@ -63,6 +66,14 @@ export function weigh(comparisons: readonly Comparison[], conclusion: Claim | un
   const surelyPaired = comparisons.filter(
     ({ uncertainties, printed: pair }) => pair && !uncertainties.includes('unclear-pairing'),
   );
+  const mostClaims = new Map(
+    [...groupBy(comparisons, ({ group }) => group.family)].map(([family, all]) => [
+      family,
+      all.reduce((most, { group }) => Math.max(most, claimsOf(group).length), 0),
+    ]),
+  );
+  // Where other rows have a verdict that this one lacks, its own is in words that were not understood.
+  const lacksOwnClaim = (group: Group): boolean => claimsOf(group).length < (mostClaims.get(group.family) ?? 0);
   for (const comparison of comparisons) {
     const { printed: asPrinted, involved, group, fault, uncertainties } = comparison;
     // A closing pass doesn't cover a result that is said to be above its limit.
@@ -79,7 +90,7 @@ export function weigh(comparisons: readonly Comparison[], conclusion: Claim | un
     if (saysPass === fails(comparison) && roots.length > 0 && passesAsPrinted === saysPass) {
       for (const root of roots) weighing.decisive.set(root, comparison);
     } else if (fails(comparison) && claim?.passes !== false && !saysAbove)
-      weighing.failures.push({ comparison, claim });
+      weighing.failures.push({ comparison, claim: lacksOwnClaim(group) ? undefined : claim });
   }
   return weighing;
 }
