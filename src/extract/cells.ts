@@ -1,6 +1,6 @@
 /** Reads one cell of a table: a name, a calculation, or numbers. */
 import { operandId } from '../math/expression.js';
-import { valueOf } from '../math/number.js';
+import { decimalsOf, valueOf } from '../math/number.js';
 import type { Passage } from '../model/blocks.js';
 import type { Quantity } from '../model/records.js';
 import { findArithmetic } from './arithmetic.js';
@@ -25,9 +25,10 @@ const MAX_WORDS_BESIDE_NUMBER = 3;
 /** A phrase that stands in a column of numbers, such as the label of a total. */
 function isRemark(cell: Passage): boolean {
   const tokens = tokensOf(cell);
+  const hasDecimals = amountsOf(cell).some(({ text }) => decimalsOf(text) > 0);
   return (
     tokens[0]?.kind === 'word' &&
-    tokens.filter(({ kind }) => kind === 'word').length > MAX_WORDS_BESIDE_NUMBER &&
+    tokens.filter(({ kind }) => kind === 'word').length > (hasDecimals ? MAX_WORDS_BESIDE_NUMBER : 1) &&
     !tokens.some(({ unit }) => unit)
   );
 }

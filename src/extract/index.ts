@@ -10,7 +10,7 @@ import { findFlattenedTables } from './flattened/index.js';
 import { distinct } from './grid.js';
 import { leftoversIn } from './leftovers.js';
 import { withoutStretches } from './passages.js';
-import { headingIn, readProse } from './prose.js';
+import { readProse } from './prose.js';
 import { Counter } from './quantities.js';
 import { recordsOf } from './records.js';
 import type { Row } from './table-rows.js';
@@ -51,8 +51,8 @@ export function extract(blocks: readonly Block[], { maxNesting }: Limits): Omit<
   const paragraphs: Passage[] = [];
   const cells: Passage[] = [];
   const tableRows = blocks.flatMap((block) => {
-    const caption = headingIn(paragraphs.at(-1)?.text.split('\n').at(-1) ?? '');
-    const rows = block.kind === 'table' ? tables.read(block, caption) : undefined;
+    const rows =
+      block.kind === 'table' ? tables.read(block, paragraphs.at(-1)?.text.split('\n').at(-1) ?? '') : undefined;
     if (!rows) paragraphs.push(block.passage);
     else if (block.kind === 'table') for (const cell of distinct(block.rows.flat())) cells.push(cell);
     return rows ?? [];

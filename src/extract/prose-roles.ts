@@ -35,6 +35,7 @@ function isFloating(token: Token, label: Label, hasUnit: boolean): boolean {
 function isTerm(tokens: readonly Token[], index: number): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
   if (before?.kind === 'operator' && !startsLine(before)) return true;
+  if (before?.kind === 'close' && token.space === 'none' && after?.text === '/') return true;
   // A dash that ends the line stands for "no unit".
   const isNoUnit = after?.text === '-' && startsLine(tokens[index + 2]);
   if (after?.kind === 'operator' && !isNoUnit)

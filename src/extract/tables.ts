@@ -1,13 +1,17 @@
+import { decimalsOf } from '../math/number.js';
 import type { Table } from '../model/blocks.js';
 import type { Tag } from '../model/records.js';
 import { namesParticulars } from './asides.js';
 import type { FlattenedTable } from './flattened/types.js';
 import { amountsOf, headerText, isNumeric, recognisedColumns, type Section, sectionsOf, transposed } from './grid.js';
+import { headingIn } from './prose.js';
 import { type Counter, withTags } from './quantities.js';
 import { withoutQuotedLimits } from './quoted.js';
 import { readRows, type Row } from './table-rows.js';
 import { readThresholdTable } from './threshold-table.js';
 import { NAMED_BY_PARTS } from './totals.js';
+
+const TITLE_OF_LIMITS = /^[\d. ]*limits?\W*$/i;
 
 const scoreOf = (sections: readonly Section[]): number => Math.max(0, ...sections.map(recognisedColumns));
 
@@ -45,7 +49,7 @@ export class TableReader {
   constructor(private readonly counter: Counter) {}
 
   /** The rows of a table, or nothing where it is better read as running text. */
-  read({ rows, style }: Table, caption: string | undefined): Row[] | undefined {
+  read({ rows, style }: Table, lineAbove: string): Row[] | undefined {
     const thresholds = readThresholdTable(rows, this.counter);
     if (thresholds) return thresholds;
     // The numbers of a row that is left out here are entered one by one, with the leftovers.
@@ -63,9 +67,15 @@ export class TableReader {
     )
       return undefined;
     if (!runsAcross) this.lastHeaders = down.at(-1)?.headers ?? [];
-    return (runsAcross ? across : down).flatMap((section) =>
-      readRows({ ...section, hasInferredSpans: style === 'aligned' }, this.counter, caption),
+    const read = (runsAcross ? across : down).flatMap((section) =>
+      readRows({ ...section, hasInferredSpans: style === 'aligned' }, this.counter, headingIn(lineAbove)),
     );
+    const numbers = read.flatMap(({ values }) => values);
+    const isOfLimits =
+      TITLE_OF_LIMITS.test(lineAbove) &&
+      numbers.every(({ role, text }) => role === 'frequency' || decimalsOf(text) === 0);
+    if (isOfLimits) for (const number of numbers) number.tags = withTags(number, 'quoted');
+    return read;
   }
 
   private withHeaders(section: Section, scoreAcross: number): Section {

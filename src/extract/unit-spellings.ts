@@ -17,7 +17,7 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['V/m', `V${PER}m`],
   ['A/m', `A${PER}m`],
   ['µT', `${MICRO}T`],
-  ['dBm', 'd ?Bm(?! ?/ ?(?:\\d* ?[kM]?Hz|c?m))'],
+  ['dBm', 'd ?Bm(?! ?/ ?(?:\\d* ?[kM]?Hz|c?m(?!W)))'],
   ['dBW', 'dBW(?! ?/ ?c?m)'],
   ['dBi', 'd ?Bic?'],
   ['dBd', 'dBd'],

@@ -27,7 +27,7 @@ const FIGURES = new Set([
   // Recommendation 1999/519/EC.
   ...[28, 61, 1.375, 0.0037, 0.16, 0.025, 0.8, 3.2, 6.25, 0.92, 0.092, 0.0046, 1.05],
   // OET Bulletin 65, and the constants of the conversions.
-  ...[377, 3770, 37.7, 120, 2.56, 0.282, 2.15, 2.14, 2.17, 1.64, 104.7, 104.77, 104.8, 95.2, 95.23, 1.25, 1000],
+  ...[377, 3770, 37.7, 120, 2.56, 0.282, 2.15, 2.14, 2.17, 2.2, 1.64, 104.7, 104.77, 104.8, 95.2, 95.23, 1.25, 1000],
 ]);
 
 /** A figure that has one of these kinds of unit is quoted only if the rules print it with such a unit. */

@@ -65,7 +65,7 @@ function judgeVerdict(
     ledger.values.some(
       (value) => RESULT_ROLES.has(value.role) && !isLimit(value.role) && isFine(value) && !isRuleFigure(value),
     ) ||
-    new Set(comparisons.map(({ group }) => group.family)).size > 1;
+    new Set(ledger.values.filter(({ role }) => role === 'power').map(({ groups }) => groups[0]?.family)).size > 1;
   const { objections, doubts } = challenge(
     ledger,
     weighing,

@@ -14,6 +14,7 @@ import { leavesOf, rangeOf } from '../terms/term.js';
 import { agreementOf, checkOnGap, checkOnMisfit } from './checks.js';
 import { gate } from './gate.js';
 import { evidenceOnMisfit, type Hindsight, isBypassed } from './misfits.js';
+import { bypassedOperands } from './operands.js';
 import type { Gap } from './reasons.js';
 
 export interface Account {
@@ -48,7 +49,10 @@ function likelySuspects({ value, suspects }: Unfitted): Suspect[] {
     const isOfRadio =
       binding.role === value.quantity.role
         ? !isLimit(binding.role) || binding.cost < COST.likely
-        : !isLimit(binding.role) && binding.provenance !== 'assumed' && binding.term.kind === 'formula';
+        : !isLimit(binding.role) &&
+          value.reading.significantDigits > 1 &&
+          binding.provenance !== 'assumed' &&
+          binding.term.kind === 'formula';
     return (
       isWorkedOut &&
       isOfRadio &&
@@ -89,6 +93,15 @@ function suspectsOfOpen(finding: Unfitted, entry: Entry | undefined, hindsight: 
   return mayBeStep ? [...skipped, ...suspects.filter(isMistyped)] : [];
 }
 
+/** Whether a formula is likely to give it. One that others go on from can't follow from what comes after it. */
+const hasReading = ({ value, suspects }: Unfitted, isUsed: boolean): boolean =>
+  suspects.some(
+    ({ binding: { cost, link, term } }) =>
+      cost < COST.possible &&
+      link !== 'copy' &&
+      (!isUsed || leavesOf(term).every(({ position }) => position < value.position)),
+  );
+
 export function account(findings: readonly Finding[], ledger: Ledger): Account {
   const usesOf = new Map<Value, Fitted[]>();
   for (const finding of findings) {
@@ -101,14 +114,7 @@ export function account(findings: readonly Finding[], ledger: Ledger): Account {
     const { value, outcome } = finding;
     if (outcome === 'fit') entries.set(value, entryOfFit(finding));
     else if (outcome === 'open')
-      entries.set(
-        value,
-        entryWithoutFit(
-          value,
-          used.has(value),
-          finding.suspects.some(({ binding }) => binding.cost < COST.possible && binding.link !== 'copy'),
-        ),
-      );
+      entries.set(value, entryWithoutFit(value, used.has(value), hasReading(finding, used.has(value))));
   }
   const hindsight: Hindsight = { ledger, usesOf, isUnexplained: (value) => entries.get(value) === 'unexplained' };
   const checks = new Map<Value, Check>();
@@ -125,6 +131,8 @@ export function account(findings: readonly Finding[], ledger: Ledger): Account {
           ) ??
           (entry === 'unexplained' && checkOnGap(value, gapOf(finding, ledger), ledger, finding.missing)));
     if (check) checks.set(value, check);
+    if (outcome === 'fit')
+      for (const [operand, itsCheck] of bypassedOperands(finding, ledger)) checks.set(operand, itsCheck);
   }
   for (const [value, { outcome }] of checks) {
     for (const root of outcome === 'agree' ? value.roots : []) {

@@ -6,6 +6,7 @@ import { isLimit, isUnlabelled } from '../ledger/roles.js';
 import {
   hasTag,
   inDecibels,
+  isFine,
   isInFamily,
   isMisfit,
   type Ledger,
@@ -35,6 +36,7 @@ export interface Hindsight {
 const TELLING_DIGITS = 3;
 /** In prose, a step leads to one of the next few numbers. */
 const NEXT_FEW = 3;
+const MAX_UNEXPLAINED_FACTOR = 20;
 const MAX_LINES_APART = 6;
 const ROUND_DISTANCES_MM = [
   5, 10, 15, 20, 25, 30, 40, 50, 100, 150, 200, 250, 300, 304.8, 350, 400, 500, 600, 700, 800, 1000, 1500, 2000, 3000,
@@ -125,17 +127,49 @@ const isLooseShare = (value: Value, { rule, term }: Binding): boolean =>
   );
 
 /** In prose, a power follows from another only where nothing stands between them: it may as well be a power of its own. */
-function isLooseStep(value: Value, { rule, term, link }: Binding): boolean {
-  const [source] = leavesOf(term);
-  const lines = Math.abs((value.quantity.line ?? 0) - (source?.quantity.line ?? 0));
-  return (
-    rule === 'power' &&
-    link !== 'stated' &&
-    !isInFamily(value) &&
-    !!source &&
-    (value.position - source.position > leavesOf(term).length + NEXT_FEW || lines > MAX_LINES_APART)
-  );
+function isLooseStep(value: Value, binding: Binding): boolean {
+  const leaves = leavesOf(binding.term);
+  const isRemote =
+    value.position - (leaves[0]?.position ?? Infinity) > leaves.length + NEXT_FEW || isFarFromSource(value, binding);
+  return binding.rule === 'power' && binding.link !== 'stated' && !isInFamily(value) && isRemote;
 }
+
+/** "Calculated (mW)" says that it is a result, and not of what. */
+const isNamedByLabel = (value: Value): boolean =>
+  !isUnlabelled(value) &&
+  !(value.role === 'power' && hasTag(value, 'result') && !hasTag(value, 'power', 'eirp', 'erp', 'tune-up'));
+
+/** With no slip to explain it, a figure so far off is more likely another quantity than an error. */
+const isFarOff = (value: Value, binding: Binding): boolean =>
+  !inDecibels(value) && remotenessOf(value, binding) > Math.log(MAX_UNEXPLAINED_FACTOR);
+
+/** A figure of the same unit before a total may be one of its terms. */
+const mayLackTerm = (value: Value, { rule, term }: Binding): boolean =>
+  rule === 'sum' &&
+  isInFamily(value) &&
+  !!value.groups[0]?.values.some(
+    (other) =>
+      other.position < value.position &&
+      other.quantity.unit === value.quantity.unit &&
+      (!other.derivation || isUnlabelled(other)) &&
+      isFine(other) &&
+      !isLimit(other.role) &&
+      !leavesOf(term).includes(other),
+  );
+
+/** Where the inputs have led to a result of this name already, those of this one are missing. */
+const followsItsLike = (value: Value, binding: Binding): boolean =>
+  !isInFamily(value) &&
+  neighboursOf(value, binding).some(
+    ({ quantity }) =>
+      quantity.label === value.quantity.label &&
+      quantity.unit === value.quantity.unit &&
+      quantity.role === value.quantity.role &&
+      !leavesOf(binding.term).some((leaf) => leaf.quantity === quantity),
+  );
+
+const isFarFromSource = ({ quantity }: Value, { term }: Binding): boolean =>
+  Math.abs((quantity.line ?? 0) - (leavesOf(term)[0]?.quantity.line ?? 0)) > MAX_LINES_APART;
 
 /** A whole number in a column of decimals has strayed into it, from a page's foot or a remark. */
 function isStray(value: Value, { families }: Ledger): boolean {
@@ -191,7 +225,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     );
   const isRestated =
     !isSeriesUnexplained &&
-    (!!slip || !isUnlabelled(value) || isStated) &&
+    (!!slip?.isTelling || isNamedByLabel(value) || isStated) &&
     binding.role === value.quantity.role &&
     (outcome === 'misfit' ||
       (binding.provenance === 'own' &&
@@ -200,7 +234,8 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     (outcome === 'misfit' || (binding.cost < COST.possible && (slip?.isTelling || !inDecibels(value)))) &&
     (isBypassed(value, binding, hindsight) || (outcome === 'misfit' && printings.some(restatesIt)));
   const hasGuessedUnit = [value, ...leavesOf(binding.term)].some((each) => hasTag(each, 'guessed-unit'));
-  const isNamed = !isUnlabelled(value) && !hasGuessedUnit && (binding.role === value.quantity.role || isPlain(binding));
+  const isNamed =
+    isNamedByLabel(value) && !hasGuessedUnit && (binding.role === value.quantity.role || isPlain(binding));
   // A repair is borne out where the rule's own formula comes to the same figure.
   const givesSameByRule = ({ binding: other }: Suspect): boolean =>
     other.link === 'relation' && other.term.kind === 'formula' && overlaps(rangeOf(other.term), rangeOf(binding.term));
@@ -211,13 +246,16 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
       'other-reading':
         rival?.conventions.length === 0 &&
         ((isPlain(rival.binding) && finding.siblings.length < QUORUM) || explainsNeighbour(value, rival)),
-      'unnamed-number': !slip && !isStated && isStray(value, hindsight.ledger),
+      'unnamed-number': !slip && !isStated && (isStray(value, hindsight.ledger) || isFarOff(value, binding)),
       'unclear-formula': isStepTaken,
       'assumed-input': binding.provenance === 'assumed' && !isSettledByOthers,
       'chosen-input': binding.provenance === 'choice' && !isSettledByOthers && !isMiscopied,
       'repaired-notation':
         isStated &&
-        (!!binding.liberty || hasTag(value, 'garbled') || isLoneFraction(value, binding)) &&
+        (!!binding.liberty ||
+          hasTag(value, 'garbled') ||
+          isLoneFraction(value, binding) ||
+          (!value.quantity.equation && isFarFromSource(value, binding))) &&
         !isSettledByOthers &&
         !finding.suspects.some(givesSameByRule),
       'rebuilt-columns':
@@ -235,6 +273,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     }),
     openings: thoseThatHold<Uncertainty>({
       'unnamed-number': !isNamed,
+      'chosen-input': mayLackTerm(value, binding) || (!slip && followsItsLike(value, binding)),
       'unclear-formula':
         outcome === 'open' ||
         !isPlain(binding) ||

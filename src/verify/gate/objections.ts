@@ -69,7 +69,8 @@ function evidenceOnFailure(
     !!asPrinted &&
     !subject.derivation &&
     involved.length === 1 &&
-    !(isInFamily(subject) && isFine(subject) && !isRuleFigure(subject));
+    !(subject.role === 'field-strength' && isFine(subject) && !isRuleFigure(subject));
+  const isRoleGuessed = isUnlabelled(anchor) && anchor.role !== anchor.quantity.role;
   const provenances = radio.upstream.map(({ derivation }) => derivation?.provenance);
   const failsAsPrinted = !!asPrinted && !holds(asPrinted);
   return {
@@ -79,7 +80,8 @@ function evidenceOnFailure(
         'unsure-reading': involved.some(isUnsurelyRead),
         'no-claim': !claim,
         'rebuilt-columns': [anchor, subject].some((value) => isUnconfirmed(value) && hasTag(value, 'rebuilt')),
-        'unnamed-number': ([anchor, subject].some(isUnconfirmed) || isLoose) && !subject.quantity.comparison,
+        'unnamed-number':
+          ([anchor, subject].some(isUnconfirmed) || isLoose || isRoleGuessed) && !subject.quantity.comparison,
         'unclear-pairing': asPrinted
           ? !(isInFamily(anchor) && comparison.group.isChannel) &&
             !anchor.derivation &&

@@ -3,9 +3,10 @@ import { dimensionOf } from '../../math/units.js';
 import type { Aside, Quantity, Role } from '../../model/records.js';
 import { type Check, type Coverage, ENTRIES, type Entry, type LedgerLine } from '../../model/result.js';
 import type { Fitted } from '../search/index.js';
+import { leavesOf } from '../terms/term.js';
 import { addressOf, nameOf } from './names.js';
 import { heightOf } from './open.js';
-import { isPresentedAsResult } from './roles.js';
+import { isLimit, isPresentedAsResult } from './roles.js';
 import { hasTag, inDecibels, isFine, isInFamily, isRuleFigure, type Ledger, type Value } from './value.js';
 
 const ASIDE_NAMES: Record<Aside, string> = {
@@ -74,6 +75,14 @@ export function entryWithoutFit(value: Value, isUsed: boolean, hasReading: boole
 export function entryOfFit({ value, match: { binding } }: Fitted): Entry {
   const { term, rule, link } = binding;
   if (term.kind === 'formula' && term.inputs.length === 0 && rule !== 'printed-arithmetic') return 'quoted';
+  // With no frequency of the device's, a limit is only a cell of the rule's table.
+  if (
+    isLimit(value.role) &&
+    isRuleFigure(value) &&
+    term.kind === 'formula' &&
+    leavesOf(term).every((leaf) => hasTag(leaf, 'quoted'))
+  )
+    return 'quoted';
   const isRepetition = link === 'copy' && (term.kind !== 'printed' || term.value.quantity.unit === value.quantity.unit);
   const isInput =
     rule === 'restated-value'

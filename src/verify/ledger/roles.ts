@@ -51,7 +51,7 @@ export const isPresentedAsResult = (value: Value): boolean =>
   !isLimit(value.role) &&
   hasTag(value, 'derived', 'listed') &&
   !hasTag(value, 'compared', 'operand') &&
-  !Number.isInteger(value.reading.value);
+  value.reading.step < 1;
 
 const rolesByValue = new WeakMap<Quantity, Role[]>();
 

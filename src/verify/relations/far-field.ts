@@ -83,6 +83,7 @@ function inFreeSpaceOrOverGround(reflection: number): Relation[] {
   const times = reflection === 1 ? '' : `${reflection} × `;
   const setting = {
     topics: reflection === 1 ? ['mpe'] : ['ground-reflection'],
+    isRare: reflection !== 1,
     isOptional: reflection === FULL_REFLECTION,
     caveat: () =>
       reflection === FULL_REFLECTION ? 'The reflection factor 4 was not checked against its source.' : undefined,

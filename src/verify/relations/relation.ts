@@ -42,6 +42,8 @@ export interface Relation {
   calledFor?: readonly Tag[];
   /** A document that uses it usually names one of these topics. */
   topics?: readonly string[];
+  /** It is rare, and unlikely wherever none of its topics is named. */
+  isRare?: boolean;
   premises?: readonly Premise[];
   /** It explains a number that fits it, but no number is expected to. */
   isOptional?: boolean;

@@ -32,7 +32,7 @@ const ratio = (inputs: Relation['inputs']): Relation => ({
   rule: 'ratio',
   result: 'ratio',
   inputs,
-  compute: (value, limit) => value / limit,
+  compute: (value, limit) => (value < 0 ? NaN : value / limit),
   show: ([value, limit]) => `${value} / ${limit}`,
 });
 

@@ -145,7 +145,6 @@ export const CENTRE_FREQUENCY: Relation = {
   rule: 'consistent-frequency',
   result: 'frequency',
   calledFor: ['centre'],
-  isOptional: true,
   inputs: [own('frequency', 'MHz'), own('frequency', 'MHz')],
   compute: (low, high) => (low < high ? (low + high) / 2 : NaN),
   show: ([low, high]) => `(${low} + ${high}) / 2`,

@@ -34,6 +34,7 @@ function costOfMethod(relation: Relation, { target, ledger }: Scope): number {
   const labelled = test && !topics.includes('ised') ? METHOD_TAGS.filter((tag) => hasTag(target, tag)) : [];
   if (labelled.length > 0) return labelled.some((tag) => topics.includes(tag)) ? 0 : COST.likely;
   if (isNamedIn(relation, ledger)) return 0;
+  if (relation.isRare) return COST.likely + UNNAMED_METHOD_COST;
   return test || relationsGiving(result).some((other) => isNamedIn(other, ledger)) ? COST.likely : UNNAMED_METHOD_COST;
 }
 

@@ -190,7 +190,7 @@ function findingOf(trial: Trial, series: Series, ledger: Ledger): Finding {
 
 /** A figure that may well be declared is not worth a wide search, which would find it a reading by chance. */
 function budgetFor(value: Value): number {
-  const isResult = RESULT_ROLES.has(value.quantity.role) || !!value.quantity.equation;
+  const isResult = RESULT_ROLES.has(value.quantity.role) || !!(value.quantity.equation ?? value.quantity.equals);
   if (isResult || (isFine(value) && !inDecibels(value) && value.role !== 'other')) return COST.budget;
   return value.role === 'other' ? COST.remote : COST.possible + COST.likely / 2;
 }

@@ -15,7 +15,7 @@ import {
   GAIN_NOT_APPLIED,
   TIME_SLOTS,
 } from '../relations/corrections.js';
-import type { Input } from '../relations/relation.js';
+import type { Compute, Input } from '../relations/relation.js';
 import { constant, type Formula, formula, leavesOf, printed, type Term } from '../terms/term.js';
 import { byCost, type Choice, COST, isPlain, weakerOf } from './binding.js';
 import { applied, printedChoices } from './inputs.js';
@@ -26,12 +26,15 @@ export interface Route extends Choice {
   source: Value;
   powerKind: PowerKind;
   /** What was applied to it on the way. */
-  steps: (Role | 'dipole')[];
+  steps: (Role | 'dipole' | 'no-gain')[];
 }
 
 const MAX_ROUTES = 60;
 /** Labs list a correction and leave it out, or apply one from a side note: both are plain, and this orders them. */
 const UNEXPECTED_COST = 0.1;
+
+const times: Compute = (powerMw, ratio) => powerMw * ratio;
+const over: Compute = (powerMw, ratio) => powerMw / ratio;
 
 const scaling = (
   direction: 1 | -1,
@@ -39,7 +42,7 @@ const scaling = (
   unit: string,
   factorName: string,
 ): Omit<Formula, 'kind' | 'inputs'> => ({
-  compute: direction > 0 ? (powerMw, ratio) => powerMw * ratio : (powerMw, ratio) => powerMw / ratio,
+  compute: direction > 0 ? times : over,
   show: (p, f) => `${p} ${sign} ${f.startsWith('-') ? `(${f})` : f}`,
   unit,
   slips: { [`the ${factorName} was applied with the wrong sign`]: (powerMw, ratio) => powerMw / ratio ** direction },
@@ -73,10 +76,12 @@ function scaled(power: Term, direction: 1 | -1, factor: Term): Term {
   });
 }
 
+const plusWhole: Compute = (share) => 1 + share;
+
 /** A tolerance in per cent is added to the whole. */
 export function factorTerm(factor: Value, role = factor.role): Term {
   if (role !== 'tolerance' || factor.quantity.unit !== '%') return printed(factor, role);
-  return formula({ inputs: [[printed(factor), '%']], compute: (share) => 1 + share, show: (share) => `1 + ${share}` });
+  return formula({ inputs: [[printed(factor), '%']], compute: plusWhole, show: (share) => `1 + ${share}` });
 }
 
 /** Routes of one shape are much quicker to make and to read than spread ones. */
@@ -161,6 +166,12 @@ function corrected(route: Route, { role, direction, includedIn }: Correction, sc
   );
 }
 
+const NO_GAIN: Choice = {
+  term: constant(1, { assumption: 'an antenna gain of 0 dBi' }),
+  cost: UNEXPECTED_COST,
+  provenance: 'assumed',
+};
+
 function asEirp(route: Route, scope: Scope): Route[] {
   if (route.powerKind === 'eirp') return [route];
   if (route.powerKind === 'erp') return [byDipole(route, 1)];
@@ -170,6 +181,7 @@ function asEirp(route: Route, scope: Scope): Route[] {
   const isBare = gains.every(
     ({ value, cost }) => value.printed === 1 || cost >= COST.possible || value.role !== 'gain',
   );
+  if (gains.length === 0) return [extended(route, 'no-gain', 1, NO_GAIN)];
   const bare = isBare
     ? changed(route, { cost: route.cost + UNEXPECTED_COST })
     : changed(route, { liberty: GAIN_NOT_APPLIED, cost: route.cost + COST.likely });

@@ -55,7 +55,7 @@ function isCalledFor(target: Value, { source, steps }: Route): boolean {
   const callsFor = (step: Route['steps'][number]): boolean => {
     if (step === 'field-strength') return isRadiated || isInFamily(target);
     if (step === 'gain') return isRadiated || (hasTag(target, 'conducted') && steps.includes('field-strength'));
-    if (step === 'dipole') return isRadiated;
+    if (step === 'dipole' || step === 'no-gain') return isRadiated;
     const isNamed = hasTag(target, ...(CORRECTIONS.find(({ role }) => role === step)?.calledFor ?? []));
     if (step !== 'tolerance') return isNamed;
     return isInFamily(target)
@@ -69,6 +69,8 @@ function isCalledFor(target: Value, { source, steps }: Route): boolean {
 function costOfStep(target: Value, route: Route, scope: Scope): number {
   const { source, steps, liberty } = route;
   if (liberty) return hasTag(target, 'eirp', 'erp') ? NEVER : COST.likely;
+  // A formula in symbols ends in it, and nothing says that this gives a power.
+  if (hasTag(target, 'calculated') && isUnlabelled(target)) return COST.likely;
   const precedesSource = source.position > target.position && inDecibels(target);
   const lacksGain = target.powerKind !== 'conducted' && source.powerKind === 'conducted' && !steps.includes('gain');
   if (steps.length === 0)

@@ -122,8 +122,13 @@ export class Scope {
     );
     // However wide the search, a row keeps its own inputs, and a channel its own power.
     const keepsOwn = beside.length > 0 && (isRow || (role === 'power' && this.group.isChannel));
-    if (!isRow || !keepsOwn)
-      offer(distinctAmounts(this.inRecord(role).filter(isStated)), 'own', found.length > 0 ? COST.possible : 0);
+    const hasNamed = isRow ? !beside.every(isUnlabelled) : found.length > 0;
+    if (!isRow || !hasNamed)
+      offer(
+        distinctAmounts(this.inRecord(role).filter(isStated)),
+        'own',
+        hasNamed ? COST.possible : found.length > 0 ? COST.likely / 2 : 0,
+      );
     if (!keepsOwn && (found.length === 0 || this.budget > COST.possible))
       this.offerRemote(role, isStated, found.length > 0, offer);
     if (this.budget <= UNLABELLED_COST) return found;

@@ -133,6 +133,7 @@ export class Series {
       bindings.some(isExpected) &&
       !isUnlabelled(value) &&
       !explainsNeighbour(value, match);
+    if (overrules && !isPlain(binding) && conventions.length > 0) return false;
     return this.chanceOf(match, trial) < (overrules ? MAX_CHANCE_AGAINST_EVIDENCE : MAX_CHANCE);
   }
 

@@ -64,13 +64,30 @@ function isDeclaredDistance({ value, suspects: [first] }: Unfitted): boolean {
   );
 }
 
+/** "0.04 mW × duty cycle < 0.04 mW" gives the most that the power can be, and no threshold. */
+const boundsItself = (value: Value): boolean =>
+  value.role === 'power-threshold' &&
+  hasTag(value, 'bound') &&
+  value.reading.step < 1 &&
+  !!value.groups[0]?.values.some(
+    (other) => other.role === 'power' && other.position < value.position && other.printed === value.printed,
+  );
+
 export function settle(finding: Finding): void {
   const { value } = finding;
   value.isSettled = true;
   if (finding.outcome === 'fit') return settleFit(value, finding.match);
   const [first] = finding.suspects;
-  if (finding.siblings.length === 0 && isDeclaredDistance(finding)) {
-    value.role = 'distance';
+  const declaredRole =
+    finding.siblings.length > 0
+      ? undefined
+      : isDeclaredDistance(finding)
+        ? 'distance'
+        : boundsItself(value)
+          ? 'power'
+          : undefined;
+  if (declaredRole) {
+    value.role = declaredRole;
     Object.assign(finding, { outcome: 'open', suspects: [] });
   } else if (first && finding.outcome === 'misfit') settleMisfit(value, first.binding);
 }

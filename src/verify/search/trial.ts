@@ -1,7 +1,7 @@
 /** Tries the readings of one number against it. */
 import { remembered } from '../../model/lists.js';
 import { isMisfit, type Ledger, rangeAround, type Value } from '../ledger/value.js';
-import type { Relation } from '../relations/relation.js';
+import type { Compute, Relation } from '../relations/relation.js';
 import { fitOf, plainFitOf } from '../terms/fit.js';
 import { amountOf, leavesOf, nodesOf, upstreamOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
@@ -17,16 +17,21 @@ const REACH = 1.3;
 const MISREAD_FACTOR = 3;
 
 const patterns = new WeakMap<Binding, string>();
-const relationNumbers = new Map<Relation | undefined, number>();
+const numbers = new Map<unknown, number>();
+const numberOf = (key: Relation | Compute | undefined): number => remembered(numbers, key, () => numbers.size);
 
 /** The same for rows that follow one formula from the same series. */
 export function patternOf(binding: Binding): string {
   let pattern = patterns.get(binding);
   if (pattern === undefined) {
-    const relation = remembered(relationNumbers, binding.relation, () => relationNumbers.size);
+    const relation = numberOf(binding.relation);
     // A family that goes on over a page starts anew, so its series are known by their number alone.
     const nodes = nodesOf(binding.term).map((node) =>
-      node.kind === 'printed' ? `${node.role}${node.value.quantity.series?.replace(/^t\d+/, '') ?? ''}` : node.kind,
+      node.kind === 'printed'
+        ? `${node.role}${node.value.quantity.series?.replace(/^t\d+/, '') ?? ''}`
+        : node.kind === 'formula' && binding.relation
+          ? numberOf(node.compute)
+          : node.kind,
     );
     pattern = [binding.rule, binding.role, relation, binding.liberty, ...nodes].join(' ');
     patterns.set(binding, pattern);
@@ -35,8 +40,9 @@ export function patternOf(binding: Binding): string {
 }
 
 /** An equals sign is a claim of its own: another channel's figure, or a far-fetched route, doesn't make it true. */
-function outweighsEquation({ binding, term }: Match, stated: Binding): boolean {
+function outweighsEquation({ binding, term, conventions }: Match, stated: Binding): boolean {
   if (binding.link === 'stated') return true;
+  if (conventions.length > 0 && binding.role !== stated.role) return false;
   if (term.kind === 'printed') return isMisfit(term.value);
   // A figure that is far from its equation shows a misread equation; a near one shows a factor left out.
   const factor = Math.exp(Math.abs(Math.log(amountOf(stated.term) / amountOf(term))));

@@ -15,9 +15,11 @@ import type { Scope } from './scope.js';
 
 /** Shorter figures differ from one another by a digit too often. */
 const MIN_DIGITS = 3;
+/** Below this, a figure in MHz is a span or a bandwidth. */
+const MIN_CHANNEL_MHZ = 100;
 const MAX_STATEMENTS = 50;
 /** Channels of one band lie closer than this, so that a lab may use one for another on purpose. */
-const SAME_BAND = 0.035;
+export const SAME_BAND = 0.035;
 
 /** A bare operand takes its origin's figure, whatever the unit. */
 const atFaceValue = (origin: Value, operand: Value): Term =>
@@ -63,7 +65,7 @@ function isMistyped(rival: Value, { target, ledger, group }: Scope): boolean {
   const [slip] = spellingsOf(target).flatMap((stated) =>
     spellingsOf(rival).flatMap((right) => typingSlip(stated, right) ?? []),
   );
-  if (!slip) return false;
+  if (!slip || target.printed < MIN_CHANNEL_MHZ) return false;
   const everywhere = [ledger.inProse, ledger.inFamilies].flatMap((index) =>
     nearby(index, 'frequency', target.position),
   );

@@ -29,6 +29,9 @@ export interface Slip {
 }
 
 const TELLING_DIGITS = 3;
+const MAX_SLIPPED_PLACES = 6;
+/** Among more right figures than this, one is a slip away by chance. */
+const MAX_TELLING_FIGURES = 30;
 const MAX_RIGHT_FIGURES = 100;
 export const MISTYPED = 'one digit was mistyped';
 const TRANSPOSED = 'two digits were transposed';
@@ -69,7 +72,7 @@ function scaleSlip(target: Value, term: Term, expected: number): string | undefi
   const exponent = Math.round(Math.log10(target.reading.value / expected));
   if (
     exponent === 0 ||
-    !Number.isFinite(exponent) ||
+    !(Math.abs(exponent) <= MAX_SLIPPED_PLACES) ||
     !reproduces(
       target,
       altered(term, target, (figure) => figure * 10 ** exponent),
@@ -104,8 +107,9 @@ function digitSlip(target: Value, term: Term): Slip | undefined {
   const ofScale = scaleSlip(target, term, expected);
   if (ofScale) return { kind: 'typing', cause: ofScale, isTelling: length >= TELLING_DIGITS };
   if (stated.length < 2 || reading.step === 0) return undefined;
-  const slips = rightDigits(target, term, expected).flatMap((right) => typingSlip(stated, right) ?? []);
-  const isFarOff = Math.abs(expected - reading.value) >= 9 * reading.step;
+  const candidates = rightDigits(target, term, expected);
+  const slips = candidates.flatMap((right) => typingSlip(stated, right) ?? []);
+  const isFarOff = Math.abs(expected - reading.value) >= 9 * reading.step && candidates.length <= MAX_TELLING_FIGURES;
   if (slips.includes(TRANSPOSED))
     return { kind: 'typing', cause: TRANSPOSED, isTelling: length >= TELLING_DIGITS && isFarOff };
   // Powers and gains in decibels often differ by whole steps, which look like one wrong digit.

@@ -1,6 +1,8 @@
 /** Sets a radio's power against the threshold of an exemption. */
 import { minBy } from '../../model/lists.js';
 import type { Tag } from '../../model/records.js';
+import * as cfr from '../../rf/exemptions.js';
+import * as ised from '../../rf/ised.js';
 import { applicableTest, POWER_TESTS, type PowerKind, type PowerTest, type PowerTestId } from '../../rf/tests.js';
 import { thoseThatHold } from '../gate/gate.js';
 import type { Uncertainty } from '../gate/reasons.js';
@@ -17,6 +19,8 @@ import { agencyOf, relationOf, SAME_RESULT_SHARE, settingOf } from './limits.js'
 import { formsOf, positionOf, radioOf } from './radio.js';
 
 const KIND_NAMES: Record<PowerKind, string> = { conducted: 'conducted power', erp: 'ERP', eirp: 'EIRP' };
+
+const CATEGORY_FACTORS = [cfr.EXTREMITY_FACTOR, ised.CONTROLLED_USE_FACTOR];
 
 /** The test that each topic names, the most particular first. */
 const TESTS_BY_TOPIC: readonly (readonly [string, PowerTestId])[] = [
@@ -151,5 +155,17 @@ export function thresholdComparisons(threshold: Value, scope: Scope): Comparison
     !power.derivation &&
     power.position > threshold.position;
   if (!isPaired || isFarAfter) comparison.uncertainties.push('unclear-pairing');
+  // A row that scales its threshold for limbs or workers may well mean the scaled one.
+  const isScaled = ({ printed: other }: Value): boolean =>
+    CATEGORY_FACTORS.some(
+      (factor) =>
+        Math.abs(Math.max(other / threshold.printed, threshold.printed / other) / factor - 1) < SAME_RESULT_SHARE,
+    );
+  if (
+    isInFamily(threshold) &&
+    !mentions(scope.ledger, 'head-worn') &&
+    scope.group.values.some((other) => other.role === threshold.role && isScaled(other))
+  )
+    comparison.uncertainties.push('unclear-category');
   return [comparison];
 }

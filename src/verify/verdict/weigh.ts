@@ -29,7 +29,10 @@ const claimsOf = ({ family, record }: Group): Claim[] =>
 /** The verdict in the same row: the first after the result, or else the last before it. */
 function rowClaim({ anchor, group }: Comparison): Claim | undefined {
   const claims = claimsOf(group);
-  return claims.find(({ series }) => columnOf(series) > columnOf(anchor.quantity.series)) ?? claims.at(-1);
+  return (
+    claims.find(({ series }) => columnOf(series) > columnOf(anchor.quantity.series)) ??
+    (claims.length === 1 ? claims[0] : undefined)
+  );
 }
 
 /** Any one exemption suffices, so one that is missed counts only where no other test of that agency is met. */
@@ -73,7 +76,10 @@ export function weigh(comparisons: readonly Comparison[], conclusion: Claim | un
     ]),
   );
   // Where other rows have a verdict that this one lacks, its own is in words that were not understood.
-  const lacksOwnClaim = (group: Group): boolean => claimsOf(group).length < (mostClaims.get(group.family) ?? 0);
+  const lacksOwnClaim = (comparison: Comparison): boolean => {
+    const [own, most] = [claimsOf(comparison.group).length, mostClaims.get(comparison.group.family) ?? 0];
+    return own < most || (most > 0 && !rowClaim(comparison));
+  };
   for (const comparison of comparisons) {
     const { printed: asPrinted, involved, group, fault, uncertainties } = comparison;
     // A closing pass doesn't cover a result that is said to be above its limit.
@@ -90,7 +96,7 @@ export function weigh(comparisons: readonly Comparison[], conclusion: Claim | un
     if (saysPass === fails(comparison) && roots.length > 0 && passesAsPrinted === saysPass) {
       for (const root of roots) weighing.decisive.set(root, comparison);
     } else if (fails(comparison) && claim?.passes !== false && !saysAbove)
-      weighing.failures.push({ comparison, claim: lacksOwnClaim(group) ? undefined : claim });
+      weighing.failures.push({ comparison, claim: lacksOwnClaim(comparison) ? undefined : claim });
   }
   return weighing;
 }
