@@ -11,6 +11,7 @@ import type { Token } from './tokens.js';
 
 /** A figure that runs into letters, such as one with an unknown unit. A name has no such decimals. */
 const FIGURE_WITH_LETTERS = /^\d+[.,]\d\d+(?=\p{L})/u;
+const FOOTNOTE_OVER_UNIT = /^\d\n/;
 const STANDARD = /^802\./;
 const NAMED_DIMENSIONS = ['frequency', 'length', 'time'];
 /** What a spreadsheet prints where its formula failed. */
@@ -29,7 +30,9 @@ function leftoverAt(passage: Passage, tokens: readonly Token[], index: number, c
   }
   const label = labelBefore(passage.text, tokens, index).text;
   // In the name of a row or a column, "2.4 GHz" and "0.6 m dish" say which one it is.
-  const isInName = NAMED_DIMENSIONS.includes(dimensionOf(token.unit));
+  const isInName =
+    NAMED_DIMENSIONS.includes(dimensionOf(token.unit)) ||
+    FOOTNOTE_OVER_UNIT.test(passage.text.slice(token.start, token.end));
   const aside = isInName ? 'name' : asideOf(passage.text, tokens, index, label);
   return { ...counter.quantity(passage, token, label, { tags: ['unplaced'] }), aside };
 }

@@ -1,7 +1,8 @@
 /** What the signs between neighbouring numbers say: `8±1`, `2402-2480`, `15 dBm (31.6 mW)`, `0.8 < 3`. */
 import { valueOf } from '../math/number.js';
-import { dimensionOf } from '../math/units.js';
+import { dimensionOf, isDecibel } from '../math/units.js';
 import { LIMIT_OF } from '../model/records.js';
+import { RANGE_EDGES_MHZ } from '../rf/figures.js';
 import { MAX_LINKING_LENGTH, type Neighbours } from './neighbours.js';
 import { assign, withTags } from './quantities.js';
 import { readRestatement } from './restatement.js';
@@ -43,9 +44,22 @@ function readTolerance({ first, second, between }: Neighbours): boolean {
 }
 
 function readRange({ first, second, between }: Neighbours): boolean {
+  const isOfRule =
+    [first, second].every(({ text }) => RANGE_EDGES_MHZ.includes(valueOf(text.replace('-', ''), 'MHz'))) &&
+    valueOf(first.text) < 1;
+  if (
+    isOfRule &&
+    first.role !== 'frequency' &&
+    between.trim() === '-' &&
+    !isDecibel(first.unit) &&
+    dimensionOf(first.unit) !== 'length'
+  )
+    for (const end of [first, second]) Object.assign(end, { role: 'frequency', unit: 'MHz' });
   const isFrequency = first.role === 'frequency' || second.role === 'frequency';
   const dashTookSign = isFrequency && between.trim() === '' && second.text.startsWith('-');
-  if (!RANGE.test(between) && !dashTookSign) return false;
+  const isBetween =
+    second.role === 'frequency' && !first.unit && between.trim() === 'and' && /between$/i.test(first.label);
+  if (!RANGE.test(between) && !dashTookSign && !isBetween) return false;
   if (dashTookSign) second.text = second.text.slice(1);
   const unit = second.unit ?? first.unit;
   if (isFrequency) {

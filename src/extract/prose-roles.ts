@@ -10,6 +10,7 @@ import { isAdjacent, startsLine, type Token } from './tokens.js';
 import { BOUNDING_WORDS, LINKING_WORDS } from './vocabulary.js';
 
 const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
+const DIPOLE_GAIN_DB = /^[-+]?2[.,]15$/;
 const HEADING_NUMBER = /^\d+(?:\.\d)?$/;
 
 const isWhole = ({ text }: Token): boolean => /^\d+$/.test(text);
@@ -84,7 +85,12 @@ export function meaningInProse(
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
   if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
-  if (isConstant(tokens, index) || isPageInContents(text, token)) return {};
+  if (
+    (token.unit === 'dB' && DIPOLE_GAIN_DB.test(token.text) && !cuesIn(label.text).has('gain')) ||
+    isConstant(tokens, index) ||
+    isPageInContents(text, token)
+  )
+    return {};
   if (!token.unit) {
     if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
     if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))

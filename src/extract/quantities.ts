@@ -10,6 +10,8 @@ const MAX_LABEL_LENGTH = 120;
 /** No exhibit is about 300 GHz or 2.4 MHz, whatever its header says. */
 const MAX_GHZ = 300;
 const GHZ_UNDER_MHZ_HEADER = /^[25][.,]\d{3}$/;
+/** The x of estimated SAR, 7.5 or 18.75, is larger. */
+const MAX_PTH_EXPONENT = 3;
 const ROUND_DISTANCE_MM = 50;
 /** Beyond this, a lab declares only round distances. */
 const MAX_DECLARED_MM = 400;
@@ -44,6 +46,7 @@ export function assign(
   quantity.aside = quantity.role === 'other' ? (aside ?? quantity.aside) : undefined;
   if (quantity.role === 'distance' && !quantity.otherRoles && isUnround(quantity))
     quantity.otherRoles = ['safe-distance'];
+  if (quantity.role === 'pth-exponent' && valueOf(quantity.text) > MAX_PTH_EXPONENT) quantity.role = 'other';
   if (quantity.role === 'frequency') quantity.unit = frequencyUnit(quantity.text, quantity.unit);
 }
 

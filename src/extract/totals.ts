@@ -38,6 +38,13 @@ export function applyRowLabel(name: string, values: readonly Quantity[]): void {
   for (const quantity of own) {
     const total = TOTAL_ROLES[quantity.role];
     if (total && cues.has('sum')) assign(quantity, { role: total, otherRoles: [quantity.role] });
+    // A row's own label outweighs the heading of a column that its one number has slipped into.
+    else if (own.length === 1 && cues.has('sum') && cues.has('ratio'))
+      Object.assign(quantity, {
+        role: 'ratio-sum',
+        unit: quantity.unit === '%' ? '%' : undefined,
+        otherRoles: undefined,
+      });
     else if (addsEverything) assign(quantity, { role: 'other', aside: 'total' });
     else if (total && cues.has('limit'))
       assign(quantity, { role: total === 'ratio-sum' ? 'ratio-limit' : 'sar-limit' });

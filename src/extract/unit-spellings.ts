@@ -21,7 +21,7 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: string])[] = [
   ['dBW', 'dBW(?! ?/ ?c?m)'],
   ['dBi', 'd ?Bic?'],
   ['dBd', 'dBd'],
-  ['dB', 'dB'],
+  ['dB', 'dB(?!\\d)'],
   ['numeric', 'numeric(?:al)?|(?:in )?linear(?: scale)?|lin\\.?|mW\\seq\\.?|(?<=\\()gain(?=\\))'],
   ['mW', 'mW(?:atts?)?|milliwatts?|(?<=[(\\[])m W'],
   ['µW', `${MICRO}W`],

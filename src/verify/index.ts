@@ -63,7 +63,10 @@ function judgeVerdict(
   const printsAnyResult =
     comparisons.some(({ printed }) => printed) ||
     ledger.values.some(
-      (value) => RESULT_ROLES.has(value.role) && !isLimit(value.role) && isFine(value) && !isRuleFigure(value),
+      (value) =>
+        [value.role, ...(value.quantity.otherRoles ?? [])].some((role) => RESULT_ROLES.has(role) && !isLimit(role)) &&
+        isFine(value) &&
+        !isRuleFigure(value),
     ) ||
     new Set(ledger.values.filter(({ role }) => role === 'power').map(({ groups }) => groups[0]?.family)).size > 1;
   const { objections, doubts } = challenge(

@@ -18,7 +18,7 @@ import { type Binding, COST, isPlain } from '../search/binding.js';
 import type { Fitted, Unfitted } from '../search/index.js';
 import { explainsNeighbour, MIN_SIBLINGS, QUORUM } from '../search/series.js';
 import { remotenessOf, type Suspect } from '../search/suspects.js';
-import { plainFitOf } from '../terms/fit.js';
+import { fitOf, plainFitOf } from '../terms/fit.js';
 import type { Slip } from '../terms/slips.js';
 import { amountOf, constant, leavesOf, nodesOf, rangeOf, replaced, type Term } from '../terms/term.js';
 import { type Evidence, isUnsurelyRead, thoseThatHold } from './gate.js';
@@ -123,7 +123,11 @@ const isLooseShare = (value: Value, { rule, term }: Binding): boolean =>
   rule === 'ratio' &&
   !isInFamily(value) &&
   !leavesOf(term).some(
-    (leaf) => sharesGroup(leaf, value) && Math.abs(leaf.position - value.position) <= NEXT_FEW && !isLimit(leaf.role),
+    (leaf) =>
+      hasTag(value, 'listed', 'derived') &&
+      sharesGroup(leaf, value) &&
+      Math.abs(leaf.position - value.position) <= NEXT_FEW &&
+      !isLimit(leaf.role),
   );
 
 /** In prose, a power follows from another only where nothing stands between them: it may as well be a power of its own. */
@@ -170,6 +174,18 @@ const followsItsLike = (value: Value, binding: Binding): boolean =>
 
 const isFarFromSource = ({ quantity }: Value, { term }: Binding): boolean =>
   Math.abs((quantity.line ?? 0) - (leavesOf(term)[0]?.quantity.line ?? 0)) > MAX_LINES_APART;
+
+/** In prose, a figure in mW that nothing names may be a threshold, or another radio's. */
+const startsFromUnnamedPower = ({ term }: Binding): boolean =>
+  leavesOf(term).some(
+    (leaf) =>
+      leaf.role === 'power' &&
+      isUnlabelled(leaf) &&
+      !isInFamily(leaf) &&
+      !inDecibels(leaf) &&
+      !leaf.derivation &&
+      !isFine(leaf),
+  );
 
 /** A whole number in a column of decimals has strayed into it, from a page's foot or a remark. */
 function isStray(value: Value, { families }: Ledger): boolean {
@@ -244,12 +260,22 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     bars: thoseThatHold<Uncertainty>({
       'unsure-reading': mayBeMisread(value, suspect),
       'other-reading':
-        rival?.conventions.length === 0 &&
-        ((isPlain(rival.binding) && finding.siblings.length < QUORUM) || explainsNeighbour(value, rival)),
+        (binding.rule === 'power' &&
+          !isInFamily(value) &&
+          !isStated &&
+          slip?.kind === 'other-input' &&
+          slip.source?.powerKind !== leavesOf(binding.term)[0]?.powerKind) ||
+        (value.reading.significantDigits > 1 && !isPlain(binding) && !!fitOf(value, binding.term)) ||
+        (rival?.conventions.length === 0 &&
+          ((isPlain(rival.binding) && finding.siblings.length < QUORUM) || explainsNeighbour(value, rival))),
       'unnamed-number': !slip && !isStated && (isStray(value, hindsight.ledger) || isFarOff(value, binding)),
       'unclear-formula': isStepTaken,
       'assumed-input': binding.provenance === 'assumed' && !isSettledByOthers,
-      'chosen-input': binding.provenance === 'choice' && !isSettledByOthers && !isMiscopied,
+      'chosen-input':
+        binding.provenance === 'choice' &&
+        !isVouchedFor &&
+        !(isRestated && (slip ?? isInFamily(value))) &&
+        !isMiscopied,
       'repaired-notation':
         isStated &&
         (!!binding.liberty ||
@@ -259,7 +285,11 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
         !isSettledByOthers &&
         !finding.suspects.some(givesSameByRule),
       'rebuilt-columns':
-        hasTag(value, 'rebuilt') && !isSettledByOthers && !isStated && !isRowConfirmed(value, binding, slip),
+        hasTag(value, 'rebuilt') &&
+        !isVouchedFor &&
+        !(isRestated && slip) &&
+        !isStated &&
+        !isRowConfirmed(value, binding, slip),
     }),
     proofs: thoseThatHold<Exclude<Proof, 'closed'>>({
       equation: isStated && outcome === 'misfit',
@@ -273,7 +303,8 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     }),
     openings: thoseThatHold<Uncertainty>({
       'unnamed-number': !isNamed,
-      'chosen-input': mayLackTerm(value, binding) || (!slip && followsItsLike(value, binding)),
+      'chosen-input':
+        mayLackTerm(value, binding) || startsFromUnnamedPower(binding) || (!slip && followsItsLike(value, binding)),
       'unclear-formula':
         outcome === 'open' ||
         !isPlain(binding) ||

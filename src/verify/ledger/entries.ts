@@ -30,7 +30,8 @@ function looksWorkedOut(value: Value, hasReading: boolean): boolean {
   const { role, quantity } = value;
   if (quantity.equation || quantity.equals) return hasReading;
   if (hasTag(value, 'calculated') && isFine(value)) return true;
-  if (role === 'distance') return !!quantity.otherRoles?.includes('safe-distance') && isFine(value) && hasReading;
+  if (role === 'distance')
+    return !!quantity.otherRoles?.includes('safe-distance') && (hasReading || quantity.unit === 'cm');
   if (role !== 'power' && role !== 'gain') return false;
   return hasReading && (inDecibels(value) ? hasTag(value, 'eirp', 'erp', 'derived') : isFine(value));
 }
@@ -63,6 +64,9 @@ export function entryWithoutFit(value: Value, isUsed: boolean, hasReading: boole
     !quantity.equation &&
     !(isInChannelRow && (role !== 'other' || !Number.isInteger(value.printed)))
   )
+    return 'quoted';
+  // With no frequency to hold it to, a limit is a cell of the rule's table.
+  if (role === 'density-limit' && isRuleFigure(value) && !hasReading && !value.groups[0]?.byRole.has('frequency'))
     return 'quoted';
   // A sum may be held to a stricter figure than 1, which gets a note.
   if (role === 'ratio-limit' && hasTag(value, 'compared') && value.printed < 1) return 'input';

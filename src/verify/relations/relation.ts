@@ -40,6 +40,10 @@ export interface Relation {
   resultUnits?: readonly (string | undefined)[];
   /** Labels that call for this relation. For a result with none of them it is a mere possibility. */
   calledFor?: readonly Tag[];
+  /** Labels that it can't go with. */
+  ruledOutBy?: readonly Tag[];
+  /** It repeats one of its inputs, so that it would fit too easily if those could be far-fetched. */
+  takesPlainInputs?: boolean;
   /** A document that uses it usually names one of these topics. */
   topics?: readonly string[];
   /** It is rare, and unlikely wherever none of its topics is named. */

@@ -26,6 +26,8 @@ const POWERS: Relation[] = [
     rule: 'greater-power',
     result: 'power',
     calledFor: ['greater'],
+    ruledOutBy: ['target', 'tune-up', 'measured', 'chain', 'operand', 'conducted', 'erp', 'eirp'],
+    takesPlainInputs: true,
     topics: radiated === 'erp' ? ['pth'] : ['ised', 'kdb-d01'],
     inputs: [power('conducted'), power(radiated)],
     compute: Math.max,

@@ -8,7 +8,7 @@ import { relationsGiving } from '../relations/index.js';
 import type { Input, Relation } from '../relations/relation.js';
 import { amountOf, type Constant, leavesOf, printed, type Term } from '../terms/term.js';
 import { addendsOf } from './addends.js';
-import { type Binding, byCost, type Choice, COST, isPlain, weakerOf } from './binding.js';
+import { type Binding, byCost, type Choice, COST, FIRST_RATE_MARGIN, isPlain, weakerOf } from './binding.js';
 import { applied, printedChoices } from './inputs.js';
 import { powerRoutes } from './power-routes.js';
 import { powerSteps } from './power-steps.js';
@@ -41,7 +41,8 @@ function costOfMethod(relation: Relation, { target, ledger }: Scope): number {
 /** What speaks against a relation before its inputs are looked for. */
 function costOfRelation(relation: Relation, scope: Scope): number {
   const { target, ledger } = scope;
-  const { premises = [] } = relation;
+  const { premises = [], ruledOutBy = [] } = relation;
+  if (!hasLabelFor(relation, target) && hasTag(target, ...ruledOutBy)) return Infinity;
   // A label that names the lenient category doesn't mean the strict one.
   const isTooStrict =
     isLimit(relation.result) &&
@@ -130,7 +131,12 @@ export function bind(relation: Relation, scope: Scope, startingCost = 0): Bindin
       !input.isOwn
     )
       scope.missing.add(input.role);
-    drafts = withInput(drafts, choices, scope.budget);
+    const highestCost = relation.takesPlainInputs ? (choices[0]?.cost ?? 0) + FIRST_RATE_MARGIN : Infinity;
+    drafts = withInput(
+      drafts,
+      choices.filter(({ cost }) => cost < highestCost),
+      scope.budget,
+    );
   }
   const isOptional = relation.isOptional || !hasLabelFor(relation, scope.target);
   return drafts.flatMap(({ terms, cost, provenance, liberty, powerKind }): Binding[] => {

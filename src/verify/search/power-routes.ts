@@ -123,6 +123,11 @@ export const toleranceOf = ({ groups, position }: Value): Value | undefined =>
     .flatMap(({ byRole }) => nearby(byRole, 'tolerance', position))
     .find((tolerance) => tolerance.position > position && tolerance.role === 'tolerance');
 
+/** The 1 of "8 ± 1" is less likely to be added to any power but the 8. */
+const belongsToTarget = (factor: Value): boolean =>
+  factor.role === 'tolerance' &&
+  !!factor.groups[0]?.values.some((power) => power.position === factor.position - 1 && hasTag(power, 'target'));
+
 function inTimeSlots(route: Route, { group }: Scope): Route[] {
   const mode = group.record.mode ?? '';
   if (!TIME_SLOTS.radio.test(mode)) return [];
@@ -149,7 +154,9 @@ function corrected(route: Route, { role, direction, includedIn }: Correction, sc
   const own = role === 'tolerance' && hasTag(source, 'target') ? toleranceOf(source) : undefined;
   const factors = own
     ? [{ value: own, term: factorTerm(own), cost: 0, provenance: 'own' } as const]
-    : factorsOf(role, scope).filter(({ value }) => value.printed !== 1 || sharesGroup(value, source));
+    : factorsOf(role, scope)
+        .filter(({ value }) => value.printed !== 1 || sharesGroup(value, source))
+        .map((factor) => (belongsToTarget(factor.value) ? { ...factor, cost: factor.cost + COST.likely / 2 } : factor));
   const isAwaited = !!own || !hasTag(source, ...includedIn);
   const isExpected = ({ value }: Source): boolean =>
     isAwaited &&
@@ -188,6 +195,9 @@ function asEirp(route: Route, scope: Scope): Route[] {
   return [...affordable(gains, route, scope).map((gain) => extended(route, 'gain', 1, gain)), bare];
 }
 
+const hasConducted = (scope: Scope): boolean =>
+  [...scope.beside('power'), ...scope.inRecord('power')].some(({ powerKind }) => powerKind === 'conducted');
+
 function referred(route: Route, wanted: PowerKind, scope: Scope): Route[] {
   if (route.powerKind === wanted) return [route];
   const isotropic = asEirp(route, scope);
@@ -199,7 +209,9 @@ function referred(route: Route, wanted: PowerKind, scope: Scope): Route[] {
     erp: () => isotropic.map((each) => byDipole(each, -1)),
     conducted: () =>
       isotropic.flatMap((each) =>
-        affordable(factorsOf('gain', scope), each, scope).map((gain) => extended(each, 'gain', -1, gain)),
+        affordable(factorsOf('gain', scope), each, scope).map((gain) =>
+          extended(each, 'gain', -1, gain, hasConducted(scope) ? COST.likely / 2 : 0),
+        ),
       ),
   }[wanted]();
   return routes.map((each) => changed(each, { powerKind: wanted }));

@@ -44,6 +44,13 @@ function costOfCopy(target: Value, source: Value, scope: Scope): number {
   if (isInFamily(target)) return isBeside ? 0 : COST.likely;
   if (inDecibels(source) === inDecibels(target)) return COST.possible;
   if (inDecibels(target) && !isBeside) return NEVER;
+  if (
+    inDecibels(target) &&
+    !hasTag(target, 'derived') &&
+    target.quantity.label !== source.quantity.label &&
+    !isUnlabelled(target)
+  )
+    return COST.possible;
   if (!isFine(target) || hasTag(target, 'bound')) return COST.possible;
   const isNamed = hasTag(target, 'listed', 'power', 'eirp', 'erp');
   return isNamed && isOnlyPossibleSource(target, source, scope) ? 0 : COST.likely + COST.likely / 2;
@@ -91,7 +98,7 @@ function costOfStep(target: Value, route: Route, scope: Scope): number {
 export function powerSteps(scope: Scope): Route[] {
   const { target } = scope;
   const isBaseInput = inDecibels(target) && hasTag(target, 'target', 'chain', 'min') && !hasTag(target, 'derived');
-  if (hasTag(target, 'greater') || (isBaseInput && isInFamily(target))) return [];
+  if (hasTag(target, 'greater') || (isBaseInput && (isInFamily(target) || hasTag(target, 'min')))) return [];
   // A power may have been taken for a threshold. An operand that repeats it is still no error.
   if (
     hasTag(target, 'operand') &&

@@ -59,6 +59,7 @@ function mayBeExpected({ role, rule }: Binding, value: Value): boolean {
     !isLimit(role) &&
     labelled !== 'other' &&
     labelled !== 'gain' &&
+    labelled !== 'sar' &&
     (!isLimit(labelled) || isFine(value)) &&
     !labelled.startsWith('density')
   );

@@ -63,6 +63,8 @@ const REPAIRS: readonly Repair[] = [
       );
       if (slash < 0) return undefined;
       const end = denominatorEnd(symbols, slash);
+      const isBracketed = symbols[slash + 1] === '(' && denominatorEnd(symbols, slash + 1) === end - 1;
+      if (isBracketed) return undefined;
       return [...symbols.slice(0, slash + 1), '(', ...symbols.slice(slash + 1, end), ')', ...symbols.slice(end)];
     },
   },

@@ -1,7 +1,7 @@
 /** Finds the numbers that may be an input: in the target's own row or paragraph first, then ever further away. */
 import { nameLikeness } from '../../math/names.js';
 import { isSame, overlaps } from '../../math/range.js';
-import { remembered } from '../../model/lists.js';
+import { pairsOf, remembered } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import { nearby, type RoleIndex } from '../ledger/role-index.js';
 import { isLimit, isUnlabelled, rolesOf } from '../ledger/roles.js';
@@ -44,6 +44,17 @@ function areAlternatives(values: readonly Value[]): boolean {
   );
   return roots.some(({ range }) => !overlaps(range, (roots[0] as Value).range));
 }
+
+/** Two figures in a row, of one unit, are the columns of a table that was read as text. */
+const standSideBySide = (values: readonly Value[]): boolean =>
+  pairsOf(values).some(
+    ([a, b]) =>
+      Math.abs(a.position - b.position) === 1 &&
+      a.quantity.unit === b.quantity.unit &&
+      a.quantity.label === b.quantity.label &&
+      a.printed !== b.printed &&
+      !hasTag(a, 'low', 'high', 'operand'),
+  );
 
 /** How surely two rows speak of one radio. */
 function likeness(a: Group, b: Group): number {
@@ -114,7 +125,11 @@ export class Scope {
     if (found.length > 0 && isRow) return found;
 
     const beside = this.beside(role).filter(isStated);
-    offer(isRow ? beside : distinctAmounts(beside), 'own', found.length > 0 ? COST.possible : 0);
+    offer(
+      isRow ? beside : distinctAmounts(beside),
+      !isRow && standSideBySide(beside) ? 'choice' : 'own',
+      found.length > 0 ? COST.possible : 0,
+    );
     offer(
       beside.flatMap((value) => this.spanNeighbours(value)),
       'choice',

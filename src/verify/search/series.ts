@@ -1,7 +1,7 @@
 /** What the rows of a series show together. A lone number is a series of one. */
 import { minBy, remembered } from '../../model/lists.js';
 import { isLimit, isUnlabelled } from '../ledger/roles.js';
-import { hasTag, sharesGroup, type Value } from '../ledger/value.js';
+import { hasTag, inDecibels, isInFamily, sharesGroup, type Value } from '../ledger/value.js';
 import { amountOf, leavesOf, nodesOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
 import { figuresTried, shareThatFits } from './chance.js';
@@ -133,6 +133,8 @@ export class Series {
       bindings.some(isExpected) &&
       !isUnlabelled(value) &&
       !explainsNeighbour(value, match);
+    // A whole number of decibels in prose is declared, and near enough to some sum of its neighbours.
+    if (!isPlain(binding) && inDecibels(value) && value.reading.step === 1 && !isInFamily(value)) return false;
     if (overrules && !isPlain(binding) && conventions.length > 0) return false;
     return this.chanceOf(match, trial) < (overrules ? MAX_CHANCE_AGAINST_EVIDENCE : MAX_CHANCE);
   }

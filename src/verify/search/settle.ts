@@ -1,6 +1,7 @@
 /** Records a finding in the ledger, so that later numbers build on it and each error is blamed once. */
 import { roundTo } from '../../math/number.js';
 import { spanning } from '../../math/range.js';
+import type { Role } from '../../model/records.js';
 import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
 import { labelledKind } from '../ledger/roles.js';
 import { hasTag, inDecibels, rangeAround, type Value } from '../ledger/value.js';
@@ -49,7 +50,7 @@ function settleFit(value: Value, { binding, skipsError }: Match): void {
 }
 
 const isRoundDistance = (distanceMm: number): boolean =>
-  Number.isInteger(roundTo(distanceMm / (distanceMm > 1000 ? 500 : 10), 6));
+  Number.isInteger(roundTo(distanceMm / (distanceMm > 1000 ? 100 : distanceMm > 500 ? 50 : 10), 6));
 
 /** A "safe distance" that is round, and no shorter than it need be, is the distance that the lab declares. */
 function isDeclaredDistance({ value, suspects: [first] }: Unfitted): boolean {
@@ -73,19 +74,22 @@ const boundsItself = (value: Value): boolean =>
     (other) => other.role === 'power' && other.position < value.position && other.printed === value.printed,
   );
 
+/** The role of a number that its label takes for a result, and that turns out to be measured or declared. */
+function declaredRoleOf(finding: Unfitted): Role | undefined {
+  const { value, siblings, isSeriesUnexplained } = finding;
+  if (siblings.length > 0) return undefined;
+  if (isDeclaredDistance(finding)) return 'distance';
+  if (boundsItself(value)) return 'power';
+  // A heading such as "Simultaneous SAR" spans the measured values too.
+  return isSeriesUnexplained && !hasTag(value, 'sum') && value.quantity.otherRoles?.includes('sar') ? 'sar' : undefined;
+}
+
 export function settle(finding: Finding): void {
   const { value } = finding;
   value.isSettled = true;
   if (finding.outcome === 'fit') return settleFit(value, finding.match);
   const [first] = finding.suspects;
-  const declaredRole =
-    finding.siblings.length > 0
-      ? undefined
-      : isDeclaredDistance(finding)
-        ? 'distance'
-        : boundsItself(value)
-          ? 'power'
-          : undefined;
+  const declaredRole = declaredRoleOf(finding);
   if (declaredRole) {
     value.role = declaredRole;
     Object.assign(finding, { outcome: 'open', suspects: [] });

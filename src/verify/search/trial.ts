@@ -1,9 +1,10 @@
 /** Tries the readings of one number against it. */
+import { overlaps } from '../../math/range.js';
 import { remembered } from '../../model/lists.js';
 import { isMisfit, type Ledger, rangeAround, type Value } from '../ledger/value.js';
 import type { Compute, Relation } from '../relations/relation.js';
 import { fitOf, plainFitOf } from '../terms/fit.js';
-import { amountOf, leavesOf, nodesOf, upstreamOf } from '../terms/term.js';
+import { amountOf, leavesOf, nodesOf, rangeOf, upstreamOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
 import { type Readings, readingsOf } from './readings.js';
 
@@ -13,6 +14,7 @@ export interface Trial extends Readings {
   matches: Match[];
 }
 
+const SAME_FIGURE_SHARE = 0.005;
 const REACH = 1.3;
 const MISREAD_FACTOR = 3;
 
@@ -47,7 +49,11 @@ function outweighsEquation({ binding, term, conventions }: Match, stated: Bindin
   // A figure that is far from its equation shows a misread equation; a near one shows a factor left out.
   const factor = Math.exp(Math.abs(Math.log(amountOf(stated.term) / amountOf(term))));
   const isFactorLeftOut =
-    !stated.liberty && stated.term.kind === 'formula' && factor > REACH && factor < MISREAD_FACTOR;
+    !stated.liberty &&
+    stated.term.kind === 'formula' &&
+    factor > REACH &&
+    factor < MISREAD_FACTOR &&
+    leavesOf(stated.term).length > leavesOf(term).length;
   if (binding.liberty || binding.rule === 'sum' || isFactorLeftOut) return false;
   return (
     (binding.cost < COST.possible && binding.provenance !== 'choice') ||
@@ -83,13 +89,31 @@ export function plainMatchOf(value: Value, ledger: Ledger): Match | undefined {
 export function trialOf(value: Value, ledger: Ledger, budget: number): Trial {
   const readings = readingsOf(value, ledger, budget);
   const stated = readings.bindings.find((binding) => binding.link === 'stated' && isPlain(binding));
+  // An equation that comes to the same figure as a formula of the rules was read rightly.
+  const bearsOut = ({ link, term, ...choice }: Binding): boolean =>
+    link === 'relation' &&
+    isPlain({ term, ...choice }) &&
+    term.kind === 'formula' &&
+    !!stated?.term &&
+    Math.abs(amountOf(term) / amountOf(stated.term) - 1) < SAME_FIGURE_SHARE;
+  const isBorneOut = !!value.quantity.equation && !stated?.liberty && readings.bindings.some(bearsOut);
   const matches = readings.bindings.flatMap((binding) => {
     // Conventions don't pile up on a reading that is far-fetched already.
     const fit =
       mayReach(value, binding) &&
       (binding.cost < COST.possible + COST.likely / 2 ? fitOf : plainFitOf)(value, binding.term);
     const match = fit && { ...fit, binding };
-    return match && (!stated || outweighsEquation(match, stated)) && !isCircular(value, binding) ? [match] : [];
+    return match &&
+      (!stated ||
+        (outweighsEquation(match, stated) &&
+          (!isBorneOut ||
+            binding.link !== 'relation' ||
+            match.skipsError ||
+            leavesOf(binding.term).some(({ role }) => role === 'duty-cycle') ||
+            overlaps(rangeOf(match.term), rangeOf(stated.term))))) &&
+      !isCircular(value, binding)
+      ? [match]
+      : [];
   });
   return { ...readings, value, matches: matches.sort((a, b) => rankOf(a) - rankOf(b)) };
 }
