@@ -1,6 +1,6 @@
 /** What a column's header, and the cells under it, say of its numbers. */
 import { valueOf } from '../math/number.js';
-import { dimensionOf } from '../math/units.js';
+import { type Dimension, dimensionOf } from '../math/units.js';
 import type { Passage } from '../model/blocks.js';
 import { remembered } from '../model/lists.js';
 import type { Quantity, Role } from '../model/records.js';
@@ -24,6 +24,8 @@ export interface Column extends Heading {
 export const MAX_CHANNEL_NUMBER = 233;
 const MAX_CHANNEL_MHZ = 7200;
 const MAX_TOLERANCE_DB = 3;
+const COLUMN_INPUTS: Partial<Record<Dimension, Role>> = { power: 'power', gain: 'gain' };
+const RESULTS_OF_MATRIX: readonly Role[] = ['safe-distance', 'distance', 'density'];
 const LIMIT_OPENERS = ['<', '=', 'limit'];
 /** "> 50 mm" in a header says which rows the column is for, not at what distance. */
 const RANGE_OF_RULE = /(?:[<>≤≥-]=?|for)\s*50$/;
@@ -63,6 +65,9 @@ function conditionsIn(cell: Passage, label: string, role: Role, counter: Counter
       return counter.quantity(cell, token, label, {
         role: role === 'field-strength' ? 'measuring-distance' : 'distance',
       });
+    // A matrix of distances has a column for each power or gain.
+    const ofColumn = COLUMN_INPUTS[dimensionOf(token.unit)];
+    if (ofColumn && RESULTS_OF_MATRIX.includes(role)) return counter.quantity(cell, token, label, { role: ofColumn });
     if (dimensionOf(token.unit) === 'density') return counter.quantity(cell, token, label, { role: 'density-limit' });
     const isLimit =
       !token.unit &&

@@ -11,7 +11,7 @@ import { distinct } from './grid.js';
 import { leftoversIn } from './leftovers.js';
 import { withoutStretches } from './passages.js';
 import { readProse } from './prose.js';
-import { Counter } from './quantities.js';
+import { assign, Counter } from './quantities.js';
 import { recordsOf } from './records.js';
 import type { Row } from './table-rows.js';
 import { readFlattenedTable, TableReader } from './tables.js';
@@ -29,6 +29,12 @@ function writesDecimalCommas(rows: readonly Row[]): boolean {
   const texts = rows.flatMap(({ values }) => values.filter(({ role }) => role !== 'other').map(({ text }) => text));
   const count = (pattern: RegExp): number => texts.filter((text) => pattern.test(text)).length;
   return count(/,(?!\d{3}(?!\d))|^-?0,/) > count(/\./);
+}
+
+/** In a dish study, D is the diameter. */
+function nameDiameters(rows: readonly Row[]): void {
+  for (const value of rows.flatMap(({ values }) => values))
+    if (value.role === 'distance' && /^D\b/.test(value.label)) assign(value, { role: 'diameter' });
 }
 
 /** A date or a clause in running text takes no part in a channel. */
@@ -74,6 +80,7 @@ export function extract(blocks: readonly Block[], { maxNesting }: Limits): Omit<
   const topics: string[] = keysMatching(TOPICS, whole.text);
   if (!topics.includes('fcc') && FCC_AS_AGENCY.test(whole.text)) topics.push('fcc');
   if (writesDecimalCommas(rows)) topics.push('decimal-comma');
+  if (topics.includes('aperture')) nameDiameters(rows);
   const { records, shared } = recordsOf(rows);
   const rest = [...asides, ...leftovers].map((quantity) => ({ ...quantity, group: 'rest' }));
   if (rest.length > 0) shared.push({ id: `s${shared.length + 1}`, mode: 'Other numbers', values: rest, claims: [] });

@@ -83,7 +83,9 @@ function mayBeCoincidence({ first, second, between }: Neighbours): boolean {
   if (!['frequency', 'length'].includes(dimensionOf(first.unit))) return false;
   const isBracketedOnLine = BRACKETED.test(between) && !LINE_OR_CELL_END.test(between);
   const isAlike = first.role === second.role && !first.tags.includes('high') && isNearlyEqual(first, second);
-  return !(isBracketedOnLine && isAlike);
+  const isInOtherUnit =
+    ['/', 'or'].includes(between.trim()) && dimensionOf(first.unit) === 'length' && isNearlyEqual(first, second);
+  return !(isBracketedOnLine && isAlike) && !isInOtherUnit;
 }
 
 export function readRestatement(neighbours: Neighbours): void {

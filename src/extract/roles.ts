@@ -110,8 +110,8 @@ const ROLE_RULES: Record<Dimension, RoleRule[]> = {
     { roles: ['gain'], needs: [['gain'], ['ratio']], unless: ['limit', 'density'], unit: 'numeric' },
     { roles: ['ratio-limit'], needs: [['splsr']] },
     { roles: ['sar-sum', 'ratio-sum'], needs: [['sum'], ['sar']], unless: ['limit', 'ratio'] },
-    ...SHARES_OF_LIMIT,
     { roles: ['count'], needs: [['antennas']] },
+    ...SHARES_OF_LIMIT,
     { roles: ['gain'], needs: [['gain']], unit: 'numeric' },
     { roles: ['frequency'], needs: [['frequency']], unless: ['result'] },
     { roles: ['estimated-sar'], needs: [['estimated'], ['sar']] },
@@ -155,10 +155,15 @@ const NAMING_CUES: Partial<Record<Role, Cue[]>> = {
   sar: ['sar', 'measured'],
 };
 
+const symbolOf = (label: string): string =>
+  /^([a-z])(?:\^\d)?\s*(?:-?$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
+
+export const withSymbolInWords = (label: string): string => `${label} ${SYMBOL_WORDS.get(symbolOf(label)) ?? ''}`;
+
 export function meaningOf(label: string, unit: string | undefined): Meaning {
-  const symbol = /^([a-z])(?:\^\d)?\s*(?:-?$|[(:[=])/i.exec(label.trim())?.[1]?.toLowerCase() ?? '';
-  if ((symbol === 'x' || /\sx$/.test(label)) && !unit) return { role: 'pth-exponent', otherRoles: [], tags: [] };
-  const cues = cuesIn(`${label.replace(LIMIT_IN_BRACKETS, '')} ${SYMBOL_WORDS.get(symbol) ?? ''}`);
+  if ((symbolOf(label) === 'x' || /\sx$/.test(label)) && !unit)
+    return { role: 'pth-exponent', otherRoles: [], tags: [] };
+  const cues = cuesIn(withSymbolInWords(label.replace(LIMIT_IN_BRACKETS, '')));
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
   // "A maximum of 11 dBm" chooses between nothing.
   if (/\bof\s*$/.test(label)) cues.delete('greater');

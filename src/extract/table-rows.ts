@@ -1,6 +1,6 @@
 /** Reads the rows under one header into numbers with roles. */
 import type { Passage } from '../model/blocks.js';
-import { remembered } from '../model/lists.js';
+import { groupBy, remembered } from '../model/lists.js';
 import type { ChannelRecord, Claim, Quantity, Role } from '../model/records.js';
 import {
   type Calculation,
@@ -70,7 +70,7 @@ export function readRows(section: Section, counter: Counter, caption: string | u
   const numbersByCell = new Map<Passage, Quantity[]>();
   const bands = new Map<Passage, ReturnType<typeof readBand>>();
 
-  return grid.map((cells, rowIndex) => {
+  const rows = grid.map((cells, rowIndex) => {
     const names: string[] = [];
     const claims: Claim[] = [];
     let calculation: Calculation | undefined;
@@ -112,4 +112,11 @@ export function readRows(section: Section, counter: Counter, caption: string | u
     const mode = [band?.name, ...names].filter(Boolean).join(' ') || caption;
     return { mode, claims, values: values.map((quantity) => ({ ...quantity, group: `${table}.r${rowIndex + 1}` })) };
   });
+  // Among calculated distances, one may happen to be round.
+  const distances = rows.flatMap(({ values }) => values.filter(({ role }) => role === 'distance'));
+  for (const column of groupBy(distances, ({ series }) => series).values()) {
+    const otherRoles = column.find((each) => each.otherRoles)?.otherRoles;
+    for (const distance of column) distance.otherRoles = otherRoles;
+  }
+  return rows;
 }

@@ -261,6 +261,7 @@ export const TOPIC_WORDINGS = {
     'extremity use',
   ],
   'ground-reflection': ['ground reflection', 'reflection factor', 'reflection coefficient', '2.56'],
+  'own-limit': ['practice', 'company', 'own limit', 'stricter', 'more stringent', 'more conservative', 'policy'],
   'quotes-rounding': ['nearest mW', 'whole mW', 'nearest milliwatt'],
 } as const satisfies Record<string, readonly string[]>;
 

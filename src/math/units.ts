@@ -82,3 +82,7 @@ export function fromBase(base: number, unit: string | undefined): number {
   const { scale, decibelsPerDecade } = unitNamed(unit);
   return decibelsPerDecade ? decibelsPerDecade * Math.log10(base / scale) : base / scale;
 }
+
+/** The linear units of a dimension. */
+export const unitsOf = (dimension: Dimension): string[] =>
+  [...UNITS].filter(([, unit]) => unit.dimension === dimension && !unit.decibelsPerDecade).map(([name]) => name);

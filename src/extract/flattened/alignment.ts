@@ -1,9 +1,10 @@
 /** Matches columns of numbers with possible headings, in order, by what the numbers look like. */
 import { valueOf } from '../../math/number.js';
-import { isDecibel, toBase } from '../../math/units.js';
+import { dimensionOf, isDecibel, toBase } from '../../math/units.js';
 import { minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
 import { MAX_UNLABELLED_GHZ } from '../quantities.js';
+import { tokenize } from '../tokens.js';
 import type { Heading } from './headings.js';
 
 /** The cells of a column as printed, a pair such as `8±1` whole. */
@@ -64,6 +65,9 @@ function fitOf({ meaning: { role, unit } }: Heading, columns: readonly Cells[], 
   const cells = columns[index] ?? [];
   const [low, high] = PLAUSIBLE[role] ?? [-Infinity, Infinity];
   const isPlausible = (cell: string): boolean => {
+    const [ownUnit] = tokenize(cell).flatMap((token) => token.unit ?? []);
+    if (ownUnit && ownUnit !== '%')
+      return unit ? dimensionOf(ownUnit) === dimensionOf(unit) : dimensionOf(ownUnit) === role;
     const figure = figureOf(cell, unit);
     const unitOfCell = cell.endsWith('%') ? '%' : unit;
     const isGigahertz = role === 'frequency' && !unit && figure < MAX_UNLABELLED_GHZ && /[.,]/.test(cell);

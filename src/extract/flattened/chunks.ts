@@ -69,7 +69,8 @@ function cellsFrom(tokens: readonly Token[], first: number): Span[] {
     else if (endsCells(tokens, index)) break;
     index = cell?.last ?? index;
   }
-  return cells;
+  // A last row such as ">26" has words for its other cells.
+  return tokens[cells.at(-1)?.first ?? -1]?.text === '>' ? cells.slice(0, -1) : cells;
 }
 
 /** A header may hold an equals sign, as in "Density at R = 20 cm". */

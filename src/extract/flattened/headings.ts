@@ -2,7 +2,7 @@
 import { type Dimension, dimensionOf } from '../../math/units.js';
 import { range } from '../../model/lists.js';
 import { cuesIn } from '../cues.js';
-import { type Meaning, meaningOf } from '../roles.js';
+import { type Meaning, meaningOf, withSymbolInWords } from '../roles.js';
 import type { Token } from '../tokens.js';
 import { type Cue, HEADER_COMPOUNDS, HEADER_CONTINUATIONS, HEADER_ENDINGS } from '../vocabulary.js';
 import type { Span } from './types.js';
@@ -93,7 +93,7 @@ function headingsOf(text: string, tokens: readonly Token[], header: Span): Headi
 
   const textOf = ({ first, last }: Span): string => text.slice(tokens[first]?.start, tokens[last]?.end);
   const suits = (words: Span, { unit }: Unit): boolean =>
-    [...cuesIn(textOf(words))].some((cue) => DIMENSIONS[cue]?.includes(dimensionOf(unit)));
+    [...cuesIn(withSymbolInWords(textOf(words)))].some((cue) => DIMENSIONS[cue]?.includes(dimensionOf(unit)));
   // The first of them is the last label's own, unless an earlier label needs it.
   const isSpare = (first: Unit): boolean =>
     loose.filter(({ unit }) => unit === first.unit).length > 1 ||

@@ -48,6 +48,7 @@ function cellOfTwoAmounts(tokens: readonly Token[], first: number): Span | undef
 function cellInLine(tokens: readonly Token[], index: number): Span | undefined {
   const [before, token, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (token?.kind !== 'amount') return cellAt(tokens, index);
+  if (token.unit && ['@', 'at'].includes(before?.text ?? '')) return undefined;
   // A frequency in brackets belongs to the name of the row.
   if (before?.kind === 'open' && token.space === 'none') return undefined;
   const standsAlone = token.space !== 'none' && after?.space !== 'none';

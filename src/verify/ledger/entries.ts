@@ -2,6 +2,7 @@
 import { dimensionOf } from '../../math/units.js';
 import type { Aside, Quantity, Role } from '../../model/records.js';
 import { type Check, type Coverage, ENTRIES, type Entry, type LedgerLine } from '../../model/result.js';
+import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
 import type { Fitted } from '../search/index.js';
 import { leavesOf } from '../terms/term.js';
 import { addressOf, nameOf } from './names.js';
@@ -31,7 +32,10 @@ function looksWorkedOut(value: Value, hasReading: boolean): boolean {
   if (quantity.equation || quantity.equals) return hasReading;
   if (hasTag(value, 'calculated') && isFine(value)) return true;
   if (role === 'distance')
-    return !!quantity.otherRoles?.includes('safe-distance') && (hasReading || quantity.unit === 'cm');
+    return (
+      !!quantity.otherRoles?.includes('safe-distance') &&
+      (hasReading || (quantity.unit === 'cm' && value.printed > MOBILE_DISTANCE_MM))
+    );
   if (role !== 'power' && role !== 'gain') return false;
   return hasReading && (inDecibels(value) ? hasTag(value, 'eirp', 'erp', 'derived') : isFine(value));
 }
@@ -68,6 +72,7 @@ export function entryWithoutFit(value: Value, isUsed: boolean, hasReading: boole
   // With no frequency to hold it to, a limit is a cell of the rule's table.
   if (role === 'density-limit' && isRuleFigure(value) && !hasReading && !value.groups[0]?.byRole.has('frequency'))
     return 'quoted';
+  if (role === 'density-limit' && isUsed && !hasReading) return 'input';
   // A sum may be held to a stricter figure than 1, which gets a note.
   if (role === 'ratio-limit' && hasTag(value, 'compared') && value.printed < 1) return 'input';
   // A limit in dBm that a gain is worked out from comes from another part of the rules.

@@ -7,8 +7,10 @@ import { REGIME_TAGS } from '../ledger/premises.js';
 import { isLimit, isUnlabelled, RESULT_ROLES } from '../ledger/roles.js';
 import { hasTag, isInFamily, type Value } from '../ledger/value.js';
 import type { RuleId } from '../relations/catalogue.js';
-import { printed } from '../terms/term.js';
+import type { Compute, Relation } from '../relations/relation.js';
+import { printed, type Term } from '../terms/term.js';
 import { type Binding, COST, type Provenance } from './binding.js';
+import { applied } from './inputs.js';
 import type { Scope } from './scope.js';
 
 /** A figure of one role may come back under the name of another: with a limit of 1, a density is its own ratio. */
@@ -27,6 +29,25 @@ const copyOf = (source: Value, role: Role, rule: RuleId, cost: number, provenanc
   powerKind: source.powerKind,
 });
 
+const METRE_IN_FEET = 1 / 0.3048;
+const IN_FEET: Relation = {
+  rule: 'unit-conversion',
+  result: 'distance',
+  inputs: [],
+  compute: (lengthMm) => lengthMm,
+  show: ([length]) => `${length} / 0.3048`,
+  unit: 'ft',
+  customs: Object.fromEntries(
+    [3.28, 3.281].map((feet): [string, Compute] => [
+      `a metre taken as ${feet} ft`,
+      (lengthMm) => (lengthMm * feet) / METRE_IN_FEET,
+    ]),
+  ),
+};
+
+const converted = (source: Value, { quantity }: Value): Term =>
+  quantity.unit === 'ft' && source.quantity.unit === 'm' ? applied(IN_FEET, [printed(source)]) : printed(source);
+
 /** `9.21 dBm = 8.34 mW`. */
 export function statedConversions({ target, ledger }: Scope): Binding[] {
   const { equals = '', unit } = target.quantity;
@@ -37,6 +58,7 @@ export function statedConversions({ target, ledger }: Scope): Binding[] {
     {
       ...copyOf(source, source.isSettled && isUnlabelled(target) ? source.role : target.role, 'unit-conversion', 0),
       link: 'stated',
+      term: converted(source, target),
     },
   ];
 }
@@ -55,7 +77,11 @@ function conversions(role: Role, scope: Scope): Binding[] {
   return scope
     .beside(role)
     .filter(converts)
-    .map((twin) => ({ ...copyOf(twin, role, 'unit-conversion', cost), link: 'relation' }));
+    .map((twin) => ({
+      ...copyOf(twin, role, 'unit-conversion', cost),
+      link: 'relation',
+      term: converted(twin, target),
+    }));
 }
 
 /** A row or block with inputs of its own must follow from those, whatever another channel has. */

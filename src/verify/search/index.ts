@@ -60,7 +60,12 @@ function wrongCategory({ value, bindings }: Trial, { binding }: Match, ledger: L
     (hasTag(value, 'listed') && !!value.quantity.unit) ||
     (isFine(value) && !isRuleFigure(value));
   const premise = isLimit(binding.role) && isApplied && contradictedPremise(binding.relation, value, ledger);
-  const plain = bindings.filter((each) => isPlain(each) && each.role === binding.role && !each.relation?.isOptional);
+  const plain = bindings.filter(
+    (each) =>
+      (isPlain(each) || each.cost < binding.cost - COST.likely) &&
+      each.role === binding.role &&
+      !each.relation?.isOptional,
+  );
   const alike = plain.filter(({ relation }) => relation?.test === binding.relation?.test);
   const right = alike.length > 0 ? alike : plain;
   // A document may name one agency and serve two, so that another's limit is wrong only where it lets a result pass.
@@ -227,7 +232,7 @@ export function searchAll(ledger: Ledger): Finding[] {
   const mayGoWide = (): boolean => ++wideSearches <= MAX_WIDE_SEARCHES + ledger.values.length * WIDE_SHARE;
   return seriesInOrder(ledger).flatMap((values) => {
     const findings = search(values, ledger, mayGoWide);
-    for (const finding of findings) settle(finding);
+    for (const finding of findings) settle(finding, ledger);
     return findings;
   });
 }

@@ -86,6 +86,8 @@ function costOfStep(target: Value, route: Route, scope: Scope): number {
       : Math.max(costOfCopy(target, source, scope), lacksGain && !isInFamily(target) ? COST.likely : 0);
   if (precedesSource && !hasTag(target, 'tune-up', 'eirp', 'erp')) return NEVER;
   if (precedesSource && !isInFamily(target)) return COST.likely;
+  if (!isCalledFor(target, route) && route.provenance === 'choice' && inDecibels(target) && hasTag(target, 'power'))
+    return NEVER;
   if (!isCalledFor(target, route))
     return isInFamily(target) || isUnlabelled(target) ? COST.likely : COST.likely + COST.likely / 2;
   const isOwn = source.groups.some(({ record }) => record === scope.group.record);

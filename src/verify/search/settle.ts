@@ -3,8 +3,9 @@ import { roundTo } from '../../math/number.js';
 import { spanning } from '../../math/range.js';
 import type { Role } from '../../model/records.js';
 import { MOBILE_DISTANCE_MM } from '../../rf/mpe.js';
+import { REGIME_TAGS } from '../ledger/premises.js';
 import { labelledKind } from '../ledger/roles.js';
-import { hasTag, inDecibels, rangeAround, type Value } from '../ledger/value.js';
+import { hasTag, inDecibels, isFine, type Ledger, mentions, rangeAround, type Value } from '../ledger/value.js';
 import { amountOf, leavesOf, nodesOf, rangeOf, type Term } from '../terms/term.js';
 import { type Binding, COST, isPlain, type Match } from './binding.js';
 import type { Finding, Unfitted } from './index.js';
@@ -74,22 +75,31 @@ const boundsItself = (value: Value): boolean =>
     (other) => other.role === 'power' && other.position < value.position && other.printed === value.printed,
   );
 
+/** A maker may say that it holds itself to a round limit below the rule's. */
+const isMakersLimit = ({ value, suspects: [first] }: Unfitted, ledger: Ledger): boolean =>
+  value.role === 'density-limit' &&
+  mentions(ledger, 'own-limit') &&
+  !isFine(value) &&
+  !hasTag(value, ...REGIME_TAGS) &&
+  (!first || amountOf(first.binding.term) > value.printed);
+
 /** The role of a number that its label takes for a result, and that turns out to be measured or declared. */
-function declaredRoleOf(finding: Unfitted): Role | undefined {
+function declaredRoleOf(finding: Unfitted, ledger: Ledger): Role | undefined {
   const { value, siblings, isSeriesUnexplained } = finding;
   if (siblings.length > 0) return undefined;
   if (isDeclaredDistance(finding)) return 'distance';
+  if (isMakersLimit(finding, ledger)) return 'density-limit';
   if (boundsItself(value)) return 'power';
   // A heading such as "Simultaneous SAR" spans the measured values too.
   return isSeriesUnexplained && !hasTag(value, 'sum') && value.quantity.otherRoles?.includes('sar') ? 'sar' : undefined;
 }
 
-export function settle(finding: Finding): void {
+export function settle(finding: Finding, ledger: Ledger): void {
   const { value } = finding;
   value.isSettled = true;
   if (finding.outcome === 'fit') return settleFit(value, finding.match);
   const [first] = finding.suspects;
-  const declaredRole = declaredRoleOf(finding);
+  const declaredRole = declaredRoleOf(finding, ledger);
   if (declaredRole) {
     value.role = declaredRole;
     Object.assign(finding, { outcome: 'open', suspects: [] });

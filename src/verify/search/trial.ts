@@ -72,7 +72,8 @@ function mayReach(value: Value, binding: Binding): boolean {
   return isNear || isPlain(binding) || amount <= 0 || leavesOf(binding.term).some(({ roots }) => roots.size > 0);
 }
 
-const rankOf = ({ binding, conventions }: Match): number => binding.cost + (conventions.length * COST.likely) / 2;
+const rankOf = ({ binding, conventions }: Match): number =>
+  binding.cost + conventions.length * (COST.likely + COST.step);
 
 /** Most numbers are right, and follow from a plain reading with no convention. Nothing more need be tried for them. */
 export function plainMatchOf(value: Value, ledger: Ledger): Match | undefined {

@@ -1,6 +1,7 @@
 /** Names a likely cause, but only one that reproduces the printed number. */
 import { formatNumber } from '../../math/number.js';
-import { fromBase, isDecibel, toBase } from '../../math/units.js';
+import { isSame } from '../../math/range.js';
+import { dimensionOf, fromBase, isDecibel, toBase, unitsOf } from '../../math/units.js';
 import { range } from '../../model/lists.js';
 import { channelOf, nameOf } from '../ledger/names.js';
 import { nearby } from '../ledger/role-index.js';
@@ -79,6 +80,11 @@ function scaleSlip(target: Value, term: Term, expected: number): string | undefi
     )
   )
     return undefined;
+  const [rightUnit] = unitsOf(dimensionOf(target.quantity.unit)).filter((unit) =>
+    isSame(toBase(1, target.quantity.unit) / toBase(1, unit), 10 ** exponent),
+  );
+  // One place may as well be a slipped point, as it is between W/m² and mW/cm².
+  if (rightUnit && Math.abs(exponent) > 2) return `the number is right in ${rightUnit}, and its unit is wrong`;
   return `it is ${Math.abs(exponent) === 1 ? 'ten' : 10 ** Math.abs(exponent)} times too ${exponent > 0 ? 'large' : 'small'}`;
 }
 
