@@ -33,7 +33,8 @@ function writesDecimalCommas(rows: readonly Row[]): boolean {
 
 /** In a dish study, D is the diameter. */
 function nameDiameters(rows: readonly Row[]): void {
-  for (const value of rows.flatMap(({ values }) => values))
+  const values = rows.flatMap((row) => row.values);
+  for (const value of values.some(({ role }) => role === 'area') ? values : [])
     if (value.role === 'distance' && /^D\b/.test(value.label)) assign(value, { role: 'diameter' });
 }
 
@@ -80,7 +81,7 @@ export function extract(blocks: readonly Block[], { maxNesting }: Limits): Omit<
   const topics: string[] = keysMatching(TOPICS, whole.text);
   if (!topics.includes('fcc') && FCC_AS_AGENCY.test(whole.text)) topics.push('fcc');
   if (writesDecimalCommas(rows)) topics.push('decimal-comma');
-  if (topics.includes('aperture')) nameDiameters(rows);
+  nameDiameters(rows);
   const { records, shared } = recordsOf(rows);
   const rest = [...asides, ...leftovers].map((quantity) => ({ ...quantity, group: 'rest' }));
   if (rest.length > 0) shared.push({ id: `s${shared.length + 1}`, mode: 'Other numbers', values: rest, claims: [] });

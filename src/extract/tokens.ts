@@ -1,4 +1,5 @@
 /** Splits text into amounts, words and signs. Names that hold digits, such as `802.11b` or `Part 15`, are words. */
+import { SPACED_THOUSANDS } from '../model/thousands.js';
 import { unitAt } from './unit-spellings.js';
 import { COUNTED_THINGS, NUMBERED_THINGS } from './vocabulary.js';
 
@@ -32,12 +33,13 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iy');
 /** Folding the case of every script's letters takes longer than reading a page, so these keep their case. */
 const stickyInAnyScript = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
-const SPACED_THOUSANDS = String.raw`[1-9] \d{3}(?:[.,]\d+)?(?= ?(?:MHz|mW|$|[\n\t]|[-~] ?\d \d{3}))`;
+/** In running text, only a unit or the end of a cell shows that `2 437` is one number. */
+const GROUPED_NUMBER = String.raw`${SPACED_THOUSANDS}(?= ?(?:MHz|mW|$|[\n\t]|[-~] ?\d \d{3}))`;
 const DECIMAL = String.raw`\d{1,3}(?:,\d{3})+\.\d+|\d+(?:,\d{3}){2,}|\d+(?:[.,]\d+)?|(?<![a-z\d)])\.\d+`;
 const EXPONENT = String.raw`e[-+]?\d{1,2}(?!\d)| ?[x×*] ?10(?:\^\(-\d+\)|\^?-\d{1,2}(?![.\d]))`;
 /** SI style parts the decimals too, as in `0.091 7`. In a run of cells the same would be two numbers. */
 const SPACED_DECIMALS = String.raw`(?<=^|\t|[=+:] ?)\d[.,]\d{3} \d{1,3}(?=$|\t|[,;.](?!\d)| ?[+=])`;
-const NUMBER = sticky(`${SPACED_THOUSANDS}|${SPACED_DECIMALS}|(?:${DECIMAL})(?:${EXPONENT})?`);
+const NUMBER = sticky(`${GROUPED_NUMBER}|${SPACED_DECIMALS}|(?:${DECIMAL})(?:${EXPONENT})?`);
 
 const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d{4}`;
 const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK|(?:λ|lambda) ?/ ?\(?2 ?(?:π|pi)\)?`;

@@ -202,7 +202,6 @@ export const TOPIC_WORDINGS = {
   'former-erp': ['2.1091 ( c )', 'categorical*'],
   charger: ['680106', 'wireless charg*', 'wireless power', 'WPT'],
   'half-limit': ['50 %', 'half of the', 'half the'],
-  aperture: ['aperture', 'parabolic', 'reflector', 'earth station', 'dish'],
   simultaneous: ['simultaneous*', 'at the same time', 'at once'],
   'not-simultaneous': [
     'not transmit',

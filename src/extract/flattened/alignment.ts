@@ -1,5 +1,5 @@
 /** Matches columns of numbers with possible headings, in order, by what the numbers look like. */
-import { valueOf } from '../../math/number.js';
+import { decimalsOf, valueOf } from '../../math/number.js';
 import { dimensionOf, isDecibel, toBase } from '../../math/units.js';
 import { minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
@@ -84,9 +84,8 @@ function fitOf({ meaning: { role, unit } }: Heading, columns: readonly Cells[], 
 
 /** How many powers of ten part two figures, and one more if they differ in their decimals. */
 export function unlikeness(cell = '', other = ''): number {
-  const decimals = (text: string): number => /[.,](\d+)/.exec(text)?.[1]?.length ?? 0;
   const size = (text: string): number => Math.log10(Math.abs(figureOf(text)) + 1) || 0;
-  return Number(decimals(cell) !== decimals(other)) + Math.abs(size(cell) - size(other));
+  return Number(decimalsOf(cell) !== decimalsOf(other)) + Math.abs(size(cell) - size(other));
 }
 
 export const looksAlike = (cell: string | undefined, other: string | undefined): boolean => unlikeness(cell, other) < 1;

@@ -1,5 +1,5 @@
 /** Puts a run of cells back into rows and columns. */
-import { valueOf } from '../../math/number.js';
+import { decimalsOf, valueOf } from '../../math/number.js';
 import { median, minBy, pairsOf, range, runsOf, sum } from '../../model/lists.js';
 import { startsLine, type Token } from '../tokens.js';
 import type { Chunk } from './chunks.js';
@@ -23,8 +23,7 @@ const UNLABELLED_COST = 0.05;
 function unevenness(rows: Rows, tokens: readonly Token[]): number {
   const shapeOf = ({ first, last }: Span): number[] => {
     const text = tokens[first]?.text ?? '';
-    const decimals = text.split(/[.,]/)[1]?.length ?? 0;
-    return [last - first, decimals, Math.log10(Math.abs(valueOf(text)) + 1) || 0];
+    return [last - first, decimalsOf(text), Math.log10(Math.abs(valueOf(text)) + 1) || 0];
   };
   const difference = (a: number[], b: number[]): number =>
     sum(a.map((part, index) => Math.abs(part - (b[index] ?? 0))));

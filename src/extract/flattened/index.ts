@@ -35,7 +35,7 @@ export function findFlattenedTables(passage: Passage): FlattenedTable[] {
   const readings = [
     tablesAcross(lines, tokens, slice),
     tablesDown(lines, passage.text, tokens, slice),
-    namedRowTables(passage.text, tokens, slice),
+    namedRowTables(lines, passage.text, tokens, slice),
     runOnTables(passage.text, tokens, slice),
   ];
   return readings.reduce(withOthers);

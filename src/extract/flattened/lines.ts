@@ -1,5 +1,6 @@
 /** Finds tables that have kept a line for each row, though only single spaces part their cells. */
 import { groupBy, lastOf, minBy, type NonEmpty, range, runsOf } from '../../model/lists.js';
+import { SPACED_THOUSANDS } from '../../model/thousands.js';
 import { endsSentence } from '../labels.js';
 import { isAdjacent, startsLine, type Token } from '../tokens.js';
 import { looksAlike } from './alignment.js';
@@ -28,7 +29,7 @@ const MAX_LINES_BETWEEN_ROWS = 5;
 const MAX_LABEL_LINES = 2;
 const MAX_HEADER_LINES = 45;
 const MAX_HEADER_TOKENS = 130;
-const SPACED_THOUSANDS = /^[1-7] \d{3}(?:[.,]\d)?$/;
+const ONE_SPACED_NUMBER = new RegExp(`^(?=[1-7] )${SPACED_THOUSANDS}$`);
 const MIN_SENTENCE_TOKENS = 3;
 const CAPITALISED = /^[A-Z]/;
 const UNITS_IN_CELLS = ['%', 'MHz', 'mm', 'cm'];
@@ -42,7 +43,7 @@ function cellOfTwoAmounts(tokens: readonly Token[], first: number): Span | undef
     .slice(Math.max(0, first - 4), first)
     .some(({ kind, unit }) => kind === 'unit' && unit === 'MHz');
   const followsName = (isUnderMegahertz || (!isBareAmount(tokens[first - 1]) && isAdjacent(token))) && isAdjacent(next);
-  return followsName && SPACED_THOUSANDS.test(`${token?.text} ${next?.text}`) ? { first, last: first + 1 } : undefined;
+  return followsName && ONE_SPACED_NUMBER.test(`${token?.text} ${next?.text}`) ? { first, last: first + 1 } : undefined;
 }
 
 function cellInLine(tokens: readonly Token[], index: number): Span | undefined {

@@ -1,10 +1,11 @@
 /** Tables with about one cell to a line, in which only the name that opens each row shows where it starts. */
 import { decimalsOf } from '../../math/number.js';
 import { dimensionOf } from '../../math/units.js';
-import { runsOf } from '../../model/lists.js';
+import { range, runsOf } from '../../model/lists.js';
 import { isAdjacent, startsLine, type Token, type TokenKind } from '../tokens.js';
 import { isBareAmount } from './chunks.js';
 import { ordersOf } from './headings.js';
+import type { Line } from './lines.js';
 import { sectionDown } from './sections.js';
 import type { FlattenedTable, Slice, Span } from './types.js';
 
@@ -17,13 +18,15 @@ interface Run {
 const MIN_ROWS = 3;
 const MIN_CELLS = 3;
 const MAX_NAME_TOKENS = 12;
+const MAX_LINE_TOKENS = 8;
 const MAX_HEADER_TOKENS = 60;
 
 const isKind = (token: Token | undefined, kind: TokenKind): boolean => token?.kind === kind;
 
-/** A bare number, with any other printing of it: `40 (16 dBi)`. */
+/** A bare number, with any other printing of it as in `40 (16 dBi)`; or a dash for none. */
 function cellFrom(tokens: readonly Token[], first: number): Span | undefined {
   const [before, token, next, inner, close] = [-1, 0, 1, 2, 3].map((offset) => tokens[first + offset]);
+  if (token?.text === '-' && startsLine(token) && startsLine(next)) return { first, last: first };
   const isInPhrase = isKind(before, 'open') || (isAdjacent(next) && !isKind(next, 'open') && !isKind(next, 'amount'));
   if (!isBareAmount(token) || isInPhrase || isKind(next, 'close')) return undefined;
   const hasTwin = isKind(next, 'open') && isKind(inner, 'amount') && !!inner?.unit && isKind(close, 'close');
@@ -50,23 +53,17 @@ function isName({ name }: Run, tokens: readonly Token[]): boolean {
   return name.last - name.first < MAX_NAME_TOKENS && !tokensIn(tokens, name).some(isStatement);
 }
 
-/** The header ends with its last unit, and the first row's name follows. */
-function headerBefore(tokens: readonly Token[], end: number): Span {
-  let [first, last] = [end, end];
-  while (
-    last > end - MAX_NAME_TOKENS &&
-    last > 0 &&
-    !(isKind(tokens[last], 'close') && tokensIn(tokens, { first: last - 3, last }).some(({ kind }) => kind === 'unit'))
-  )
-    last--;
-  while (
-    first > 0 &&
-    last - first < MAX_HEADER_TOKENS &&
-    tokens[first - 1]?.text !== ':' &&
-    !(first < last && cellFrom(tokens, first - 1) && decimalsOf(tokens[first - 1]?.text ?? '') > 0)
-  )
-    first--;
-  return { first, last };
+/** The header ends with its last unit, and starts after a caption or the last table's cells. */
+function headerBefore(tokens: readonly Token[], lines: readonly Line[], end: number): Span {
+  const closesUnit = (index: number): boolean => isKind(tokens[index], 'close') && isKind(tokens[index - 1], 'unit');
+  const last = range(Math.max(0, end - MAX_NAME_TOKENS), end).findLast(closesUnit) ?? end;
+  const isOutside = ({ first, last: lineEnd, isProse }: Line): boolean =>
+    isProse ||
+    lineEnd - first >= MAX_LINE_TOKENS ||
+    last - first > MAX_HEADER_TOKENS ||
+    (isBareAmount(tokens[first]) && decimalsOf(tokens[first]?.text ?? '') > 0);
+  const above = lines.findLast((line) => line.last < last && isOutside(line));
+  return { first: (above?.last ?? -1) + 1, last };
 }
 
 /** A band stands once, before the name of its first row: with its unit, or as one cell more in the run before. */
@@ -89,7 +86,12 @@ function withBands(runs: readonly Run[], width: number, opening: Span | undefine
   return rows.map(({ name, band: own, cells }) => ({ name, cells: rows[0]?.band && own ? [own, ...cells] : cells }));
 }
 
-export function namedRowTables(text: string, tokens: readonly Token[], slice: Slice): FlattenedTable[] {
+export function namedRowTables(
+  lines: readonly Line[],
+  text: string,
+  tokens: readonly Token[],
+  slice: Slice,
+): FlattenedTable[] {
   const runs = runsIn(tokens);
   const continues = (above: Run, run: Run): boolean =>
     [above, run].every(({ cells }) => cells.length >= MIN_CELLS) &&
@@ -102,7 +104,7 @@ export function namedRowTables(text: string, tokens: readonly Token[], slice: Sl
     const width = Math.min(...body.map(({ cells }) => cells.length));
     const before = runs[runs.indexOf(top) - 1];
     const opening = before?.cells.length === 1 && isName(top, tokens) ? before.cells[0] : undefined;
-    const header = headerBefore(tokens, (opening?.first ?? top.name.last + 1) - 1);
+    const header = headerBefore(tokens, lines, (opening?.first ?? top.name.last + 1) - 1);
     const first = { ...top, name: opening ? top.name : { first: header.last + 1, last: top.name.last } };
     const rows = withBands([first, ...body.slice(1)], width, opening, tokens);
     const section = sectionDown(rows, ordersOf(text, tokens, header), slice);

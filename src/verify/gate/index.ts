@@ -108,7 +108,11 @@ export function account(findings: readonly Finding[], ledger: Ledger): Account {
     if (finding.outcome === 'fit')
       for (const leaf of leavesOf(finding.match.binding.term)) remembered(usesOf, leaf, () => []).push(finding);
   }
-  const used = new Set(ledger.values.flatMap(({ derivation }) => (derivation ? leavesOf(derivation.term) : [])));
+  const used = new Set(
+    ledger.values.flatMap(({ derivation, role }) =>
+      derivation && !(role === 'distance' && derivation.rule === 'unit-conversion') ? leavesOf(derivation.term) : [],
+    ),
+  );
   const entries = new Map<Value, Entry>();
   for (const finding of findings) {
     const { value, outcome } = finding;

@@ -1,5 +1,6 @@
 /** Gathers the evidence on a number that doesn't fit. */
 import { overlaps } from '../../math/range.js';
+import { fromBase, isDecibel } from '../../math/units.js';
 import type { Proof } from '../../model/result.js';
 import { nearby } from '../ledger/role-index.js';
 import { isLimit, isUnlabelled } from '../ledger/roles.js';
@@ -187,6 +188,12 @@ const startsFromUnnamedPower = ({ term }: Binding): boolean =>
       !isFine(leaf),
   );
 
+/** "50.0" for 50.1 was rounded to a whole number, and then given its zero. */
+const isPadded = ({ reading, quantity }: Value, { term }: Binding): boolean =>
+  reading.value >= 10 &&
+  !isDecibel(quantity.unit) &&
+  reading.value === Math.round(fromBase(amountOf(term), quantity.unit));
+
 /** A whole number in a column of decimals has strayed into it, from a page's foot or a remark. */
 function isStray(value: Value, { families }: Ledger): boolean {
   const { series } = value.quantity;
@@ -260,6 +267,7 @@ export function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight:
     bars: thoseThatHold<Uncertainty>({
       'unsure-reading': mayBeMisread(value, suspect),
       'other-reading':
+        isPadded(value, binding) ||
         (binding.rule === 'power' &&
           !isInFamily(value) &&
           !isStated &&

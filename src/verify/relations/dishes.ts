@@ -58,6 +58,7 @@ export const DISH_RELATIONS: readonly Relation[] = [
     result: 'area',
     inputs: [DIAMETER],
     compute: aperture.apertureAreaMm2,
+    customs: { 'π taken as 3.14': (d) => (3.14 * d ** 2) / 4 },
     show: ([d]) => `π × (${d})² / 4`,
     unit: 'm²',
   }),

@@ -1,6 +1,6 @@
 /** What the rows of a series show together. A lone number is a series of one. */
 import { minBy, remembered } from '../../model/lists.js';
-import { isLimit, isUnlabelled } from '../ledger/roles.js';
+import { isLimit, isUnlabelled, RESULT_ROLES } from '../ledger/roles.js';
 import { hasTag, inDecibels, isInFamily, sharesGroup, type Value } from '../ledger/value.js';
 import { amountOf, leavesOf, nodesOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
@@ -36,7 +36,13 @@ function allowsForMore({ binding, conventions }: Match, usual: Binding): boolean
   const [leaves, usualLeaves] = [leavesOf(binding.term), leavesOf(usual.term)];
   const isLonger = nodesOf(binding.term).length > nodesOf(usual.term).length && leaves.length <= usualLeaves.length + 1;
   const startsAlike = isPlain(binding) || usualLeaves.every((leaf) => leaves.includes(leaf));
-  return isLonger && startsAlike && conventions.length === 0 && binding.cost < usual.cost + COST.possible;
+  return (
+    binding.role === usual.role &&
+    isLonger &&
+    startsAlike &&
+    conventions.length === 0 &&
+    binding.cost < usual.cost + COST.possible
+  );
 }
 
 export class Series {
@@ -135,13 +141,20 @@ export class Series {
       !explainsNeighbour(value, match);
     // A whole number of decibels in prose is declared, and near enough to some sum of its neighbours.
     if (!isPlain(binding) && inDecibels(value) && value.reading.step === 1 && !isInFamily(value)) return false;
-    if (overrules && !isPlain(binding) && conventions.length > 0) return false;
+    // Unlikely choices don't pile up against a plain reading.
+    const strays =
+      binding.link === 'relation' &&
+      binding.cost >= (bindings.find(isExpected)?.cost ?? 0) + COST.possible - FIRST_RATE_MARGIN;
+    if (overrules && !isPlain(binding) && (conventions.length > 0 || (strays && RESULT_ROLES.has(binding.role))))
+      return false;
     return this.chanceOf(match, trial) < (overrules ? MAX_CHANCE_AGAINST_EVIDENCE : MAX_CHANCE);
   }
 
   /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */
   private isOddOneOut(match: Match, usual: Binding): boolean {
     const { binding } = match;
+    // Which row of another table a row repeats is a guess, unless they are of one channel.
+    if (binding.link === 'copy' && usual.link === 'copy' && usual.provenance !== 'own') return false;
     const support = this.usual.length;
     const isLone = this.trials.length - support <= Math.max(1, support / 10);
     const isFarFetched =
