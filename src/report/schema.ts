@@ -2,7 +2,7 @@
 import type { DefinedError } from 'ajv';
 import { UnreadableError } from '../model/errors.js';
 import type { Extraction } from '../model/records.js';
-import { type Results, SCHEMA_VERSION } from '../model/result.js';
+import { type Note, type Results, SCHEMA_VERSION } from '../model/result.js';
 import { type SchemaName, validatorOf } from './validators.js';
 
 const FORMATS = {
@@ -97,6 +97,6 @@ export function parseResults(text: string, fileName: string): Results {
 }
 
 /** Reads what `rfaudit extract` wrote, perhaps corrected by hand. Throws `UnreadableError`. */
-export function parseRecords(text: string, fileName: string): Extraction {
+export function parseRecords(text: string, fileName: string): Extraction & { notes?: Note[] } {
   return parse(text, fileName, 'records');
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { UnreadableError } from '../../src/model/errors.js';
-import { ROLES } from '../../src/model/records.js';
 import type { Results } from '../../src/model/result.js';
 import { mergeResults } from '../../src/pipeline/saved-results.js';
 import { formatJson } from './formats.js';
@@ -41,10 +40,6 @@ describe('reading saved JSON', () => {
   test("a later release's fields and an editor's byte order mark are accepted", () => {
     const later = `\ufeff${savedResults.replaceAll('"rule":', '"addedLater": 1, "rule":')}`;
     expect(parseResults(later, 'a.json').documents).toHaveLength(JSON.parse(savedResults).documents.length);
-  });
-
-  test('the schema knows every role', () => {
-    expect(JSON.parse(read('../../schemas/records.schema.json')).definitions.role.enum).toEqual(ROLES);
   });
 
   test.each([

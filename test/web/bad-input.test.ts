@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { unzipSync } from 'fflate';
 import { CLEAN, FAULTY, LETTER } from '../cli/harness.js';
 import { scratchFolder } from '../scratch.js';
-import { FAULTY_PDF } from './documents.js';
+import { FAULTY_PDF } from '../support/documents.js';
 import {
   choose,
   chooseFolder,

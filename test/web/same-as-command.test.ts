@@ -6,7 +6,7 @@ import { inProject } from '../../scripts/command.js';
 import type { DocumentResult } from '../../src/model/result.js';
 import { FAULTY, sample } from '../cli/harness.js';
 import { scratchFolder } from '../scratch.js';
-import { DRAFTS, FAULTY_PDF, SAMPLE_FILING, scanOf } from './documents.js';
+import { DRAFTS, FAULTY_PDF, SAMPLE_FILING, scanOf } from '../support/documents.js';
 import { choose, chooseFolder, command, commandResults, drop, page, report, save, savedResults } from './harness.js';
 
 const SCAN_TIMEOUT_MS = 240_000;

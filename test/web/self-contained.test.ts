@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
-import { FAULTY_PDF } from './documents.js';
+import { FAULTY_PDF } from '../support/documents.js';
 import { choose, EDITION, page, reportText } from './harness.js';
 
 /** A static host that holds only the page, and notes what is asked of it. */

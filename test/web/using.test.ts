@@ -6,7 +6,7 @@ import { expect, test } from '@jest/globals';
 import { unzipSync } from 'fflate';
 import { CLEAN, FAULTY, sample } from '../cli/harness.js';
 import { scratchFolder } from '../scratch.js';
-import { FAULTY_PDF, textOfPdf } from './documents.js';
+import { FAULTY_PDF, textOfPdf } from '../support/documents.js';
 import { choose, expectAccessible, follow, page, report, reportText, save, savedResults } from './harness.js';
 
 const statuses = async () => (await savedResults()).documents.map(({ status }) => status);
