@@ -11,10 +11,14 @@ import { COST, isPlain } from '../search/binding.js';
 import type { Finding, Fitted, Unfitted } from '../search/index.js';
 import { remotenessOf, type Suspect } from '../search/suspects.js';
 import { leavesOf, rangeOf } from '../terms/term.js';
+import { barsTo } from './bars.js';
+import { chargeOf } from './charge.js';
 import { agreementOf, checkOnGap, checkOnMisfit } from './checks.js';
-import { gate } from './gate.js';
-import { evidenceOnMisfit, type Hindsight, isBypassed } from './misfits.js';
+import { type Evidence, gate } from './gate.js';
+import { type Hindsight, isBypassed } from './hindsight.js';
+import { openingsIn } from './openings.js';
 import { bypassedOperands } from './operands.js';
+import { proofsOf } from './proofs.js';
 import type { Gap } from './reasons.js';
 
 export interface Account {
@@ -59,6 +63,11 @@ function likelySuspects({ value, suspects }: Unfitted): Suspect[] {
       (slip?.isTelling || (binding.cost < COST.possible + COST.likely / 2 && (isNear || slip?.kind === 'typing')))
     );
   });
+}
+
+function evidenceOnMisfit(finding: Unfitted, suspect: Suspect, hindsight: Hindsight): Evidence {
+  const charge = chargeOf(finding, suspect, hindsight);
+  return { bars: barsTo(charge), proofs: proofsOf(charge), openings: openingsIn(charge) };
 }
 
 /** The first suspect decides, but another that comes to the same figure may have the proof that it lacks. */

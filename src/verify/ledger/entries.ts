@@ -40,44 +40,46 @@ function looksWorkedOut(value: Value, hasReading: boolean): boolean {
   return hasReading && (inDecibels(value) ? hasTag(value, 'eirp', 'erp', 'derived') : isFine(value));
 }
 
+function entryOfDeclared(value: Value, isUsed: boolean, hasReading: boolean): Entry {
+  const isConverted = !inDecibels(value) && value.role === 'power' && value.reading.significantDigits > 2;
+  const needsCheck = !isUsed || !!value.quantity.equation || hasTag(value, 'calculated') || isConverted;
+  return needsCheck && looksWorkedOut(value, hasReading) ? 'unexplained' : 'input';
+}
+
+/** A gain or a correction in decibels is declared, wherever it stands. */
+const isDeclaredCorrection = (value: Value): boolean =>
+  value.role === 'other' &&
+  inDecibels(value) &&
+  !value.quantity.equation &&
+  (dimensionOf(value.quantity.unit) === 'gain' || value.reading.significantDigits < 3);
+
+function isQuotedFromRules(value: Value, hasReading: boolean): boolean {
+  const { role, quantity, groups } = value;
+  if (!isRuleFigure(value)) return false;
+  // With no frequency to hold it to, a limit is a cell of the rule's table.
+  if (role === 'density-limit' && !hasReading && !groups[0]?.byRole.has('frequency')) return true;
+  const isInChannelRow = isInFamily(value) && groups.some(({ isChannel }) => isChannel);
+  const isOfChannel = isInChannelRow && (role !== 'other' || !Number.isInteger(value.printed));
+  return !isPresentedAsResult(value) && !quantity.equation && !isOfChannel;
+}
+
+/** A limit that the exhibit sets for itself, or takes from a part of the rules that is not about exposure. */
+function isDeclaredLimit(value: Value, isUsed: boolean, hasReading: boolean): boolean {
+  if (value.role === 'density-limit') return isUsed && !hasReading;
+  if (value.role === 'ratio-limit') return hasTag(value, 'compared') && value.printed < 1;
+  return value.role === 'power-threshold' && inDecibels(value) && isUsed;
+}
+
 /** The entry of a number that no relation gives. `isUsed`: a relation or the verdict takes it. */
 export function entryWithoutFit(value: Value, isUsed: boolean, hasReading: boolean): Entry {
   const { role, quantity } = value;
   if (hasTag(value, 'operand') && !quantity.equation) return 'input';
   if (hasTag(value, 'quoted') || (hasTag(value, 'tabulated') && role !== 'power-threshold')) return 'quoted';
   if (quantity.aside && !isUsed) return 'other';
-  // A gain or a correction in decibels is declared, wherever it stands.
-  if (
-    role === 'other' &&
-    inDecibels(value) &&
-    (dimensionOf(quantity.unit) === 'gain' || value.reading.significantDigits < 3) &&
-    !quantity.equation
-  )
-    return 'input';
-  if (DECLARED_ROLES.has(role)) {
-    const isConverted = !inDecibels(value) && role === 'power' && value.reading.significantDigits > 2;
-    return looksWorkedOut(value, hasReading) &&
-      (!isUsed || !!quantity.equation || hasTag(value, 'calculated') || isConverted)
-      ? 'unexplained'
-      : 'input';
-  }
-  const isInChannelRow = isInFamily(value) && value.groups.some(({ isChannel }) => isChannel);
-  if (
-    isRuleFigure(value) &&
-    !isPresentedAsResult(value) &&
-    !quantity.equation &&
-    !(isInChannelRow && (role !== 'other' || !Number.isInteger(value.printed)))
-  )
-    return 'quoted';
-  // With no frequency to hold it to, a limit is a cell of the rule's table.
-  if (role === 'density-limit' && isRuleFigure(value) && !hasReading && !value.groups[0]?.byRole.has('frequency'))
-    return 'quoted';
-  if (role === 'density-limit' && isUsed && !hasReading) return 'input';
-  // A sum may be held to a stricter figure than 1, which gets a note.
-  if (role === 'ratio-limit' && hasTag(value, 'compared') && value.printed < 1) return 'input';
-  // A limit in dBm that a gain is worked out from comes from another part of the rules.
-  if (role === 'power-threshold' && inDecibels(value) && isUsed) return 'input';
-  return isUsed && role === 'other' ? 'input' : 'unexplained';
+  if (isDeclaredCorrection(value)) return 'input';
+  if (DECLARED_ROLES.has(role)) return entryOfDeclared(value, isUsed, hasReading);
+  if (isQuotedFromRules(value, hasReading)) return 'quoted';
+  return isDeclaredLimit(value, isUsed, hasReading) || (isUsed && role === 'other') ? 'input' : 'unexplained';
 }
 
 /** A fit that only confirms a constant, or repeats an input, is no check of its own. */

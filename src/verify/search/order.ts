@@ -69,21 +69,19 @@ function judgedWith(value: Value, { resultOf }: Ledger): Value {
   return (isBareOperand && resultOf.get(value)) || value;
 }
 
-function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
-  const { role, otherRoles, unit, equation, equals } = value.quantity;
-  if (otherRoles?.includes('max-gain')) return stageOfRole('max-gain');
-  if (
-    role === 'other' &&
-    !hasTag(value, 'operand') &&
-    !equation &&
-    !equals &&
-    dimensionOf(unit) !== 'decibel' &&
-    rolesOf(value).length > 1
-  )
-    return stageOfRole('ratio');
-  if ((role === 'field-strength' && unit === 'V/m') || otherRoles?.includes('safe-distance'))
+/** A number whose role is open waits for all that it could follow from. */
+function stageOfOpenRole(value: Value): number | undefined {
+  const { role, otherRoles = [], unit, equation, equals } = value.quantity;
+  if (otherRoles.includes('max-gain')) return stageOfRole('max-gain');
+  if ((role === 'field-strength' && unit === 'V/m') || otherRoles.includes('safe-distance'))
     return stageOfRole('safe-distance');
-  if (role === 'other' && (equation ?? equals) && !hasTag(value, 'operand')) return STAGES.length;
+  if (role !== 'other' || hasTag(value, 'operand')) return undefined;
+  if (equation ?? equals) return STAGES.length;
+  return dimensionOf(unit) !== 'decibel' && rolesOf(value).length > 1 ? stageOfRole('ratio') : undefined;
+}
+
+function stageOf(value: Value, ledger: Ledger, firstDecibels: ReadonlyMap<Role, Value>): number {
+  const { role, equation, equals } = value.quantity;
   const stage = stageOfRole(role);
   if (role === 'power' && isInFamily(value) && hasTag(value, 'target', 'chain') && inDecibels(value))
     return stage - 0.5;
@@ -106,10 +104,11 @@ export function seriesInOrder(ledger: Ledger): Value[][] {
   );
   const keyed = [...bySeries.values()].map((series) => {
     const [first] = series;
+    const lead = judgedWith(first, ledger);
     const source = ledger.byId.get(first.quantity.equals ?? '');
     return {
       series,
-      stage: stageOf(judgedWith(first, ledger), ledger, firstDecibels),
+      stage: stageOfOpenRole(lead) ?? stageOf(lead, ledger, firstDecibels),
       position: Math.max(first.position, (source?.position ?? 0) + 0.5),
     };
   });

@@ -73,23 +73,28 @@ function isCalledFor(target: Value, { source, steps }: Route): boolean {
   return !isIndependent && steps.every(callsFor);
 }
 
+function costOfUncalledStep(target: Value, { provenance }: Route): number {
+  if (provenance === 'choice' && inDecibels(target) && hasTag(target, 'power')) return NEVER;
+  return isInFamily(target) || isUnlabelled(target) ? COST.likely : COST.likely + COST.likely / 2;
+}
+
+/** Decibels are rarely worked out from what follows them. */
+function costOfStepBack(target: Value, { steps }: Route): number | undefined {
+  if (steps.length === 0 || !hasTag(target, 'tune-up', 'eirp', 'erp')) return NEVER;
+  return isInFamily(target) ? undefined : COST.likely;
+}
+
 function costOfStep(target: Value, route: Route, scope: Scope): number {
   const { source, steps, liberty } = route;
   if (liberty) return hasTag(target, 'eirp', 'erp') ? NEVER : COST.likely;
   // A formula in symbols ends in it, and nothing says that this gives a power.
   if (hasTag(target, 'calculated') && isUnlabelled(target)) return COST.likely;
-  const precedesSource = source.position > target.position && inDecibels(target);
+  const backwardCost = source.position > target.position && inDecibels(target) && costOfStepBack(target, route);
+  if (backwardCost) return backwardCost;
   const lacksGain = target.powerKind !== 'conducted' && source.powerKind === 'conducted' && !steps.includes('gain');
   if (steps.length === 0)
-    return precedesSource
-      ? NEVER
-      : Math.max(costOfCopy(target, source, scope), lacksGain && !isInFamily(target) ? COST.likely : 0);
-  if (precedesSource && !hasTag(target, 'tune-up', 'eirp', 'erp')) return NEVER;
-  if (precedesSource && !isInFamily(target)) return COST.likely;
-  if (!isCalledFor(target, route) && route.provenance === 'choice' && inDecibels(target) && hasTag(target, 'power'))
-    return NEVER;
-  if (!isCalledFor(target, route))
-    return isInFamily(target) || isUnlabelled(target) ? COST.likely : COST.likely + COST.likely / 2;
+    return Math.max(costOfCopy(target, source, scope), lacksGain && !isInFamily(target) ? COST.likely : 0);
+  if (!isCalledFor(target, route)) return costOfUncalledStep(target, route);
   const isOwn = source.groups.some(({ record }) => record === scope.group.record);
   const isStatedAsResult =
     isInFamily(target) || hasTag(target, 'listed', 'derived', 'operand', 'tune-up', 'averaged', 'inferred');

@@ -45,6 +45,23 @@ function allowsForMore({ binding, conventions }: Match, usual: Binding): boolean
   );
 }
 
+/** A last digit that is cut off, or read from the rule's table, is no feat of chance. */
+function needsLittleExcuse(value: Value, { binding, conventions }: Match): boolean {
+  const isClose = remotenessOf(value, binding) < Math.log(MAX_ONE_DIGIT_FACTOR);
+  const isTelling = value.reading.significantDigits > 1 || value.reading.step < 0.1 || isClose;
+  return conventions.length === 0 || (conventions.length === 1 && isTelling);
+}
+
+/** Unlikely choices don't pile up against a plain reading. A limit of another category is one choice, judged later. */
+function pilesUpAgainst(expected: Binding, { binding, conventions }: Match): boolean {
+  const strays =
+    binding.link === 'relation' &&
+    RESULT_ROLES.has(binding.role) &&
+    !isLimit(binding.role) &&
+    binding.cost >= expected.cost + COST.possible - FIRST_RATE_MARGIN;
+  return !isPlain(binding) && (conventions.length > 0 || strays);
+}
+
 export class Series {
   /** At least half of the rows that could be tried fit; in a short series, one plain fit will do. */
   readonly isUnderstood: boolean;
@@ -127,27 +144,15 @@ export class Series {
   private isNoChance(match: Match, trial: Trial): boolean {
     const { binding, conventions } = match;
     const { value, bindings } = trial;
-    const isFirstRate =
-      isPlain(binding) && binding.cost < (bindings.find(isExpected)?.cost ?? Infinity) + FIRST_RATE_MARGIN;
-    if (binding.link === 'stated' || (isFirstRate && conventions.length === 0)) return true;
-    // A last digit that is cut off, or read from the rule's table, is no feat of chance.
-    const isOneConvention = isFirstRate && conventions.length === 1;
-    const isClose = remotenessOf(value, binding) < Math.log(MAX_ONE_DIGIT_FACTOR);
-    if (isOneConvention && (value.reading.significantDigits > 1 || value.reading.step < 0.1 || isClose)) return true;
-    const overrules =
-      (!isPlain(binding) || (!isFirstRate && conventions.length > 0)) &&
-      bindings.some(isExpected) &&
-      !isUnlabelled(value) &&
-      !explainsNeighbour(value, match);
+    const expected = bindings.find(isExpected);
+    const isFirstRate = isPlain(binding) && binding.cost < (expected?.cost ?? Infinity) + FIRST_RATE_MARGIN;
+    if (binding.link === 'stated' || (isFirstRate && needsLittleExcuse(value, match))) return true;
     // A whole number of decibels in prose is declared, and near enough to some sum of its neighbours.
     if (!isPlain(binding) && inDecibels(value) && value.reading.step === 1 && !isInFamily(value)) return false;
-    // Unlikely choices don't pile up against a plain reading.
-    const strays =
-      binding.link === 'relation' &&
-      binding.cost >= (bindings.find(isExpected)?.cost ?? 0) + COST.possible - FIRST_RATE_MARGIN;
-    if (overrules && !isPlain(binding) && (conventions.length > 0 || (strays && RESULT_ROLES.has(binding.role))))
-      return false;
-    return this.chanceOf(match, trial) < (overrules ? MAX_CHANCE_AGAINST_EVIDENCE : MAX_CHANCE);
+    const isSecondRate = !isPlain(binding) || (!isFirstRate && conventions.length > 0);
+    if (!expected || !isSecondRate || isUnlabelled(value) || explainsNeighbour(value, match))
+      return this.chanceOf(match, trial) < MAX_CHANCE;
+    return !pilesUpAgainst(expected, match) && this.chanceOf(match, trial) < MAX_CHANCE_AGAINST_EVIDENCE;
   }
 
   /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */

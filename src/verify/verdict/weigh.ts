@@ -63,6 +63,13 @@ function fails({ printed: asPrinted, own, method, involved }: Comparison): boole
   return failsAsPrinted || own.value > own.limit * (!asPrinted || holds(asPrinted) ? HAIRSBREADTH : 1 + 1e-9);
 }
 
+/** The misfits without which a comparison would go the other way than the exhibit says. */
+function decisiveRoots(comparison: Comparison, claim: Claim | undefined): Value[] {
+  const passesAsPrinted = comparison.printed ? holds(comparison.printed) : !fails(comparison);
+  const isReversed = (claim?.passes ?? passesAsPrinted) === passesAsPrinted && passesAsPrinted === fails(comparison);
+  return isReversed ? comparison.involved.flatMap(({ roots }) => [...roots]) : [];
+}
+
 export function weigh(comparisons: readonly Comparison[], conclusion: Claim | undefined): Weighing {
   const weighing: Weighing = { decisive: new Map(), failures: [], strays: [] };
   const byRecord = groupBy(comparisons, ({ group }) => group.record);
@@ -81,21 +88,18 @@ export function weigh(comparisons: readonly Comparison[], conclusion: Claim | un
     return own < most || (most > 0 && !rowClaim(comparison));
   };
   for (const comparison of comparisons) {
-    const { printed: asPrinted, involved, group, fault, uncertainties } = comparison;
+    const { involved, group, fault, uncertainties } = comparison;
     // A closing pass doesn't cover a result that is said to be above its limit.
     const saysAbove = involved[0]?.quantity.comparison?.sign === '>';
     const claim = rowClaim(comparison) ?? (saysAbove ? undefined : conclusion);
     const isLoose = uncertainties.includes('unclear-pairing') && comparison.method === THRESHOLD_METHOD;
-    const isExcused = hasOtherWayOut(comparison, isLoose ? surelyPaired : (byRecord.get(group.record) ?? []));
-    if (fault && claim?.passes !== false && !isExcused) weighing.strays.push(comparison);
-    const passesAsPrinted = asPrinted ? holds(asPrinted) : !fails(comparison);
-    const isOfThis = claim && (claim.passes || claim !== conclusion);
-    const saysPass = isOfThis ? claim.passes : passesAsPrinted;
-    const roots = involved.flatMap((value) => [...value.roots]);
-    if (isExcused) continue;
-    if (saysPass === fails(comparison) && roots.length > 0 && passesAsPrinted === saysPass) {
-      for (const root of roots) weighing.decisive.set(root, comparison);
-    } else if (fails(comparison) && claim?.passes !== false && !saysAbove)
+    if (hasOtherWayOut(comparison, isLoose ? surelyPaired : (byRecord.get(group.record) ?? []))) continue;
+    const admitsFailure = claim?.passes === false;
+    if (fault && !admitsFailure) weighing.strays.push(comparison);
+    // A closing failure may be another radio's.
+    const roots = decisiveRoots(comparison, admitsFailure && claim === conclusion ? undefined : claim);
+    for (const root of roots) weighing.decisive.set(root, comparison);
+    if (roots.length === 0 && fails(comparison) && !admitsFailure && !saysAbove)
       weighing.failures.push({ comparison, claim: lacksOwnClaim(comparison) ? undefined : claim });
   }
   return weighing;
