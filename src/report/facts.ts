@@ -41,7 +41,9 @@ export function titleOf({ kind, finding }: Raised): string {
   return kind === 'objection' ? 'Unsupported conclusion' : capitalise(finding.label);
 }
 
+/** Absent for a doubt with no accepted range, which asks about a verdict or a test, and not about the number's value. */
 export function describeExpected(check: Check): string | undefined {
+  if (check.doubtful && !check.accepted) return undefined;
   const text = formatExpected(check);
   return text && withUnit({ ...check.stated, text });
 }
@@ -59,7 +61,7 @@ export function reasoningOf(check: Check): Fact[] {
   return presentFacts({
     Working: check.working?.replaceAll('; ', '\n'),
     Accepted: formatAccepted(check),
-    Assumed: check.assumptions?.join('; '),
+    Assumed: check.assumptions?.filter((assumption) => !check.uncertain?.includes(assumption)).join('; '),
     'Allowed for': check.conventions?.join('; '),
     Uncertain: unlessSaid(check.uncertain, check),
     'Likely cause': unlessSaid(check.cause, check),
@@ -67,11 +69,12 @@ export function reasoningOf(check: Check): Fact[] {
   });
 }
 
-/** Absent for a doubt that doesn't question the verdict. Where a channel fails once corrected, gives its figure. */
+/** Absent for a doubt that doesn't question the verdict. */
 export function verdictOf({ kind, finding, evaluation, isWeighed }: Misfit): string | undefined {
   if (kind === 'doubt') return finding.questionsVerdict && 'Would change if this is borne out';
-  if (!finding.changesVerdict) return isWeighed ? 'Does not change' : 'Not known, since it could not be checked';
-  if (!evaluation || evaluation.passes) return 'Changes once this is corrected';
+  if (!finding.changesVerdict) return isWeighed ? 'Does not change' : 'Not known, since the conclusion is not settled';
+  // Only a mismatch saved without a proof, by an earlier release, lacks the corrected result in its message.
+  if (finding.proof || !evaluation || evaluation.passes) return 'Changes once this is corrected';
   const { value, limit } = formatEvaluation(evaluation);
   return `Changes once this is corrected: the channel's result is ${value}, against a limit of ${limit}`;
 }

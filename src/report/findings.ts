@@ -27,7 +27,7 @@ export interface Findings {
   discrepancies: Raised[];
   /** Those that question the verdict come first. */
   doubts: Misfit[];
-  /** Why the conclusion could not be checked, where it couldn't. */
+  /** Why the conclusion could not be checked, where it couldn't and no doubt accounts for that. */
   uncheckedConclusion?: string;
   /** Without the doubts. */
   unchecked: UncheckedGroup[];
@@ -40,7 +40,8 @@ const NOTHING_COMPARED = 'No result could be compared with its limit.';
 
 /** `802.11b, 2412 MHz`; empty where neither is known. */
 export function describeChannel({ mode, frequencyMhz }: AuditedRecord): string {
-  return [mode, frequencyMhz && `${formatNumber(frequencyMhz, FREQUENCY_DIGITS)} MHz`].filter(Boolean).join(', ');
+  const frequency = frequencyMhz ? `${formatNumber(frequencyMhz, FREQUENCY_DIGITS)} MHz` : '';
+  return [mode, !mode?.includes(frequency) && frequency].filter(Boolean).join(', ');
 }
 
 export const isDoubt = ({ outcome, doubtful }: Check): boolean => outcome === 'unchecked' && doubtful === true;
@@ -56,6 +57,8 @@ const verdictFirst = <Item extends Raised>(items: Item[]): Item[] =>
 /** An incomplete document always has something to show for it, be it only the channels that have no result. */
 function whyConclusionIsUnchecked(result: DocumentResult): string | undefined {
   const { conclusion, status, checks, records, unreadPages = [] } = result;
+  // The doubts themselves say why.
+  if (conclusionInDoubt(result)) return undefined;
   if (conclusion?.reason) return conclusion.reason;
   if (conclusion?.outcome === 'unchecked') return NOTHING_COMPARED;
   const hasOtherGaps = unreadPages.length > 0 || checks.some(({ outcome }) => outcome === 'unchecked');

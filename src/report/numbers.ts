@@ -45,24 +45,30 @@ function formatRounded(value: number, significantDigits: number): string {
   return shortest === formatNumber(value, MOST_DIGITS) || padded.includes('e') ? shortest : padded;
 }
 
+/** Not a number where the text is in a notation that only the audit reads, such as `1.2×10^-3`. */
+const valueOf = ({ text }: Printed): number => Number(text.replace(',', '.'));
+
 /** Rounding never makes `value` look equal to the printed number, or to one of the `others`. */
 export function formatAgainst(stated: Printed, value: number, ...others: number[]): string {
-  const printed = Number(stated.text.replace(',', '.'));
-  const unlike = [printed, ...others].filter(Number.isFinite);
+  const unlike = [valueOf(stated), ...others].filter(Number.isFinite);
   const digits = unlike.map((other) => digitsToTellApart(value, other, digitsToCompare(stated, value)));
   return formatRounded(value, Math.max(digitsToCompare(stated, value), ...digits));
 }
 
 export function formatExpected({ expected, stated, outcome }: Check): string | undefined {
-  if (expected === undefined) return undefined;
+  if (expected === undefined || !Number.isFinite(expected)) return undefined;
   return outcome === 'agree'
     ? formatRounded(expected, digitsToCompare(stated, expected))
     : formatAgainst(stated, expected);
 }
 
-/** Absent where one value alone is accepted, since that is the expected value. */
-export function formatAccepted({ accepted, stated }: Check): string | undefined {
-  if (!accepted) return undefined;
+/**
+ * Absent where one value alone is accepted, since that is the expected value. Absent too where a number that is
+ * objected to lies inside the range: rounding is then not the point, as with a limit taken from the wrong table.
+ */
+export function formatAccepted({ accepted, stated, outcome }: Check): string | undefined {
+  if (!accepted || !Number.isFinite(accepted.high - accepted.low)) return undefined;
+  if (outcome !== 'agree' && accepted.low <= valueOf(stated) && valueOf(stated) <= accepted.high) return undefined;
   const low = formatAgainst(stated, accepted.low, accepted.high);
   const high = formatAgainst(stated, accepted.high, accepted.low);
   return low === high ? undefined : withUnit({ ...stated, text: `${low} to ${high}` });

@@ -20,6 +20,7 @@ import {
   describeChecks,
   describeConclusion,
   describeOcr,
+  describeReason,
   describeWhereabouts,
   DOUBTS_EXPLAINED,
   formatCount,
@@ -81,9 +82,9 @@ const gapLine = (text: string): Line => ({ lead: `${INDENT}! `, text, style: 'ye
 function uncheckedLines(groups: UncheckedGroup[]): Line[] {
   const lines = groups
     .slice(0, MOST_REASONS_LISTED)
-    .flatMap(({ reason, checks }) => [
-      gapLine(`${plural(checks.length, 'number')} not checked. ${reason}`),
-      { lead: DETAIL_INDENT, text: describeChecks(checks) },
+    .flatMap((group) => [
+      gapLine(`${plural(group.checks.length, 'number')} not checked. ${describeReason(group)}`),
+      { lead: DETAIL_INDENT, text: describeChecks(group.checks) },
     ]);
   const rest = groups.slice(MOST_REASONS_LISTED).flatMap(({ checks }) => checks.map(({ stated }) => stated));
   if (rest.length === 0) return lines;
@@ -103,7 +104,8 @@ function gapLines({ uncheckedConclusion, unchecked, unreadPages }: Findings): Li
 function coverageLines(result: DocumentResult): Line[] {
   const coverage = coverageOf(result);
   if (coverage.numbers === 0) return [];
-  const text = `${plural(result.records.length, 'channel')}, ${describeCoverage(coverage)}.`;
+  const channels = result.records.length > 0 ? `${plural(result.records.length, 'channel')}, ` : '';
+  const text = `${channels}${describeCoverage(coverage)}.`;
   return [text, describeOcr(result)].flatMap((line) => (line ? [{ lead: INDENT, text: line, style: 'dim' }] : []));
 }
 

@@ -2,7 +2,7 @@
 import { groupBy } from '../model/lists.js';
 import type { Place } from '../model/page.js';
 import type { Check, DocumentResult, LabelledNumber, Status } from '../model/result.js';
-import { conclusionFails, conclusionInDoubt, type Findings } from './findings.js';
+import { conclusionFails, conclusionInDoubt, type Findings, type UncheckedGroup } from './findings.js';
 import { withUnit } from './numbers.js';
 import { describePlaceBriefly, isReadByOcr } from './place.js';
 
@@ -19,8 +19,11 @@ export const STATUSES = Object.keys(STATUS_WORDS) as Status[];
 
 export const PARTIAL_RUN = 'The run was interrupted. This report holds only the documents that were finished.';
 
-export const DOUBTS_EXPLAINED = 'These look wrong, but rfaudit could not prove it. Each is a question, not a finding.';
+export const DOUBTS_EXPLAINED =
+  'These may be wrong, or rfaudit may have misread them. Each is a question, not a finding.';
 
+/** The label of a number that nothing names. It adds nothing to a list of numbers. */
+const NO_LABEL = 'number';
 const MOST_NUMBERS_LISTED = 12;
 const MOST_PLACES_LISTED = 6;
 
@@ -59,11 +62,13 @@ export function describeWhereabouts(places: readonly Place[]): string {
     .join('; ');
 }
 
+export const shownLabel = (label: string): string => (label === NO_LABEL ? '' : label);
+
 /** `Power density 0.02 mW/cm², 0.03 mW/cm², ratio 0.02 (page 3); sum 0.4 (page 4)`. A long list is cut short. */
 export function describeNumbers(numbers: readonly LabelledNumber[] = [], most = MOST_NUMBERS_LISTED): string {
   const places = [...groupBy(numbers.slice(0, most), describePlaceBriefly)].map(([place, here]) => {
     const list = [...groupBy(here, ({ label }) => label)]
-      .map(([label, alike]) => `${label} ${alike.map(withUnit).join(', ')}`)
+      .map(([label, alike]) => `${shownLabel(label)} ${alike.map(withUnit).join(', ')}`.trimStart())
       .join(', ');
     return place ? `${list} (${place})` : list;
   });
@@ -79,6 +84,11 @@ export function describeChecks(checks: readonly Check[], most?: number): string 
     checks.map(({ stated, label }) => ({ ...stated, label })),
     most,
   );
+}
+
+/** A reason is worded for one number, and may be shared by several. */
+export function describeReason({ reason, checks }: UncheckedGroup): string {
+  return checks.length > 1 ? `For each: ${reason}` : reason;
 }
 
 /** What was not checked, and where, in a sentence. Absent where nothing was left out. */
@@ -98,7 +108,11 @@ export function describeConclusion(result: DocumentResult): string | undefined {
   if (conclusionFails(result)) return 'The numbers do not support the conclusion.';
   if (conclusionInDoubt(result)) return 'The conclusion is in doubt.';
   if (!result.conclusion) return undefined;
-  if (result.conclusion.outcome === 'unchecked') return 'The conclusion could not be checked.';
+  if (result.conclusion.outcome === 'unchecked') {
+    return result.status === 'consistent'
+      ? 'Its results were recomputed, but none was compared with a limit.'
+      : 'The conclusion could not be checked.';
+  }
   const hasGaps =
     result.status === 'incomplete' ||
     Boolean(result.unreadPages?.length) ||

@@ -59,6 +59,7 @@ export const doubt = (fields: Partial<Check> = {}) =>
     label: 'power density',
     message: 'Should 0.0318 be 0.199?',
     expected: 0.198944,
+    accepted: { low: 0.1988, high: 0.199 },
     working: '1000 mW / (4π × (20 cm)²) = 0.1989',
     uncertain: 'no distance was found',
     ...fields,

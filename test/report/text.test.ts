@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
+import type { DocumentResult } from '../../src/model/result.js';
 import { formatAccepted, formatExpected } from '../../src/report/numbers.js';
 import { formatText } from './formats.js';
 import {
@@ -16,6 +17,9 @@ import {
   withoutGain,
   wrongFrequency,
 } from './builders.js';
+
+const UNCOMPARED = { outcome: 'unchecked' as const, objections: [] };
+const textOf = (fields: Partial<DocumentResult>) => formatText(resultsOf(documentResult(fields)));
 
 describe('formatText', () => {
   const text = formatText(resultsOf(faulty));
@@ -57,21 +61,52 @@ describe('formatText', () => {
     );
   });
 
+  test('a doubt about a test or a verdict offers no other value for its number', () => {
+    const stated = { text: '24125', unit: 'MHz', line: 7 };
+    const output = textOf({ checks: [doubt({ stated, expected: 6000, accepted: undefined })] });
+    expect(output).toMatch(/Stated +24125 MHz/);
+    expect(output).not.toContain('Would be');
+  });
+
+  test('a conclusion in doubt is not also listed as a gap', () => {
+    const conclusion = { ...UNCOMPARED, reason: 'It depends on a question.' };
+    const output = textOf({ ...doubted, conclusion });
+    expect(output).toContain('The conclusion is in doubt.');
+    expect(output).not.toContain('Conclusion not checked');
+  });
+
+  test('says an assumption once', () => {
+    const checks = [doubt({ assumptions: ['20 cm assumed'], uncertain: 'it rests on 20 cm assumed' })];
+    expect(textOf({ checks }).match(/20 cm assumed/g)).toHaveLength(1);
+  });
+
+  test("says a channel's frequency once", () => {
+    const records = [{ id: 'r1', mode: 'WLAN, 2462 MHz', frequencyMhz: 2462, values: [], claims: [] }];
+    expect(textOf({ records, checks: [{ ...wrongFrequency, record: 'r1' }] })).toMatch(/Channel +WLAN, 2462 MHz\n/);
+  });
+
+  test('lists a number that nothing names by its figure alone', () => {
+    expect(textOf(doubted)).toContain('Nothing names it.\n    7.7 (line 2)');
+  });
+
+  test.each([NaN, Infinity])('never prints %d', (expected) => {
+    const checks = [{ ...hiddenFailure, expected, accepted: { low: expected, high: expected } }];
+    expect(textOf({ checks })).not.toMatch(/NaN|Infinity/);
+  });
+
   test('says a cause once', () => {
     const checks = [{ ...wrongFrequency, message: 'It should be 2.452 GHz: a digit was dropped.' }];
-    expect(formatText(resultsOf(documentResult({ checks }))).match(/digit was dropped/g)).toHaveLength(1);
+    expect(textOf({ checks }).match(/digit was dropped/g)).toHaveLength(1);
   });
 
   test("shows a check's own caveat and clause, and not the caveat of its rule", () => {
     const checks = [{ ...hiddenFailure, citation: '§4.3.1(a)', caveat: 'Not confirmed.' }];
-    expect(formatText(resultsOf(documentResult({ checks })))).toMatch(
-      /Reference +§4\.3\.1\(a\)\n +Caveat +Not confirmed/,
-    );
+    expect(textOf({ checks })).toMatch(/Reference +§4\.3\.1\(a\)\n +Caveat +Not confirmed/);
     expect(text).not.toContain('Of the whole rule');
   });
 
   test('where no result was compared, nothing says that the conclusion stands or is unchanged', () => {
-    const conclusion = { outcome: 'unchecked' as const, objections: [], reason: 'No limit was found.' };
+    const conclusion = { ...UNCOMPARED, reason: 'No limit was found.' };
     const output = formatText(
       resultsOf(documentResult({ status: 'discrepancies', checks: [wrongFrequency], conclusion })),
     );
@@ -81,7 +116,7 @@ describe('formatText', () => {
 
   test('an incomplete document with no other gap names the channel that has no result', () => {
     const records = [{ id: 'r1', mode: 'LoRa', frequencyMhz: 915, values: [], claims: [] }];
-    expect(formatText(resultsOf(documentResult({ status: 'incomplete', records })))).toContain(
+    expect(textOf({ status: 'incomplete', records })).toContain(
       'Not every result could be compared with its limit (LoRa, 915 MHz).',
     );
   });
@@ -89,22 +124,21 @@ describe('formatText', () => {
   test('names the channel, and gives each step of the working a line', () => {
     const records = [{ id: 'r1', mode: '802.11b', frequencyMhz: 2412, values: [], claims: [] }];
     const checks = [check({ outcome: 'mismatch', record: 'r1', working: '3 dBi = 2; 2 × 4 mW = 8 mW' })];
-    const output = formatText(resultsOf(documentResult({ records, checks })));
+    const output = textOf({ records, checks });
     expect(output).toMatch(/Channel +802\.11b, 2412 MHz\n.*Working +3 dBi = 2\n +2 × 4 mW = 8 mW\n/s);
   });
 
-  test('shows the corrected result that reverses a verdict', () => {
+  test('shows the corrected result that reverses a verdict, unless the message has it', () => {
     const evaluation = { method: 'Power density', value: 0.3004, limit: 0.3, unit: 'mW/cm²', passes: false };
     const records = [{ id: 'r1', values: [], claims: [], evaluation }];
     const checks = [check({ outcome: 'mismatch', record: 'r1', changesVerdict: true })];
-    expect(formatText(resultsOf(documentResult({ records, checks })))).toContain(
-      '0.3004 mW/cm², against a limit of 0.3 mW/cm²',
-    );
+    expect(textOf({ records, checks })).toContain('0.3004 mW/cm², against a limit of 0.3 mW/cm²');
+    expect(textOf({ records, checks: [{ ...checks[0]!, proof: 'closed' }] })).not.toContain('0.3004');
   });
 
   test('says what OCR read', () => {
     const checks = [check({ outcome: 'mismatch', stated: { text: '8.43', page: 2, ocrConfidence: 0.9 } })];
-    const output = formatText(resultsOf(documentResult({ checks })));
+    const output = textOf({ checks });
     expect(output).toMatch(/Power \(page 2, read by OCR\).*Numbers on page 2 were read from a picture/s);
     expect(text).not.toContain('by OCR');
   });
@@ -118,7 +152,8 @@ describe('formatText', () => {
     ['The conclusion stands.', documentResult()],
     ['The conclusion still stands.', documentResult({ status: 'discrepancies', checks: [wrongFrequency] })],
     ['as far as it could be checked', documentResult({ status: 'incomplete', checks: [withoutGain(1)] })],
-    ['could not be checked', documentResult({ conclusion: { outcome: 'unchecked', objections: [] } })],
+    ['could not be checked', documentResult({ status: 'incomplete', conclusion: UNCOMPARED })],
+    ['none was compared with a limit', documentResult({ conclusion: UNCOMPARED })],
     ['as far as it could be checked', documentResult({ status: 'incomplete', checks: [doubt()] })],
     ['The conclusion is in doubt.', doubted],
     ['do not support the conclusion', faulty],
@@ -179,5 +214,11 @@ describe('computed numbers', () => {
   test('a narrow range gets the digits that tell its ends apart, and a single value is no range', () => {
     expect(formatAccepted(check({ accepted: { low: 8.33681, high: 8.33689 } }))).toBe('8.3368 to 8.3369 mW');
     expect(formatAccepted(check({ accepted: { low: 5, high: 5 } }))).toBeUndefined();
+  });
+
+  test('a range that holds the number objected to is left out', () => {
+    const limit = { stated: { text: '4' }, accepted: { low: 2, high: 4 } };
+    expect(formatAccepted(check({ ...limit, outcome: 'mismatch' }))).toBeUndefined();
+    expect(formatAccepted(check(limit))).toBe('2 to 4');
   });
 });

@@ -19,7 +19,9 @@ import {
   describeGaps,
   describeNumbers,
   describeOcr,
+  describeReason,
   DOUBTS_EXPLAINED,
+  shownLabel,
   STATUS_WORDS,
 } from '../wording.js';
 import { channelPlots, channelTable } from './channels.js';
@@ -42,7 +44,7 @@ function placeView(place: Place, original: Original): object {
 }
 
 function numberView({ label, stated }: Check, original: Original): object {
-  return { label, text: withUnit(stated), place: placeView(stated, original) };
+  return { label: shownLabel(label), text: withUnit(stated), place: placeView(stated, original) };
 }
 
 /** What it does to the verdict, in two or three words. */
@@ -110,10 +112,10 @@ function gapsView({ uncheckedConclusion, unchecked, unreadPages }: Findings, ori
   return {
     hasGaps: uncheckedConclusion !== undefined || unchecked.length + unreadPages.length > 0,
     uncheckedConclusion,
-    unchecked: unchecked.map(({ reason, checks }, index) => ({
+    unchecked: unchecked.map((group, index) => ({
       anchor: `unchecked-${index + 1}`,
-      reason,
-      numbers: checks.map((check) => numberView(check, original)),
+      reason: describeReason(group),
+      numbers: group.checks.map((check) => numberView(check, original)),
     })),
     unreadPages: unreadPages.map(({ page, reason }, index) => ({
       anchor: `unread-${index + 1}`,

@@ -7,7 +7,7 @@ import { describeCitation, sortComparisons, titleOfComparison } from '../cross-c
 import { bearsOnVerdict, findingsOf, type Raised } from '../findings.js';
 import { atPlace } from '../place.js';
 import type { RuleBook } from '../rule-book.js';
-import { describeChecks } from '../wording.js';
+import { describeChecks, describeReason } from '../wording.js';
 import { anchorOf } from './marks.js';
 import { fileNameOf } from './page-names.js';
 
@@ -56,9 +56,9 @@ export function documentQuery(result: DocumentResult, rules: RuleBook): Query | 
     'Please correct or explain the following.': discrepancies.map(raisedItem),
     'Please answer these questions. We may have misread the exhibit.': doubts.map(raisedItem),
     'We could not verify the following. Please supply what is missing.': [
-      ...unchecked.map(({ reason, checks }, index) => ({
+      ...unchecked.map((group, index) => ({
         anchor: `unchecked-${index + 1}`,
-        lines: [describeChecks(checks, Infinity), reason],
+        lines: [describeChecks(group.checks, Infinity), describeReason(group)],
       })),
       ...unreadPages.map(({ page }, index) => ({
         anchor: `unread-${index + 1}`,
