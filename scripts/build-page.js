@@ -13,7 +13,10 @@ import { precompiledReport } from './precompile.js';
 /** Small enough to mail. */
 const MOST_BYTES = 20e6;
 const BROWSERS = ['chrome120', 'firefox124', 'safari17.4'];
-const SAMPLES = [{ id: 'exhibit', words: 'a sample exhibit', path: 'samples/gateway-landscape-slipped-decimal.pdf' }];
+const SAMPLES = [
+  { id: 'exhibit', words: 'a sample exhibit', path: 'samples/gateway-landscape-slipped-decimal.pdf' },
+  { id: 'filing', words: 'a sample filing', path: 'samples/filing-soil-probe' },
+];
 /** The parts of pdfjs-dist that it loads on demand. */
 const PDFJS_DATA = { cmaps: 'character maps', standard_fonts: 'standard fonts', wasm: 'image and colour decoders' };
 const IS_PDFJS_DATA = /\.(bcmap|pfb|ttf|wasm)$/;

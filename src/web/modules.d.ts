@@ -14,3 +14,8 @@ declare module 'tesseract.js/src/worker-script/index.js' {
     reply: (answer: { status: 'resolve' | 'reject' | 'progress'; data: unknown }) => void,
   ): void;
 }
+
+interface DataTransferItem {
+  /** Only in Chromium. */
+  getAsFileSystemHandle?(): Promise<FileSystemHandle>;
+}

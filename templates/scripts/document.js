@@ -89,4 +89,6 @@ for (const button of document.querySelectorAll('.copy button')) {
   button.hidden = false;
   button.addEventListener('click', () => copyQuery(button.previousElementSibling));
 }
-document.querySelectorAll('.raised .scrolls').forEach(centreOnHighlight);
+// It also reports each frame's first size.
+const resizing = new ResizeObserver((changes) => changes.forEach(({ target }) => centreOnHighlight(target)));
+for (const frame of document.querySelectorAll('.raised .scrolls')) resizing.observe(frame);

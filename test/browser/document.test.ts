@@ -3,7 +3,7 @@ import { extname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { sha256 } from '../../src/model/digest.js';
 import { auditBytes } from '../../src/pipeline/audit.js';
-import { doubted, DOUBTED_TEXT, faulty, MARKUP, sayingEverywhere, unreadable } from '../report/builders.js';
+import { check, doubted, DOUBTED_TEXT, faulty, MARKUP, sayingEverywhere, unreadable } from '../report/builders.js';
 import { copiedQuery, expectUsable, LAPTOP, openPageOf, page, PHONE } from './harness.js';
 
 const REVERSED = 'body-camera-verdict-reversed.pdf';
@@ -68,9 +68,26 @@ describe("a document's page", () => {
     expect(await page.innerText('#documents')).toContain(REVERSED);
   });
 
+  test('does not mark as verified a number that carries a mistake on', async () => {
+    const bytes = Buffer.from('The value is 2.22.\nSo 0.296 W/kg.');
+    const [stated, carried] = [
+      { text: '2.22', line: 1, column: 14 },
+      { text: '0.296', line: 2, column: 4 },
+    ];
+    const checks = [
+      check({ outcome: 'mismatch', stated, affects: [{ ...carried, label: 'SAR' }] }),
+      check({ stated: carried }),
+    ];
+    await openPageOf({ ...faulty, checks, source: { format: 'text', sha256: sha256(bytes) } }, bytes);
+    await page.hover('#original .listing .affected');
+    expect(await page.getByRole('tooltip').innerText()).toContain('SAR 0.296\nIt follows from 2.22, which is wrong');
+    expect(await page.locator('#original .listing .verified').count()).toBe(0);
+  });
+
   test('on a phone, starts a crop at its wrong number', async () => {
-    await page.setViewportSize(PHONE);
     await openSample(REVERSED);
+    await page.setViewportSize(PHONE);
+    await page.waitForFunction(() => document.querySelector('#discrepancy-1 .scrolls')!.scrollLeft > 0);
     const { x, width } = (await page.locator('#discrepancy-1 .crop .wrong').boundingBox())!;
     expect(x).toBeGreaterThan(0);
     expect(x + width).toBeLessThan(PHONE.width);

@@ -5,6 +5,7 @@ import { ruleBookOf } from '../../src/report/rule-book.js';
 import {
   documentResult,
   faulty,
+  filing,
   MARKUP,
   sayingEverywhere,
   unreadable,
@@ -33,6 +34,17 @@ describe('the index', () => {
     expect(await page.innerText('.totals')).toMatch(/Discrepancies found\s+2\s+Could not be read\s+1/);
     expect(await page.innerText('.totals tr:has([href="#kind=consistent-frequency"])')).toMatch(/\s2\s+2$/);
     expect(await page.innerText('#unreadable')).toMatch(/needs a password.*locked\.pdf/s);
+    await expectUsable();
+  });
+
+  test('folds away the filings with nothing to compare, and says what each companion is', async () => {
+    const lone = { fccId: '2XMPL-LONE', documents: [], comparisons: [] };
+    const grant = documentResult({ path: 'hub/grant.txt', status: 'no-exhibit', conclusion: undefined });
+    await page.goto(await writeReport([grant], { filings: [lone, filing] }));
+    expect(await page.locator('#filings a:visible').allInnerTexts()).toEqual(['Filing 2XMPL-HUB']);
+    await page.getByText('1 filing with nothing to compare').click();
+    expect(await page.innerText('#filings')).toContain('2XMPL-LONE');
+    expect(await page.innerText('#documents tbody')).toContain('Grant. Filing 2XMPL-HUB.');
     await expectUsable();
   });
 

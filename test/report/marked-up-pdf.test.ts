@@ -1,5 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFNumber, PDFString } from '@cantoo/pdf-lib';
+import {
+  PDFArray,
+  PDFDict,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFNumber,
+  type PDFRef,
+  PDFString,
+} from '@cantoo/pdf-lib';
 import { describe, expect, test } from '@jest/globals';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { sha256 } from '../../src/model/digest.js';
@@ -112,6 +121,14 @@ test.each([
   expectOnTheNumber((await annotationsOf(copy))[0]!.corners!);
 });
 
+/** pdf-lib encrypts only streams, so a string outside an object stream has to be encrypted for it. */
+function encryptTitle({ context }: PDFDocument, title: string) {
+  const info = context.trailerInfo.Info as PDFRef;
+  const encrypted = context.security!.getEncryptFn(info.objectNumber, info.generationNumber)(Buffer.from(title));
+  const escaped = [...encrypted].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+  context.assign(info, context.obj({ Title: PDFString.of(escaped) }));
+}
+
 describe('the copy', () => {
   test('of a scan audits as the scan does', async () => {
     const page = (await renderPages(buildPdf([EXHIBIT]), [1], { widthPx: 1800, quality: 95 }))[0]!;
@@ -129,6 +146,7 @@ describe('the copy', () => {
       const title = 'Annex a) \\ MPE';
       pdf.setTitle(title);
       pdf.encrypt({ userPassword: '', ownerPassword: 'owner' });
+      if (!useObjectStreams) encryptTitle(pdf, title);
       const copy = await auditsAsItsOriginal(await pdf.save({ useObjectStreams }));
       expect(await annotationsOf(copy)).toHaveLength(1);
       expect((await PDFDocument.load(copy)).getTitle()).toBe(title);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect } from '@jest/globals';
 import axe from 'axe-core';
+import type { Page } from 'playwright-core';
 import { inProject, RFAUDIT } from '../../scripts/command.js';
 import type { Results } from '../../src/model/result.js';
 import { LAPTOP, page, PHONE } from '../browser/harness.js';
@@ -45,13 +46,15 @@ export async function choose(files: Record<string, string | Uint8Array>) {
 export const chooseFolder = (path: string) => page.setInputFiles('#folder', path);
 
 /** Drags files or folders from the disk onto the page, as the system would. */
-export async function drop(...files: string[]) {
-  const session = await page.context().newCDPSession(page);
+export async function dropOn(tab: Page, ...files: string[]) {
+  const session = await tab.context().newCDPSession(tab);
   const data = { items: [], files, dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await session.send('Input.dispatchDragEvent', { type, x: 400, y: 400, data });
   }
 }
+
+export const drop = (...files: string[]) => dropOn(page, ...files);
 
 export async function follow(linkText: string) {
   const before = await page.title();

@@ -4,8 +4,9 @@ import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
-import { FAULTY_PDF } from '../support/documents.js';
-import { choose, EDITION, page, reportText } from './harness.js';
+import { inProject } from '../../scripts/command.js';
+import { FAULTY_PDF, SAMPLE_FILING } from '../support/documents.js';
+import { choose, dropOn, EDITION, page, reportText } from './harness.js';
 
 /** A static host that holds only the page, and notes what is asked of it. */
 let host: Server;
@@ -40,6 +41,15 @@ async function withSampleAt(address: string, use: (tab: Page) => Promise<void>) 
 
 test('from a static host it works, and asks for nothing but itself', async () => {
   await withSampleAt(`${origin}/rfaudit.html`, async () => expect(asked).toEqual(['/rfaudit.html']));
+});
+
+test('from a static host it takes a dropped folder, which the browser then lists in another way', async () => {
+  await withSampleAt(`${origin}/rfaudit.html`, async (tab) => {
+    await tab.click('#new-audit');
+    await dropOn(tab, inProject(`samples/${SAMPLE_FILING}`));
+    await tab.waitForFunction(() => document.title.includes('documents'));
+    expect(await tab.title()).toContain('4 documents');
+  });
 });
 
 test('its policy stops a request from the page, a report or a worker', async () => {

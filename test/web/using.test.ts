@@ -48,6 +48,12 @@ test('the sample opens on a finding, with its page drawn, and is accessible', as
   await expectAccessible();
 });
 
+test('the sample filing leads to its conflict', async () => {
+  await page.getByRole('button', { name: 'a sample filing' }).click();
+  await follow('Filing 2XMPL');
+  expect(await report().locator('#conflict-1').innerText()).toContain('5.1 dBi');
+});
+
 test('several files open on the index, and Back and Forward move between the pages', async () => {
   await choose({ 'clean.md': CLEAN, 'faulty.md': FAULTY });
   await report().locator('#documents').waitFor();
@@ -93,7 +99,13 @@ test('a saved report works on its own, and keeps a remark that was made before l
 async function highlightsIn(pdf: Uint8Array) {
   const pages = (await PDFDocument.load(pdf)).getPages();
   return pages
-    .flatMap(({ node }) => node.Annots()?.asArray().map((entry) => node.context.lookup(entry, PDFDict)) ?? [])
+    .flatMap(
+      ({ node }) =>
+        node
+          .Annots()
+          ?.asArray()
+          .map((entry) => node.context.lookup(entry, PDFDict)) ?? [],
+    )
     .filter((annotation) => annotation.get(PDFName.of('Subtype')) === PDFName.of('Highlight'))
     .map((annotation) => annotation.lookup(PDFName.of('Contents'), PDFString, PDFHexString).decodeText());
 }

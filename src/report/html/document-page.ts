@@ -89,6 +89,8 @@ function summaryView(result: DocumentResult, findings: Findings): object {
   return {
     path,
     fileName: fileNameOf(path),
+    // Without an FCC ID, the heading is the file's name.
+    showsPath: fccIds.length > 0 || path !== fileNameOf(path),
     fccIds: fccIds.join(', '),
     status,
     statusWords: STATUS_WORDS[status],
@@ -154,6 +156,7 @@ export function renderDocumentPage(
     plots: channelPlots(result.records),
     embedded: original.embedded,
     hasOriginal: marks.length + unreadPages.length > 0,
+    hasAffected: marks.some(({ kind }) => kind === 'affected'),
     original: original.whole(marks, notes),
     missingOriginal: evidence.kind === 'quotes' && evidence.reason,
     ledger: ledgerView(result.ledger),

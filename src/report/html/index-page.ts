@@ -4,7 +4,13 @@ import { groupBy } from '../../model/lists.js';
 import type { Coverage, DocumentResult, Results, Status } from '../../model/result.js';
 import { coverageOf, describeCoverage } from '../coverage.js';
 import { describeExpected, titleOf } from '../facts.js';
-import { describeComparisonCounts, nameOfFiling, sortComparisons, standingOf } from '../cross-check/wording.js';
+import {
+  describeComparisonCounts,
+  KIND_WORDS,
+  nameOfFiling,
+  sortComparisons,
+  standingOf,
+} from '../cross-check/wording.js';
 import { conclusionFails, conclusionInDoubt, type Findings, findingsOf } from '../findings.js';
 import { withUnit } from '../numbers.js';
 import type { RuleBook } from '../rule-book.js';
@@ -36,6 +42,8 @@ interface FilingEntry {
   counts: string;
   conflicts: number;
   changesVerdict: boolean;
+  /** Some figure of the exhibit was set against one of a source. */
+  wasCompared: boolean;
   headline?: string;
 }
 
@@ -89,10 +97,11 @@ function unreadableByCause(entries: Entry[]): object[] {
   }));
 }
 
-function rowView(entry: Entry, rank: number): object {
+function rowView(entry: Entry, rank: number, placeInFiling?: string): object {
   const fileName = fileNameOf(entry.path);
   return {
     ...entry,
+    headline: entry.headline ?? placeInFiling,
     fileName,
     folder: entry.path.slice(0, entry.path.length - fileName.length),
     statusWords: STATUS_WORDS[entry.status],
@@ -104,7 +113,7 @@ function rowView(entry: Entry, rank: number): object {
 
 function filingEntry(filing: Filing, pageName?: string): FilingEntry {
   const sorted = sortComparisons(filing);
-  const { conflicts, doubts, gaps } = sorted;
+  const { conflicts, doubts, gaps, agreements } = sorted;
   return {
     ...standingOf(sorted),
     name: nameOfFiling(filing),
@@ -113,6 +122,7 @@ function filingEntry(filing: Filing, pageName?: string): FilingEntry {
     counts: describeComparisonCounts(filing),
     conflicts: conflicts.length,
     changesVerdict: conflicts.some(({ changesVerdict }) => changesVerdict),
+    wasCompared: conflicts.length + doubts.length + agreements.length > 0,
     headline: [...conflicts, ...doubts, ...gaps][0]?.message,
   };
 }
@@ -128,6 +138,7 @@ function worstFilingFirst(one: FilingEntry, other: FilingEntry): number {
 export function batchIndex(rules: RuleBook): BatchIndex {
   const entries: Entry[] = [];
   const filings: FilingEntry[] = [];
+  const placesInFilings = new Map<string, string>();
   const totals = emptyTotals();
   return {
     add(result, pageName) {
@@ -147,6 +158,10 @@ export function batchIndex(rules: RuleBook): BatchIndex {
     },
     addFiling(filing, pageName) {
       filings.push(filingEntry(filing, pageName));
+      for (const { path, kind } of filing.documents) {
+        if (kind !== 'exhibit' && kind !== 'other')
+          placesInFilings.set(path, `${KIND_WORDS[kind]}. ${nameOfFiling(filing)}.`);
+      }
     },
     render: ({ partial }) =>
       renderPage('index', {
@@ -158,8 +173,10 @@ export function batchIndex(rules: RuleBook): BatchIndex {
         conflictedFilings: filings.filter(({ conflicts }) => conflicts > 0).length,
         statuses: STATUSES.map((id) => ({ id, words: STATUS_WORDS[id], documents: totals.byStatus[id] })),
         kinds: errorKinds(entries, rules),
-        filings: filings.toSorted(worstFilingFirst),
-        rows: entries.toSorted(worstFirst).map(rowView),
+        hasFilings: filings.length > 0,
+        comparedFilings: filings.filter(({ wasCompared }) => wasCompared).sort(worstFilingFirst),
+        uncomparedFilings: filings.filter(({ wasCompared }) => !wasCompared),
+        rows: entries.toSorted(worstFirst).map((entry, rank) => rowView(entry, rank, placesInFilings.get(entry.path))),
         rowsAtATime: ROWS_AT_A_TIME,
         unreadable: unreadableByCause(entries),
       }),

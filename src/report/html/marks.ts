@@ -12,7 +12,7 @@ import { capitalise } from '../wording.js';
 
 export interface Mark {
   printed: Printed;
-  kind: Entry;
+  kind: Entry | 'affected';
   /** A heading, then a line per fact. */
   tip?: string;
   /** The id of the element that explains it. */
@@ -56,6 +56,19 @@ function raisedMark(raised: Raised, index: number): Mark {
   return { printed: finding.stated, kind: 'wrong', tip: `${titleOf(raised)}\n${capitalise(finding.message)}`, anchor };
 }
 
+/** A number that only carries a mistake on is no second mistake, but must not look as if all were well with it. */
+function affectedMarks(raised: Raised, index: number): Mark[] {
+  if (raised.kind === 'objection') return [];
+  const { kind, finding } = raised;
+  const fate = kind === 'doubt' ? 'which is in doubt' : 'which is wrong, and must be corrected with it';
+  return (finding.affects ?? []).map((printed) => ({
+    printed,
+    kind: 'affected',
+    tip: `Affected: ${printed.label} ${withUnit(printed)}\nIt follows from ${withUnit(finding.stated)}, ${fate}.`,
+    anchor: anchorOf(raised, index),
+  }));
+}
+
 function ledgerMark(line: LedgerLine): Mark {
   const tip = `${ENTRY_WORDS[line.entry]}: ${withUnit(line)}\nTaken for: ${line.takenFor}`;
   return { printed: line, kind: line.entry, tip, isAside: true };
@@ -73,6 +86,8 @@ export function allMarks(result: DocumentResult): Mark[] {
     ...discrepancies.map(raisedMark),
     ...doubts.map(raisedMark),
     ...unchecked.flatMap(({ checks }) => checks.map((check) => checkMark(check, 'unchecked'))),
+    ...discrepancies.flatMap(affectedMarks),
+    ...doubts.flatMap(affectedMarks),
     ...result.checks.filter(({ outcome }) => outcome === 'agree').map((check) => checkMark(check)),
     ...(result.ledger ?? []).map(ledgerMark),
   ]);

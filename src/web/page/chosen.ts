@@ -33,7 +33,8 @@ const SAMPLE_BYTES = 4096;
 const MOST_TEXT_MB = 10;
 
 const TOO_MUCH_TEXT = `It is over ${MOST_TEXT_MB} MB and is no PDF, Word file or workbook. So much text needs more memory than a browser allows. Save the exhibit's part on its own.`;
-const OUT_OF_REACH = 'The browser could not open it. Check that you may read it, and choose it again.';
+const OUT_OF_REACH =
+  'The browser could not open it. Check that you may read it, and pick it with Choose files or Choose a folder.';
 const OWN_REPORT = 'It is a report that rfaudit wrote, not an exhibit. Choose the exhibit itself.';
 const SAVED_RESULTS = 'It holds saved results, not an exhibit. Choose it on its own to see them again.';
 

@@ -1,6 +1,7 @@
 /** Takes files and folders that are dropped anywhere on the page. */
 import type { Offered } from './chosen.js';
 import { element } from './dom.js';
+import { filesOfDroppedFolder } from './dropped-folder.js';
 
 /** `dragover` repeats at least this often while a drag lasts, and no one event marks the end of a drag across frames. */
 const DRAG_REPEAT_MS = 600;
@@ -14,36 +15,11 @@ function showHint(isShown: boolean): void {
   if (isShown) hintTimer = setTimeout(() => showHint(false), DRAG_REPEAT_MS);
 }
 
-/** A reader gives about a hundred entries at a time. */
-async function entriesOf(folder: FileSystemDirectoryEntry): Promise<FileSystemEntry[]> {
-  const reader = folder.createReader();
-  const entries: FileSystemEntry[] = [];
-  for (;;) {
-    const more = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (more.length === 0) return entries;
-    entries.push(...more);
-  }
-}
-
-async function filesUnder(entry: FileSystemEntry): Promise<Offered[]> {
-  const path = entry.fullPath.slice(1);
-  try {
-    if (entry.isDirectory) {
-      const entries = await entriesOf(entry as FileSystemDirectoryEntry);
-      return (await Promise.all(entries.map(filesUnder))).flat();
-    }
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    return [{ path, file, isFromFolder: true }];
-  } catch {
-    return [{ path }];
-  }
-}
-
 /** The items can be read only while the event lasts, so nothing is awaited before that. */
 async function droppedFiles({ items }: DataTransfer): Promise<Offered[]> {
   const found = [...items].map((item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry?.isDirectory) return filesUnder(entry);
+    if (entry?.isDirectory) return filesOfDroppedFolder(item, entry);
     return file ? [{ path: file.name, file }] : [];
   });
   return (await Promise.all(found)).flat();
