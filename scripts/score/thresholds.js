@@ -20,4 +20,9 @@ export const SET_THRESHOLDS = {
 export const STRESS_THRESHOLDS = {
   plain: { atLeast: { cleared: 69, verified: 88 }, atMost: { accused: 0, doubted: 13 } },
   reworded: { atLeast: { cleared: 59, verified: 83 }, atMost: { accused: 3 } },
+  wordless: { atLeast: { cleared: 49, verified: 75 }, atMost: { accused: 4.5 } },
+  gap: { atMost: { accused: 3 } },
+  mistyped: { atLeast: { found: 70, raised: 85 }, atMost: { passed: 4 } },
+  faulty: { atLeast: { found: 75, raised: 88 }, atMost: { passed: 2.5 } },
+  'faulty-reworded': { atLeast: { found: 67, raised: 81 }, atMost: { passed: 5.5 } },
 };
