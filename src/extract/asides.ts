@@ -16,6 +16,7 @@ const HEADING_NUMBER = /^\d{1,2}\.\d{1,2}$/;
 /** Sections of 47 CFR look like decimals. */
 export const RULE_SECTION =
   /^(?:1\.13(?:07|10)|2\.(?:109[13]|9\d\d|10\d\d)|15\.(?:\d{3})|(?:2[2-7]|9[0-7]|18)\.\d{3,4})$/;
+const SECTION_ON_EXPOSURE = /^(?:1\.13(?:07|10)|2\.109[13])$/;
 const SECTION_OPENERS = new Set(['§', 'and', 'cfr', 'part', 'section', ',', '&', '/']);
 /** An equation's result, or a figure that a sentence states, is never set aside for being whole. */
 const RESULT_OPENERS = new Set(['=']);
@@ -27,17 +28,25 @@ export function namesParticulars(label: string): boolean {
   return !(['power', 'eirp', 'erp', 'density', 'gain', 'result', 'distance'] as const).some((cue) => cues.has(cue));
 }
 
-/** "3.1 Results" opens a line; "see 4.2" and "§15.247" follow a word that points to a clause. */
-function isClauseNumber(tokens: readonly Token[], index: number): boolean {
+/** A result may look like a section of the rules. It follows an equals sign, or stands among other figures. */
+export function isRuleSection(tokens: readonly Token[], index: number): boolean {
   const [before, token, after] = [tokens[index - 1], tokens[index] as Token, tokens[index + 1]];
-  const isHeading =
-    (index === 0 || startsLine(token)) && !startsLine(after) && (after?.kind === 'word' || after?.text === '.');
-  const isCited =
-    after?.kind === 'open' || SECTION_OPENERS.has(before?.text.toLowerCase() ?? '') || before?.kind === 'word';
+  if (!RULE_SECTION.test(token.text)) return false;
+  const isCited = after?.kind === 'open' || SECTION_OPENERS.has(before?.text.toLowerCase() ?? '');
+  const isFigure =
+    before?.kind === 'equals' || after?.kind === 'compare' || [before, after].some((each) => each?.kind === 'amount');
   return (
-    (HEADING_NUMBER.test(token.text) && isHeading) ||
-    (RULE_SECTION.test(token.text) && (isCited || /^[12]\./.test(token.text)))
+    isCited ||
+    SECTION_ON_EXPOSURE.test(token.text) ||
+    (!isFigure && (before?.kind === 'word' || /^2\./.test(token.text)))
   );
+}
+
+/** "3.1 Results" opens a line. */
+function isHeadingNumber(tokens: readonly Token[], index: number): boolean {
+  const [token, after] = [tokens[index] as Token, tokens[index + 1]];
+  const opensTitle = !startsLine(after) && (after?.kind === 'word' || after?.text === '.');
+  return HEADING_NUMBER.test(token.text) && (index === 0 || startsLine(token)) && opensTitle;
 }
 
 /** The number at the end of a line of dots. */
@@ -59,7 +68,8 @@ export function asideOf(text: string, tokens: readonly Token[], index: number, l
   if (hasForeignUnit(following) && (!token.unit || token.unit === '%')) return 'foreign-unit';
   if (namesParticulars(label)) return 'particulars';
   if (token.unit) return undefined;
-  if (isClauseNumber(tokens, index) || isPageInContents(text, token)) return 'numbering';
+  if (isHeadingNumber(tokens, index) || isRuleSection(tokens, index) || isPageInContents(text, token))
+    return 'numbering';
   if (isVersion(before, token)) return 'name';
   if (isInFormula(tokens, index)) return 'formula';
   if (!WHOLE_NUMBER.test(token.text) || RESULT_OPENERS.has(before?.text ?? '')) return undefined;

@@ -43,17 +43,16 @@ function readTolerance({ first, second, between }: Neighbours): boolean {
   return true;
 }
 
-function readRange({ first, second, between }: Neighbours): boolean {
-  const isOfRule =
-    [first, second].every(({ text }) => RANGE_EDGES_MHZ.includes(valueOf(text.replace('-', ''), 'MHz'))) &&
-    valueOf(first.text) < 1;
-  if (
-    isOfRule &&
-    first.role !== 'frequency' &&
-    between.trim() === '-' &&
-    !isDecibel(first.unit) &&
-    dimensionOf(first.unit) !== 'length'
-  )
+/** "0.3-3.0" opens a row of the table of limits, whatever label stands before it. */
+function isRangeOfRule({ first, second, between }: Neighbours): boolean {
+  const areEdges = [first, second].every(({ text }) => RANGE_EDGES_MHZ.includes(valueOf(text.replace('-', ''), 'MHz')));
+  const hasOwnUnit = first.role === 'frequency' || isDecibel(first.unit) || dimensionOf(first.unit) === 'length';
+  return between.trim() === '-' && areEdges && valueOf(first.text) < 1 && !hasOwnUnit;
+}
+
+function readRange(neighbours: Neighbours): boolean {
+  const { first, second, between } = neighbours;
+  if (isRangeOfRule(neighbours))
     for (const end of [first, second]) Object.assign(end, { role: 'frequency', unit: 'MHz' });
   const isFrequency = first.role === 'frequency' || second.role === 'frequency';
   const dashTookSign = isFrequency && between.trim() === '' && second.text.startsWith('-');

@@ -1,7 +1,7 @@
 /** The role of a number in running text, where most numbers have none: dates, sections, constants of formulas. */
 import { LIMIT_OF } from '../model/records.js';
 import { isInFormula } from './arithmetic.js';
-import { isPageInContents, RULE_SECTION } from './asides.js';
+import { isPageInContents, isRuleSection } from './asides.js';
 import { cuesIn } from './cues.js';
 import { asideAfter, type Label } from './labels.js';
 import { EXCLUSION_LIMIT } from './notation.js';
@@ -75,6 +75,29 @@ function isPointedAt(tokens: readonly Token[], index: number, label: Label, hasU
 const isConstant = (tokens: readonly Token[], index: number): boolean =>
   (tokens[index - 1]?.kind === 'equals' && tokens[index - 2]?.kind === 'pi') || isInFormula(tokens, index);
 
+const isDipoleGain = ({ text, unit }: Token, label: Label): boolean =>
+  unit === 'dB' && DIPOLE_GAIN_DB.test(text) && !cuesIn(label.text).has('gain');
+
+/** After "below" or "<". The rules set their thresholds in mW and W; a bound in dBm is the most that the device gives. */
+function asBound(meaning: Meaning): Meaning {
+  const limitRole = meaning.unit === 'dBm' ? undefined : LIMIT_OF[meaning.role];
+  meaning.tags.push('bound');
+  return limitRole ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
+}
+
+/** What a number without a unit is, where its label has no say in that. */
+function meaningOfBareNumber(
+  tokens: readonly Token[],
+  index: number,
+  label: Label,
+  hasUnit: boolean,
+): Partial<Meaning> | undefined {
+  const { text } = tokens[index] as Token;
+  if (isRuleSection(tokens, index) || !isPointedAt(tokens, index, label, hasUnit)) return {};
+  const isLimit = !hasUnit && EXCLUSION_LIMIT.test(text) && !cuesIn(label.text).has('gain');
+  return isLimit ? { role: 'exclusion-limit' } : undefined;
+}
+
 export function meaningInProse(
   text: string,
   tokens: readonly Token[],
@@ -85,25 +108,13 @@ export function meaningInProse(
   const [before, token] = [tokens[index - 1], tokens[index] as Token];
   const aside = meaningOf(asideAfter(text, tokens, index), token.unit);
   if ((token.unit === 'dB' || token.unit === '%') && aside.role !== 'other') return aside;
-  if (
-    (token.unit === 'dB' && DIPOLE_GAIN_DB.test(token.text) && !cuesIn(label.text).has('gain')) ||
-    isConstant(tokens, index) ||
-    isPageInContents(text, token)
-  )
-    return {};
-  if (!token.unit) {
-    if (RULE_SECTION.test(token.text) || !isPointedAt(tokens, index, label, labelUnit !== undefined)) return {};
-    if (!labelUnit && EXCLUSION_LIMIT.test(token.text) && !cuesIn(label.text).has('gain'))
-      return { role: 'exclusion-limit' };
-  }
+  if (isDipoleGain(token, label) || isConstant(tokens, index) || isPageInContents(text, token)) return {};
+  const bare = !token.unit && meaningOfBareNumber(tokens, index, label, labelUnit !== undefined);
+  if (bare) return bare;
   const meaning = meaningOf(label.text, token.unit ?? labelUnit);
   // Only a frequency has its thousands spaced; "E 2 377" is a formula.
   if (/^\d \d{3}$/.test(token.text) && meaning.role !== 'frequency' && !token.unit) return {};
   if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
   if (label.isListed) meaning.tags.push('listed');
-  if (before?.kind !== 'compare' && !BOUNDING_WORDS.has(before?.text ?? '')) return meaning;
-  meaning.tags.push('bound');
-  const limitRole = LIMIT_OF[meaning.role];
-  // The rules set their thresholds in mW and W. A bound in dBm is the most that the device gives.
-  return limitRole && meaning.unit !== 'dBm' ? { ...meaning, role: limitRole, otherRoles: [meaning.role] } : meaning;
+  return before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '') ? asBound(meaning) : meaning;
 }

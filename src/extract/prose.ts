@@ -2,11 +2,13 @@
 import type { Passage } from '../model/blocks.js';
 import { lastOf, type NonEmpty, remembered } from '../model/lists.js';
 import type { Quantity, Role } from '../model/records.js';
+import { matcherOf } from './cues.js';
 import { type Counter, tidy } from './quantities.js';
-import { isQuoted } from './quoted.js';
+import { definesDipole, isQuoted } from './quoted.js';
 import { isResultRole } from './roles.js';
 import { readStatements, type Statement } from './statements.js';
 import type { Row } from './table-rows.js';
+import { RADIO_WORDINGS } from './vocabulary.js';
 
 const DEFINING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength', 'gain', 'distance']);
 const OPENING_ROLES = new Set<Role>(['frequency', 'power', 'field-strength']);
@@ -14,8 +16,7 @@ const MIN_BLOCK_LENGTH = 3;
 const MAX_HEADING_LENGTH = 50;
 const HEADING_LEAD = /^(?:[\d.]+\s+|\(?\w\)\s*|for\s+)+|\s*:$/gi;
 const NOT_A_HEADING = /=|dB|mW|\.$|: \S|\t/;
-const RADIO_NAME =
-  /802\.1|wi-?fi|wlan|bluetooth|\b(?:BT|BLE|EDR|LTE|GSM|NFC|UWB|RFID|SRD|mode|band)\b|[GQ][FP]SK|zigbee|lora|\d\s?G\b/i;
+const RADIO_NAME = matcherOf(RADIO_WORDINGS);
 
 const isResult = ({ role, tags, equation }: Quantity): boolean =>
   isResultRole(role) &&
@@ -100,7 +101,13 @@ export function headingIn(text: string): string | undefined {
 
 export function readProse(passage: Passage, counter: Counter, name: string): Row[] {
   const statements = readStatements(passage, counter);
-  const quoted = new Set(statements.filter(({ quantity }) => isQuoted(quantity)));
+  const quoted = new Set(
+    statements.filter(
+      ({ quantity }, index) =>
+        isQuoted(quantity) ||
+        [index - 1, index].some((at) => definesDipole(statements[at]?.quantity, statements[at + 1]?.quantity)),
+    ),
+  );
   for (const { quantity } of quoted) quantity.tags.push('quoted');
   let mode: string | undefined;
   let searchedTo = 0;

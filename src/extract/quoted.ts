@@ -5,6 +5,7 @@ import type { Passage } from '../model/blocks.js';
 import type { Quantity, Role } from '../model/records.js';
 import { isFigureOfRules, RANGE_EDGES_MHZ } from '../rf/figures.js';
 import { RULE_SECTION } from './asides.js';
+import { cuesIn } from './cues.js';
 import { amountsOf, distinct, type Grid } from './grid.js';
 
 /** The edges of the rules' own ranges, which exhibits quote without meaning their device. */
@@ -64,3 +65,7 @@ export function isQuoted(quantity: Quantity): boolean {
   const isQuotedBound = quantity.role === 'duty-cycle' && quantity.tags.includes('bound');
   return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound || isExponent(quantity);
 }
+
+/** "0 dBd = 2.15 dBi" defines a unit, and is no antenna's gain. */
+export const definesDipole = (first: Quantity | undefined, second: Quantity | undefined): boolean =>
+  first?.unit === 'dBd' && first.text === '0' && second?.equals === first.id && !cuesIn(first.label).has('gain');

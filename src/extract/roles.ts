@@ -160,14 +160,19 @@ const symbolOf = (label: string): string =>
 
 export const withSymbolInWords = (label: string): string => `${label} ${SYMBOL_WORDS.get(symbolOf(label)) ?? ''}`;
 
-export function meaningOf(label: string, unit: string | undefined): Meaning {
-  if ((symbolOf(label) === 'x' || /\sx$/.test(label)) && !unit)
-    return { role: 'pth-exponent', otherRoles: [], tags: [] };
+function cuesOfLabel(label: string): Set<Cue> {
   const cues = cuesIn(withSymbolInWords(label.replace(LIMIT_IN_BRACKETS, '')));
   if (cues.has('radiated') && !cues.has('erp')) cues.add('eirp');
   // "A maximum of 11 dBm" chooses between nothing.
   if (/\bof\s*$/.test(label)) cues.delete('greater');
   if (cues.has('max')) cues.delete('target');
+  return cues;
+}
+
+export function meaningOf(label: string, unit: string | undefined): Meaning {
+  if ((symbolOf(label) === 'x' || /\sx$/.test(label)) && !unit)
+    return { role: 'pth-exponent', otherRoles: [], tags: [] };
+  const cues = cuesOfLabel(label);
   if (namesParticulars(label) && !UNITS_OF_RADIO.includes(dimensionOf(unit)))
     return { role: 'other', otherRoles: [], tags: [], unit };
   const has = (group: Cue[]): boolean => group.some((cue) => cues.has(cue));

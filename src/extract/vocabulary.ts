@@ -412,3 +412,28 @@ export const HEADER_COMPOUNDS = new Set([
 /** What stands between a label and its number in a sentence. */
 export const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
 export const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within', 'exceeds', 'exceed', 'exceeded']);
+
+/** A short line with one of these names the radio that the text below it is about. */
+export const RADIO_WORDINGS = [
+  ...['802.11*', '802.15', 'wi fi*', 'WLAN', 'bluetooth', 'BT', 'BLE', 'EDR', 'zigbee', 'thread', 'Z wave', 'LoRa*'],
+  ...[
+    'LTE',
+    'GSM',
+    'WCDMA',
+    'NB IoT',
+    'DECT',
+    'NFC',
+    'UWB',
+    'RFID',
+    'SRD',
+    'GFSK',
+    'QPSK',
+    'DQPSK',
+    '2.4 G',
+    '5 G',
+    '5.2 G',
+    '5.8 G',
+    '4 G',
+  ],
+  ...['mode', 'band'],
+];

@@ -1,5 +1,4 @@
 /** The figures that the rules themselves print, and that exhibits quote without meaning their device. */
-import type { Dimension } from '../math/units.js';
 
 /** The edges of the rows of the limit tables. */
 export const RANGE_EDGES_MHZ = [
@@ -31,7 +30,7 @@ const FIGURES = new Set([
 ]);
 
 /** A figure that has one of these kinds of unit is quoted only if the rules print it with such a unit. */
-const FIGURES_BY_DIMENSION: Partial<Record<Dimension, readonly number[]>> = {
+const FIGURES_BY_DIMENSION: Partial<Record<string, readonly number[]>> = {
   density: [
     0.2, 1, 2, 5, 10, 50, 100, 180, 900, 1000, 300, 1500, 1.291, 6.455, 8.944, 44.72, 0.02619, 0.6455, 0.6834, 377,
     3770,
@@ -44,7 +43,7 @@ const FIGURES_BY_DIMENSION: Partial<Record<Dimension, readonly number[]>> = {
 const PI_MULTIPLES = [Math.PI, 2 * Math.PI, 4 * Math.PI];
 
 /** `step` is the size of the last printed digit, to which π may be cut. */
-export function isFigureOfRules(figure: number, step: number, dimension: Dimension = 'none'): boolean {
+export function isFigureOfRules(figure: number, step: number, dimension = 'none'): boolean {
   const ofDimension = FIGURES_BY_DIMENSION[dimension];
   if (ofDimension) return ofDimension.includes(figure);
   return FIGURES.has(Math.abs(figure)) || (step <= 0.01 && PI_MULTIPLES.some((pi) => Math.abs(pi - figure) <= step));

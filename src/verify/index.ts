@@ -13,7 +13,7 @@ import { NOTE_RULES } from './notes/index.js';
 import type { Findings } from './notes/note-rule.js';
 import { CHECK_RULES } from './relations/catalogue.js';
 import { searchAll } from './search/index.js';
-import type { Comparison } from './verdict/comparison.js';
+import { type Comparison, holds } from './verdict/comparison.js';
 import { auditedRecords, evaluationWith, type OtherInputs, unassessedPowers } from './verdict/records.js';
 import { printedComparisons } from './verdict/results.js';
 import { withSeveralSources } from './verdict/several-sources.js';
@@ -55,7 +55,7 @@ function judgeVerdict(
     const check = checks.get(value);
     if (!check) continue;
     if (check.outcome === 'mismatch') check.changesVerdict = true;
-    else check.questionsVerdict = true;
+    else if (!holds(comparison.own)) check.questionsVerdict = true;
     check.message += ` Then ${resultInWords({ ...comparison, printed: undefined, because: undefined })}.`;
     check.citation ??= isLimit(value.role) ? comparison.citation : undefined;
   }

@@ -99,7 +99,7 @@ describe('a table copied from a PDF viewer', () => {
       'Frequency (MHz) Power (dBm) Gain (dBi) Level (dBm)⏎2412 20.00 3.00 41.37⏎2437 17.00 3.00 12.93',
     );
     const result = await auditText(mpeExhibit(unknown, 'S = 100 / (4 × π × 20^2) = 0.0199 mW/cm2 < 1.0'));
-    expect(statedWith('unchecked', result)).toEqual(['41.37', '12.93']);
+    expect(statedWith('unchecked', result).sort()).toEqual(['12.93', '41.37']);
   });
 
   test('the rule’s table of limits is no result', async () => {

@@ -213,28 +213,28 @@ describe('conventions', () => {
 });
 
 describe('a reading by OCR', () => {
-  async function verifyAsRead(text: string, number: string, ocrConfidence: number) {
+  async function verifyAsRead(text: string, numbers: string[], ocrConfidence: number) {
     const extraction = await extractText(text);
-    extraction.records.flatMap(({ values }) => values).find((value) => value.text === number)!.ocrConfidence =
-      ocrConfidence;
+    for (const value of extraction.records.flatMap(({ values }) => values))
+      if (numbers.includes(value.text)) value.ocrConfidence = ocrConfidence;
     return verify(extraction);
   }
 
   test.each([
-    ['result', '0.0897'],
-    ['input', '100.0'],
-  ])('a doubtful %s never accuses', async (_, number) => {
-    const result = await verifyAsRead(densityExhibit('0.0897'), number, 0.4);
+    ['result', ['0.0897']],
+    ['input', ['20.00', '100.0']],
+  ])('a doubtful %s never accuses', async (_, numbers) => {
+    const result = await verifyAsRead(densityExhibit('0.0897'), numbers, 0.4);
     expect([result.status, checkOn('0.0897', result)?.outcome]).toEqual(['incomplete', 'unchecked']);
   });
 
   test('a doubtful result above its limit raises no objection', async () => {
-    const result = await verifyAsRead(densityExhibit('8.0397'), '8.0397', 0.4);
+    const result = await verifyAsRead(densityExhibit('8.0397'), ['8.0397'], 0.4);
     expect([result.status, result.conclusion?.objections]).toEqual(['incomplete', []]);
   });
 
   test('a sure one is judged', async () => {
-    expect(statedWith('mismatch', await verifyAsRead(densityExhibit('0.0897'), '0.0897', 0.99))).toEqual(['0.0897']);
+    expect(statedWith('mismatch', await verifyAsRead(densityExhibit('0.0897'), ['0.0897'], 0.99))).toEqual(['0.0897']);
   });
 });
 

@@ -2,6 +2,7 @@
 import { decimalsOf } from '../../math/number.js';
 import { dimensionOf } from '../../math/units.js';
 import { range, runsOf } from '../../model/lists.js';
+import { meaningOf } from '../roles.js';
 import { isAdjacent, startsLine, type Token, type TokenKind } from '../tokens.js';
 import { isBareAmount } from './chunks.js';
 import { ordersOf } from './headings.js';
@@ -53,10 +54,13 @@ function isName({ name }: Run, tokens: readonly Token[]): boolean {
   return name.last - name.first < MAX_NAME_TOKENS && !tokensIn(tokens, name).some(isStatement);
 }
 
-/** The header ends with its last unit, and starts after a caption or the last table's cells. */
-function headerBefore(tokens: readonly Token[], lines: readonly Line[], end: number): Span {
+/** The header ends with its last unit or known heading, and starts after a caption or the last table's cells. */
+function headerBefore(tokens: readonly Token[], lines: readonly Line[], end: number, slice: Slice): Span {
   const closesUnit = (index: number): boolean => isKind(tokens[index], 'close') && isKind(tokens[index - 1], 'unit');
-  const last = range(Math.max(0, end - MAX_NAME_TOKENS), end).findLast(closesUnit) ?? end;
+  const lastUnit = range(Math.max(0, end - MAX_NAME_TOKENS), end).findLast(closesUnit) ?? end;
+  const isHeading = (line: Line): boolean =>
+    line.first > lastUnit && line.last <= end && meaningOf(slice(line).text, undefined).role !== 'other';
+  const last = lines.findLast(isHeading)?.last ?? lastUnit;
   const isOutside = ({ first, last: lineEnd, isProse }: Line): boolean =>
     isProse ||
     lineEnd - first >= MAX_LINE_TOKENS ||
@@ -104,7 +108,7 @@ export function namedRowTables(
     const width = Math.min(...body.map(({ cells }) => cells.length));
     const before = runs[runs.indexOf(top) - 1];
     const opening = before?.cells.length === 1 && isName(top, tokens) ? before.cells[0] : undefined;
-    const header = headerBefore(tokens, lines, (opening?.first ?? top.name.last + 1) - 1);
+    const header = headerBefore(tokens, lines, (opening?.first ?? top.name.last + 1) - 1, slice);
     const first = { ...top, name: opening ? top.name : { first: header.last + 1, last: top.name.last } };
     const rows = withBands([first, ...body.slice(1)], width, opening, tokens);
     const section = sectionDown(rows, ordersOf(text, tokens, header), slice);

@@ -4,7 +4,7 @@ import { fromBase, isDecibel } from '../../math/units.js';
 import { isLimit } from '../ledger/roles.js';
 import { hasTag, inDecibels, isInFamily, isMisfit, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
 import { isPlain } from '../search/binding.js';
-import { explainsNeighbour, QUORUM } from '../search/series.js';
+import { explainsNeighbour, MIN_SIBLINGS, QUORUM } from '../search/series.js';
 import { remotenessOf, type Suspect } from '../search/suspects.js';
 import { fitOf } from '../terms/fit.js';
 import { amountOf, leavesOf, rangeOf } from '../terms/term.js';
@@ -53,7 +53,8 @@ function hasOtherReading(charge: Charge): boolean {
   const fitsAfterAll = value.reading.significantDigits > 1 && !isPlain(binding) && !!fitOf(value, binding.term);
   const hasGoodRival =
     rival?.conventions.length === 0 &&
-    ((isPlain(rival.binding) && siblings.length < QUORUM) || explainsNeighbour(value, rival));
+    ((isPlain(rival.binding) && siblings.length < (rival.binding.role === binding.role ? QUORUM : MIN_SIBLINGS)) ||
+      explainsNeighbour(value, rival));
   return isPadded(charge) || startsFromOtherKind(charge) || fitsAfterAll || hasGoodRival;
 }
 

@@ -6,7 +6,7 @@ import { addressOf, labelled, listOf, nameOf, ROLE_NAMES } from '../ledger/names
 import { type Ledger, mentions, type Value } from '../ledger/value.js';
 import type { RuleId } from '../relations/catalogue.js';
 import { relationsGiving } from '../relations/index.js';
-import type { Binding } from '../search/binding.js';
+import { type Binding, isPlain } from '../search/binding.js';
 import type { Fitted } from '../search/index.js';
 import type { Suspect } from '../search/suspects.js';
 import { acceptedRange } from '../terms/fit.js';
@@ -36,7 +36,7 @@ function recomputation(value: Value, { rule, term, relation }: Binding): Omit<Ch
   return {
     ...checkOn(value, rule),
     expected: fromBase(amountOf(term), value.quantity.unit),
-    accepted: acceptedRange(value, term, 1),
+    accepted: acceptedRange(value, term),
     working: workingOf(term, value),
     inputs: [...new Set(leavesOf(term))].map(labelled),
     assumptions: assumptions.length > 0 ? assumptions : undefined,
@@ -60,7 +60,7 @@ export function agreementOf({ value, match: { binding, conventions, skipsError, 
   const check = recomputation(value, binding);
   return {
     ...check,
-    accepted: term === binding.term ? check.accepted : acceptedRange(value, term, 1),
+    accepted: term === binding.term ? check.accepted : acceptedRange(value, term),
     outcome: 'agree',
     message: `The ${nameOf(value)} of ${showPrinted(value.quantity)} ${how}.`,
     conventions: liberties.length > 0 ? liberties : undefined,
@@ -74,16 +74,22 @@ export const asDoubt = (uncertainty: Uncertainty): Pick<Check, 'outcome' | 'doub
   uncertain: UNCERTAINTIES[uncertainty],
 });
 
+const MIN_DIGITS_SHOWN = 3;
+
+/** One digit more than the exhibit printed, counted by decimals where the right figure is far smaller. */
+function digitsToShow({ reading, quantity }: Value, { term }: Binding): number {
+  const toLastDecimal = Math.floor(Math.log10(Math.abs(fromBase(amountOf(term), quantity.unit)) / reading.step)) + 1;
+  return Math.max(MIN_DIGITS_SHOWN, 1 + Math.min(reading.significantDigits, toLastDecimal || 0));
+}
+
 /** A mismatch where the gate gave a proof, and otherwise a doubt. */
 export function checkOnMisfit(value: Value, { binding, slip }: Suspect, { proof, uncertainty }: Ruling): Check {
-  const check = { ...recomputation(value, binding), cause: slip?.cause };
+  // Where the reading itself is a guess, a slip that reproduces the figure is mostly chance.
+  const isCause = proof ?? (slip?.isTelling || (isPlain(binding) && binding.provenance !== 'choice'));
+  const check = { ...recomputation(value, binding), cause: isCause ? slip?.cause : undefined };
   const name = value.role === binding.role ? nameOf(value) : ROLE_NAMES[binding.role];
   const stated = showPrinted(value.quantity);
-  const expected = showAmount(
-    amountOf(binding.term),
-    value.quantity.unit,
-    Math.max(2, value.reading.significantDigits + 1),
-  );
+  const expected = showAmount(amountOf(binding.term), value.quantity.unit, digitsToShow(value, binding));
   if (proof) {
     const message = `The ${name} is printed as ${stated}, but should be ${expected}${slip ? `: ${slip.cause}` : ''}.`;
     return { ...check, outcome: 'mismatch', message, proof };

@@ -111,6 +111,31 @@ const hasReading = ({ value, suspects }: Unfitted, isUsed: boolean): boolean =>
       (!isUsed || leavesOf(term).every(({ position }) => position < value.position)),
   );
 
+/** An error is blamed once, where it is first printed, and not again where an equation takes it up. */
+const repeatsWrongNumber = (value: Value, checks: ReadonlyMap<Value, Check>): boolean =>
+  hasTag(value, 'operand') &&
+  checks.get(value)?.outcome === 'unchecked' &&
+  !checks.get(value)?.questionsVerdict &&
+  !!value.groups[0]?.values.some(
+    (other) =>
+      other.position < value.position &&
+      other.quantity.text === value.quantity.text &&
+      checks.get(other)?.outcome === 'mismatch',
+  );
+
+/** Each number in question lists the right steps that go on from it. */
+function listAffected(checks: ReadonlyMap<Value, Check>): void {
+  const isWrong = (each: Value): boolean => checks.get(each)?.outcome === 'mismatch';
+  for (const [value, { outcome }] of checks) {
+    const operands = value.derivation?.link === 'stated' ? leavesOf(value.derivation.term) : [];
+    const miscopied = operands.filter((operand) => isWrong(operand) && !operand.derivation);
+    for (const root of outcome === 'agree' ? [...value.roots, ...miscopied] : []) {
+      const check = checks.get(root);
+      if (check) (check.affects ??= []).push(labelled(value));
+    }
+  }
+}
+
 export function account(findings: readonly Finding[], ledger: Ledger): Account {
   const usesOf = new Map<Value, Fitted[]>();
   for (const finding of findings) {
@@ -147,11 +172,10 @@ export function account(findings: readonly Finding[], ledger: Ledger): Account {
     if (outcome === 'fit')
       for (const [operand, itsCheck] of bypassedOperands(finding, ledger)) checks.set(operand, itsCheck);
   }
-  for (const [value, { outcome }] of checks) {
-    for (const root of outcome === 'agree' ? value.roots : []) {
-      const check = checks.get(root);
-      if (check) (check.affects ??= []).push(labelled(value));
-    }
+  for (const value of [...checks.keys()].filter((each) => repeatsWrongNumber(each, checks))) {
+    checks.delete(value);
+    entries.set(value, 'input');
   }
+  listAffected(checks);
   return { entries, checks };
 }

@@ -36,23 +36,25 @@ function marginOf({ value, limit }: Pair): string {
   return `${formatNumber(Math.abs(overDb), 2)} dB ${overDb > 0 ? 'over' : 'under'}`;
 }
 
+/** The printed figures speak where they fail by themselves, and otherwise rfaudit's own. */
+function pairToShow({ printed: asPrinted, own, because, exclusion }: Comparison): Pair {
+  return asPrinted && !holds(asPrinted) && !exclusion && (holds(own) || !because) ? asPrinted : own;
+}
+
 /** "the power density for LTE at 777 MHz is 1.2 mW/cm² against a limit of 0.518 mW/cm², 3.6 dB over". */
-export function resultInWords({
-  printed: asPrinted,
-  own,
-  method,
-  unit,
-  group,
-  because,
-  exclusion,
-}: Comparison): string {
-  const pair = asPrinted && !holds(asPrinted) && !exclusion && (holds(own) || !because) ? asPrinted : own;
+export function resultInWords(comparison: Comparison): string {
+  const { method, unit, group, because, exclusion, anchor } = comparison;
+  const pair = pairToShow(comparison);
   const subject =
     method === THRESHOLD_METHOD ? 'power' : method.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
   const channel = channelOf(group) ? ` for ${channelOf(group)}` : '';
   const shown = (amount: number): string => (exclusion ? amount.toFixed(1) : showAmount(amount, unit, 4));
   const rounding = exclusion ? ', rounded as the rule requires,' : '';
-  return `the ${subject}${channel}${rounding} is ${shown(pair.value)} against a limit of ${shown(pair.limit)}, ${marginOf(pair)}${because ? `: ${because}` : ''}`;
+  const against =
+    anchor.role === 'safe-distance'
+      ? `a stated separation of ${shown(pair.limit)}`
+      : `a limit of ${shown(pair.limit)}, ${marginOf(pair)}`;
+  return `the ${subject}${channel}${rounding} is ${shown(pair.value)} against ${against}${because ? `: ${because}` : ''}`;
 }
 
 function evidenceOnFailure(
@@ -122,15 +124,15 @@ function doubtOn(
 function doubtOfFailure(comparison: Comparison, uncertainty: Uncertainty): [Value, Check] {
   const {
     involved: [result = comparison.anchor, limit],
-    own,
     unit,
   } = comparison;
+  const pair = pairToShow(comparison);
   const isOnLimit =
     !!limit && (uncertainty === 'unclear-category' || !limit.derivation || limit.derivation.rule === 'fixed-limit');
   const subject = isOnLimit ? limit : result;
-  const expected = fromBase(isOnLimit ? own.limit : own.value, subject.quantity.unit);
+  const expected = fromBase(isOnLimit ? pair.limit : pair.value, subject.quantity.unit);
   const message = `Does this pass? By rfaudit’s reading, ${resultInWords(comparison)}.`;
-  const working = `${showAmount(own.value, unit, 4)} against ${showAmount(own.limit, unit, 4)}`;
+  const working = `${showAmount(pair.value, unit, 4)} against ${showAmount(pair.limit, unit, 4)}`;
   return [subject, doubtOn(subject, comparison, uncertainty, { rule: 'conclusion', message, expected, working })];
 }
 
@@ -218,7 +220,7 @@ export function challenge(
     challenged.add(comparison.group);
     if (uncertainty) doubts.set(...doubtOfFailure(comparison, uncertainty));
     else if (claim) {
-      const message = `The exhibit passes this, but ${resultInWords(comparison)}.`;
+      const message = `The exhibit says that this passes, but ${resultInWords(comparison)}.`;
       objections.push({
         rule: 'conclusion',
         stated: { text: claim.text, ...placeOnly(claim) },

@@ -7,7 +7,7 @@ export const UNCERTAINTIES = {
   'chosen-input': 'the document offers several figures for an input, and does not say which is meant',
   'repaired-notation': 'signs were lost from its equation, and had to be restored',
   'rebuilt-columns': 'its table had lost its columns, and they had to be rebuilt',
-  'unnamed-number': 'no label says what this number is',
+  'unnamed-number': 'its label does not say what it is, so that was inferred from its unit and its place',
   'unclear-formula': 'the labels do not say that it is worked out this way',
   'other-reading': 'another reading of its inputs, or another rounding, gives the printed figure',
   'other-distance': 'it would be right at another round distance than the one that was found',

@@ -7,7 +7,7 @@ import type { Fitted } from '../search/index.js';
 import { leavesOf } from '../terms/term.js';
 import { addressOf, nameOf } from './names.js';
 import { heightOf } from './open.js';
-import { isLimit, isPresentedAsResult } from './roles.js';
+import { isLimit, isPresentedAsResult, isUnlabelled } from './roles.js';
 import { hasTag, inDecibels, isFine, isInFamily, isRuleFigure, type Ledger, type Value } from './value.js';
 
 const ASIDE_NAMES: Record<Aside, string> = {
@@ -26,6 +26,20 @@ const DECLARED_ROLES = new Set<Role>([
   ...(['time', 'field-strength', 'sar', 'factor', 'count', 'diameter', 'efficiency', 'area'] as const),
 ]);
 
+/** In a row, what follows the power and the gain is worked out from them. */
+function isUnnamedAfterInputs(value: Value): boolean {
+  const before = (role: Role): boolean =>
+    !!value.groups[0]?.values.some((other) => other.role === role && other.position < value.position);
+  return (
+    value.role === 'power' &&
+    isInFamily(value) &&
+    isUnlabelled(value) &&
+    isFine(value) &&
+    before('power') &&
+    before('gain')
+  );
+}
+
 /** A figure in mW with decimals, beside the decibels that it could come from, was worked out and not declared. */
 function looksWorkedOut(value: Value, hasReading: boolean): boolean {
   const { role, quantity } = value;
@@ -37,6 +51,7 @@ function looksWorkedOut(value: Value, hasReading: boolean): boolean {
       (hasReading || (quantity.unit === 'cm' && value.printed > MOBILE_DISTANCE_MM))
     );
   if (role !== 'power' && role !== 'gain') return false;
+  if (isUnnamedAfterInputs(value)) return true;
   return hasReading && (inDecibels(value) ? hasTag(value, 'eirp', 'erp', 'derived') : isFine(value));
 }
 

@@ -10,7 +10,7 @@ export const fixed = (result: Role, limit: number, premises: readonly Premise[] 
   premises,
   inputs: [],
   compute: () => limit,
-  show: () => 'the limit of the rule',
+  show: () => 'the rule’s limit',
 });
 
 /** Labs often read a threshold from the table row next to their frequency, which is the formula's first input. */

@@ -2,7 +2,8 @@
 import { nameLikeness, nameParts } from '../../math/names.js';
 import { groupBy, minBy } from '../../model/lists.js';
 import type { Role } from '../../model/records.js';
-import { hasTag, inDecibels, isInFamily, type Value } from '../ledger/value.js';
+import { type Radio, radiosNamed } from '../../rf/channels.js';
+import { hasTag, inDecibels, isInFamily, mentions, type Value } from '../ledger/value.js';
 import type { Input } from '../relations/relation.js';
 import { type Choice, COST } from './binding.js';
 import type { Scope } from './scope.js';
@@ -28,6 +29,12 @@ function subsetsOf(values: readonly Value[]): Value[][] {
   const subsets = values.reduce<Value[][]>((all, value) => all.flatMap((subset) => [[...subset, value], subset]), [[]]);
   return subsets.filter(({ length }) => length > 1 && length < values.length);
 }
+
+const radiosOf = ({ groups }: Value): Radio[] => radiosNamed(groups[0]?.record.mode ?? '');
+
+/** Of one radio's modes a sum takes only the worst. To leave out a whole radio is an error, unless the exhibit says why. */
+const leavesOutRadio = (subset: readonly Value[], all: readonly Value[]): boolean =>
+  all.flatMap(radiosOf).some((radio) => !subset.flatMap(radiosOf).includes(radio));
 
 /** The highest of each radio, which is what a sum for simultaneous transmission takes. */
 function worstOfEach(values: readonly Value[]): Value[] {
@@ -152,7 +159,28 @@ class AddendFinder {
     for (const each of [...(bySeries.length > 1 ? [...bySeries, ...bySeries.map(worstOfEach)] : []), worst]) {
       if (each.length > 1) yield chosen(each, COST.likely + COST.step);
     }
-    for (const subset of subsetsOf(worst)) yield chosen(subset, COST.likely + COST.likely / 2);
+    // A sum under a table is of that table's rows.
+    const nearest = bySeries.findLast((each) => (each[0]?.position ?? 0) < this.total.position) ?? [];
+    const pool = nearest.length > 2 ? worstOfEach(nearest) : worst;
+    for (const subset of subsetsOf(pool).filter((each) => this.mayBePartial() || !leavesOutRadio(each, pool)))
+      yield chosen(subset, COST.likely + COST.likely / 2);
+  }
+
+  /** It names its own combination, stands among the sums of others, or not all radios send at once. */
+  private mayBePartial(): boolean {
+    const { total, scope } = this;
+    const name = `${total.quantity.label} ${isInFamily(total) ? scope.group.record.mode : ''}`;
+    const isOtherSum = (other: Value): boolean =>
+      other !== total &&
+      other.quantity.role === total.quantity.role &&
+      Math.abs(other.position - total.position) <= MAX_CHOOSABLE;
+    return (
+      /[+&]/.test(name) ||
+      radiosNamed(name).length > 0 ||
+      mentions(scope.ledger, 'not-simultaneous') ||
+      scope.group.values.some(isOtherSum) ||
+      (isInFamily(total) && total.groups.length === 1 && !hasTag(total, 'sum'))
+    );
   }
 }
 

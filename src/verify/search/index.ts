@@ -139,7 +139,13 @@ function isMargin(value: Value, { term, link }: Binding): boolean {
 }
 
 function unfitted(trial: Trial, series: Series, ledger: Ledger): Unfitted {
-  const { value, bindings, matches, missing } = trial;
+  const { value, matches, missing } = trial;
+  // Where the labelled formula lacks an input, that is the reason to give, and not a misfit with some other formula.
+  const isLabelled = ({ role, link }: Binding): boolean => role === value.quantity.role || link === 'stated';
+  const lacksInput = missing.size > 0 && !trial.bindings.some((binding) => isLabelled(binding) && isPlain(binding));
+  const bindings = trial.bindings.filter(
+    (binding) => !lacksInput || isLabelled(binding) || binding.provenance !== 'assumed',
+  );
   const among = (chosen: readonly Binding[]): Suspect[] => suspectsAmong(value, chosen, ledger);
   const base = {
     value,

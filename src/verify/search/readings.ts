@@ -35,7 +35,9 @@ function costOfRole(role: Role, value: Value): number {
 function costOfRoundness(role: Role, value: Value): number {
   if (!RESULT_ROLES.has(role) || (isInFamily(value) && !isUnlabelled(value))) return 0;
   const isPresented = hasTag(value, 'derived', 'listed') && !hasTag(value, 'compared');
-  const isWhole = Number.isInteger(value.reading.value);
+  const isUnroundDistance =
+    role === 'safe-distance' && value.quantity.role === 'distance' && !!value.quantity.otherRoles;
+  const isWhole = Number.isInteger(value.reading.value) && !isUnroundDistance;
   if (isLimit(role)) {
     const isQuoted =
       (isWhole || isRuleFigure(value)) &&

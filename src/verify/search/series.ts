@@ -62,6 +62,10 @@ function pilesUpAgainst(expected: Binding, { binding, conventions }: Match): boo
   return !isPlain(binding) && (conventions.length > 0 || strays);
 }
 
+/** A row that has all its inputs doesn't take one more from elsewhere, and then round that in a way of its own. */
+const bendsBorrowedInput = ({ binding, term }: Match, expected: Binding | undefined): boolean =>
+  term !== binding.term && binding.provenance !== 'own' && expected?.provenance === 'own' && !isLimit(binding.role);
+
 export class Series {
   /** At least half of the rows that could be tried fit; in a short series, one plain fit will do. */
   readonly isUnderstood: boolean;
@@ -145,14 +149,21 @@ export class Series {
     const { binding, conventions } = match;
     const { value, bindings } = trial;
     const expected = bindings.find(isExpected);
-    const isFirstRate = isPlain(binding) && binding.cost < (expected?.cost ?? Infinity) + FIRST_RATE_MARGIN;
+    const isFirstRate =
+      isPlain(binding) &&
+      !bendsBorrowedInput(match, expected) &&
+      binding.cost < (expected?.cost ?? Infinity) + FIRST_RATE_MARGIN;
     if (binding.link === 'stated' || (isFirstRate && needsLittleExcuse(value, match))) return true;
     // A whole number of decibels in prose is declared, and near enough to some sum of its neighbours.
     if (!isPlain(binding) && inDecibels(value) && value.reading.step === 1 && !isInFamily(value)) return false;
     const isSecondRate = !isPlain(binding) || (!isFirstRate && conventions.length > 0);
     if (!expected || !isSecondRate || isUnlabelled(value) || explainsNeighbour(value, match))
       return this.chanceOf(match, trial) < MAX_CHANCE;
-    return !pilesUpAgainst(expected, match) && this.chanceOf(match, trial) < MAX_CHANCE_AGAINST_EVIDENCE;
+    return (
+      !pilesUpAgainst(expected, match) &&
+      !bendsBorrowedInput(match, expected) &&
+      this.chanceOf(match, trial) < MAX_CHANCE_AGAINST_EVIDENCE
+    );
   }
 
   /** It fits, but by other inputs than all its neighbours, and not because it has one more to allow for. */
@@ -165,7 +176,8 @@ export class Series {
     const isFarFetched =
       binding.cost >=
       usual.cost + (match.conventions.length > 0 || binding.role !== usual.role ? FIRST_RATE_MARGIN : COST.likely);
-    if (isFarFetched && !usual.isOptional && 2 * support > this.trials.length) return !allowsForMore(match, usual);
+    if (isFarFetched && (!usual.isOptional || binding.role !== usual.role) && 2 * support > this.trials.length)
+      return !allowsForMore(match, usual);
     if (support < QUORUM) return false;
     if (binding.role !== usual.role) return isLone && isLimit(usual.role) && !isLimit(binding.role);
     // Many rules take the greater of two powers, which need not be the same one in every row.

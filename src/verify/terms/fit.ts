@@ -116,13 +116,11 @@ export function reproduces(target: Value, term: Term): boolean {
   return rounding === '' || (rounding !== undefined && target.reading.significantDigits > 3);
 }
 
-/** The printed values that would agree, in the printed unit. */
-export function acceptedRange(target: Value, term: Term, steps: number): Range | undefined {
+/** The printed values that would agree, in the printed unit. A constant of the rules has no range. */
+export function acceptedRange({ reading, quantity: { unit } }: Value, term: Term): Range | undefined {
   const { low, high } = rangeOf(term);
-  const margin = steps * target.reading.step;
-  const accepted = {
-    low: fromBase(low, target.quantity.unit) - margin,
-    high: fromBase(high, target.quantity.unit) + margin,
-  };
+  const margin = leavesOf(term).length > 0 ? reading.step : 0;
+  const floor = isDecibel(unit) || low < 0 ? -Infinity : 0;
+  const accepted = { low: Math.max(floor, fromBase(low, unit) - margin), high: fromBase(high, unit) + margin };
   return Number.isFinite(accepted.low + accepted.high) ? accepted : undefined;
 }

@@ -177,7 +177,7 @@ function methodSlip(target: Value, term: Term, rivalsOf: RivalsOf): Slip | undef
         return {
           kind,
           cause,
-          isTelling: kind === 'formula' && significantDigits >= TELLING_DIGITS,
+          isTelling: (kind === 'formula' || kind === 'decibels-as-linear') && significantDigits >= TELLING_DIGITS,
           source: slipped.kind === 'printed' ? slipped.value : undefined,
         };
     }

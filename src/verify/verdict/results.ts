@@ -56,6 +56,8 @@ interface Measure {
   method: string;
   unit?: string;
   limitRole: Role;
+  /** Where the limit is not simply that of the category. */
+  limitName?: string;
   citation(agency: Agency): string;
   /** NaN where the rule has none, or the frequency is unknown. */
   limit(position: Position, category: Category, agency: Agency): number;
@@ -107,7 +109,7 @@ function byMeasure(result: Value, scope: Scope, measure: Measure): Comparison[] 
       ownWith: (change) => ({ value: measure.valueWith(change, radio), limit }),
       because:
         limit < printedLimit * (1 - SAME_RESULT_SHARE)
-          ? `${nameOfLimit(category, measure.limitRole)} holds`
+          ? `${measure.limitName ?? nameOfLimit(category, measure.limitRole)} holds`
           : undefined,
       uncertainties: thoseThatHold<Uncertainty>({
         'unclear-category': isUnclear,
@@ -191,6 +193,7 @@ const fields: Comparer = (result, scope) => {
   return byMeasure(result, scope, {
     method: 'Field strength',
     limitRole: 'field-limit',
+    limitName: share === 1 ? undefined : 'for a charger, half the limit',
     citation: (agency) => (share === 1 ? EXPOSURE_LIMITS[agency].citation : 'KDB 680106 D01 v03r01'),
     limit: ({ frequencyMhz }, { population }, agency) =>
       share * EXPOSURE_LIMITS[agency].field(frequencyMhz, population, unit),

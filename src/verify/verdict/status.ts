@@ -10,6 +10,16 @@ const RESULTS_WITHOUT_LIMIT: readonly Role[] = ['safe-distance', 'estimated-sar'
 const EXPOSURE_RESULTS: readonly Role[] = ['density', 'exclusion-value', ...RESULTS_WITHOUT_LIMIT];
 const METHOD_TOPICS = ['kdb-d01', 'mpe', 'pth', 'erp-threshold', '1-mw', 'ised', 'legacy', 'europe', 'charger'];
 
+const RULES_WITHOUT_LIMIT = ['safe-distance', 'estimated-sar', 'max-gain'];
+
+/** Why a conclusion went unchecked. */
+const REASONS = {
+  inQuestion: 'The verdict depends on a question that rfaudit could not settle.',
+  noLimit: 'The document works out a safe distance, a highest gain or an estimate, and sets no result against a limit.',
+  noResult:
+    'No result could be compared with a limit: rfaudit could not tie a power, a frequency and a distance to one method.',
+};
+
 /** A grant or a test report may speak of exposure, or convert a power, without calculating any exposure. */
 export function holdsExhibit(
   ledger: Ledger,
@@ -42,9 +52,8 @@ export function conclusionOf(
     return { outcome: 'unsupported', stated, objections };
   const isInQuestion = checks.some(({ questionsVerdict }) => questionsVerdict);
   if (comparisons.length > 0 && !isInQuestion) return { outcome: 'stands', stated, objections };
-  const reason = isInQuestion
-    ? 'The verdict depends on a question that rfaudit could not settle.'
-    : 'No result could be compared with a limit: the document gives no power, frequency and distance that rfaudit could tie to one method.';
+  const hasOpenResult = checks.some(({ rule, outcome }) => outcome === 'agree' && RULES_WITHOUT_LIMIT.includes(rule));
+  const reason = REASONS[isInQuestion ? 'inQuestion' : hasOpenResult ? 'noLimit' : 'noResult'];
   return { outcome: 'unchecked', stated, reason, objections };
 }
 

@@ -14,6 +14,7 @@ import { bind } from '../search/bind.js';
 import { isPlain } from '../search/binding.js';
 import type { Scope, Source } from '../search/scope.js';
 import { amountOf } from '../terms/term.js';
+import { showPrinted } from '../terms/working.js';
 import { type Change, compared, type Comparison, THRESHOLD_METHOD } from './comparison.js';
 import { agencyOf, relationOf, SAME_RESULT_SHARE, settingOf } from './limits.js';
 import { formsOf, positionOf, radioOf } from './radio.js';
@@ -74,8 +75,8 @@ export function byPowerTest(
     isOtherPower && `the ${KIND_NAMES[kind]} is the greater, and counts`,
     isOtherLimit &&
       (test === used
-        ? 'the limit is worked out for this frequency, distance and category'
-        : 'this distance calls for the other exemption of RSS-102'),
+        ? `the printed ${showPrinted(threshold.quantity)} is not the limit for this frequency, distance and category`
+        : `at this distance RSS-102 applies ${test === 'ised-table' ? 'its table of SAR exemptions' : 'its exemption by EIRP'}`),
   ];
   const agency = rule?.agency ?? agencyOf(threshold, ledger);
   return compared({

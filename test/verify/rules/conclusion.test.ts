@@ -16,7 +16,10 @@ testObjection('conclusion', {
     ),
   },
   invalid: {
-    'a pass above the exclusion limit': [exclusion('13.00 | 19.95 | 5 | 6.18 | 3.0 | Pass'), /6\.18.* limit of 3/],
+    'a pass above the exclusion limit': [
+      exclusion('13.00 | 19.95 | 5 | 6.18 | 3.0 | Pass'),
+      /is 6\.2 against a limit of 3/,
+    ],
     'a pass that the rule’s rounding reverses': [exclusion('9.80 | 9.55 | 5 | 2.96 | 3.0 | Pass'), /3\.1 .*limit of 3/],
     'a pass above the MPE limit': [
       mpeExhibit(mpeTable('LoRa | 915 | 30.00 | 1000 | 6.00 | 3.981 | 20 | 0.792 | 0.61 | Pass')),

@@ -30,5 +30,5 @@ testNote('gain-not-applied', {
 
 testNote('lesser-power-compared', {
   valid: { 'the ERP is the greater': compared('3.00 | 3.01 | 2.00') },
-  invalid: { 'the conducted power is the greater': [compared('-0.68 | -0.67 | 0.857'), /2\.16 dBm is greater/] },
+  invalid: { 'the conducted power is the greater': [compared('-0.68 | -0.67 | 0.857'), /the greater 1\.644 mW/] },
 });
