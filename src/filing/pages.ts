@@ -8,7 +8,7 @@ const GAIN = /\d\s*dB[id]|\(dB[id]\)|gain[^.]{0,40}\d\s*dB\b/i;
 const POWER_UNIT = /dBm|\bm?W\b|\dm?W\b|watts/i;
 const STATED_POWER = /power[^.]{0,40}:\s*-?\d+\.\d+\s*(?:dBm|mW)/i;
 const FREQUENCY = /[MG]Hz|kHz/i;
-const LENGTH = /\d\s*(?:[cm]?m\b|centimet|millimet|met(?:er|re)|inch|in\b|feet|foot|ft\b)/i;
+const LENGTH = /[\d(]\)?\s*(?:[cm]?m\b|centimet|millimet|met(?:er|re)|inch|in\b|feet|foot|ft\b)/i;
 const FIELD_STRENGTH = /dB\s?\(?[µμu]V/i;
 /** The rules under which a transmitter is measured by its field, not its power. */
 const FIELD_RULES = /15\.2(?:2[3579]|3[1569]|45|49)\b/;
@@ -16,36 +16,41 @@ const DECIMAL = /\d\.\d/g;
 const MIN_TABLE_DECIMALS = 6;
 /** The settings that an analyser prints on each plot. */
 const PLOT = /\b(?:SWT|Sweep|Span)\b.*\b(?:Center|Start)\b|\b(?:Center|Start)\b.*\b(?:SWT|Sweep|Span)\b/s;
-const CONTENTS = /\.{8}/;
+/** A leader that ends in a page number. One that ends in a colon leads to a value. */
+const CONTENTS_ENTRY = /\.{8} ?\d{1,3}(?![\d.,]| ?dB)/g;
+const MIN_CONTENTS_ENTRIES = 4;
 
-const holdsTable = (text: string): boolean => (text.match(DECIMAL)?.length ?? 0) >= MIN_TABLE_DECIMALS;
+const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
 
 const holdsResults = (text: string): boolean =>
-  holdsTable(text) && (SECTIONS.power.test(text) || FIELD_STRENGTH.test(text));
+  countOf(DECIMAL, text) >= MIN_TABLE_DECIMALS && (SECTIONS.power.test(text) || FIELD_STRENGTH.test(text));
 
 function reportPages(pageTexts: readonly string[]): boolean[] {
   const measuresField = pageTexts.slice(0, DESCRIPTION_PAGES).some((text) => FIELD_RULES.test(text));
   let isInPowerSection = false;
   return pageTexts.map((text, index) => {
-    if (index < COVER_PAGES) return true;
-    if (CONTENTS.test(text)) return false;
+    if (countOf(CONTENTS_ENTRY, text) >= MIN_CONTENTS_ENTRIES) return index < COVER_PAGES;
     const namesPower = SECTIONS.power.test(text);
-    const continuesPower = isInPowerSection && holdsTable(text);
+    // The last row of a table may stand alone on its page.
+    const continuesPower = isInPowerSection && countOf(DECIMAL, text) > 0;
     isInPowerSection = namesPower || (continuesPower && !SECTIONS['other-test'].test(text));
+    if (index < COVER_PAGES) return true;
     if (PLOT.test(text) && !/\b(?:limit|pass|verdict)\b/i.test(text)) return (isInPowerSection = false);
     return (
       namesPower ||
       STATED_POWER.test(text) ||
       continuesPower ||
       (GAIN.test(text) && SAYS.antenna.test(text)) ||
-      (index < DESCRIPTION_PAGES && FREQUENCY.test(text) && SAYS.operatingBand.test(text)) ||
+      (index < DESCRIPTION_PAGES &&
+        FREQUENCY.test(text) &&
+        (SAYS.operatingBand.test(text) || SECTIONS.product.test(text))) ||
       (measuresField && FIELD_STRENGTH.test(text))
     );
   });
 }
 
 const holdsSeparation = (text: string): boolean =>
-  LENGTH.test(text) && SAYS.person.test(text) && SAYS.separation.test(text);
+  LENGTH.test(text) && SAYS.person.test(text) && (SAYS.separation.test(text) || SECTIONS.exposure.test(text));
 
 const holdsManualFact = (text: string): boolean =>
   /FCC[ -]?ID|dB[mid]/i.test(text) ||

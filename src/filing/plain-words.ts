@@ -8,7 +8,7 @@ const wordsIn = (...lines: string[]): string[] => lines.join(' ').split(' ');
 
 const COMMON = wordsIn(
   'the a an of in at for on to is are its this and with per max maximum highest peak pk worst best case',
-  'ant antenna antennas chain port core siso mimo tx rf band mode mhz ghz g b n ac ax be ht vht he le',
+  'ant antenna antennas chain port core siso mimo tx rf band mode mhz ghz g b n ac ax be ht vht he le i ii iii iv v',
 );
 
 const KNOWN = {

@@ -1,6 +1,6 @@
 /** Which radio a name or a frequency points to. */
 import { matcherOf } from '../extract/cues.js';
-import { allocationsOf, type Band, bandOf, overlaps } from './bands.js';
+import { allocationsOf, type Band, bandOf, contains, edgeGapMhz, overlaps } from './bands.js';
 import { wordingsOf } from './vocabulary.js';
 
 export interface RadioName {
@@ -37,7 +37,9 @@ const FAMILIES = (
 const CELLULAR_FAMILIES = ['GSM', 'WCDMA', 'LTE', '5G NR'];
 const LOW_ENERGY = matcherOf(wordingsOf('BLE, LE, BTLE, low energy'));
 const CLASSIC = matcherOf(wordingsOf('EDR, BR, BDR, classic, DH5, DQPSK, 8DPSK'));
-const BAND_NUMBER = /(?:\bband|\bLTE|\bFDD|\bTDD|\bB|\bn)[ _-]?(\d{1,2})(?![\d.]|\s?[MG]Hz)/i;
+const BAND_NUMBER = /(?:\bband|\bLTE|\bFDD|\bTDD|\bB|(?<![\w.])n)[ _-]?(\d{1,2})(?![\d.]|\s?[MG]Hz|\s?G\b|\s?dB)/i;
+const ROMAN_BAND_NUMBER = /\b(?:[Bb]and|BAND|WCDMA|UMTS|FDD)[ _-]?(I{1,3}|IV|V)\b/;
+const ROMAN_NUMERALS = ['I', 'II', 'III', 'IV', 'V'];
 
 /** 3GPP TS 36.101: the uplink of each band that is used in the United States, in MHz. */
 const UPLINKS: Partial<Record<number, Band>> = {
@@ -85,8 +87,23 @@ export const isCellular = (name: RadioName | undefined): boolean => CELLULAR_FAM
 export const isCommonBand = (band: Band): boolean =>
   allocationsOf(band).length > 0 || Object.values(UPLINKS).some((uplink) => uplink && overlaps(uplink, band));
 
+/** The whole of a cellular band, as only its name gives it. */
+export const isUplink = (band: Band): boolean =>
+  Object.values(UPLINKS).some((uplink) => uplink && edgeGapMhz(uplink, band) === 0);
+
+/** The cellular band that a channel lies in: the one that is named, or else the first that holds it. */
+export function uplinkOf(band: Band, name: RadioName | undefined): Band | undefined {
+  const named = UPLINKS[bandNumberIn(name?.variant ?? '') ?? 0];
+  return [named, ...Object.values(UPLINKS)].find((uplink) => uplink && contains(uplink, band));
+}
+
 export function canUse(family: string, band: Band): boolean {
   return FAMILIES.some((each) => each.family === family && each.bands.some((own) => overlaps(own, band)));
+}
+
+export function bandNumberIn(text: string): number | undefined {
+  const roman = ROMAN_BAND_NUMBER.exec(text)?.[1];
+  return roman ? ROMAN_NUMERALS.indexOf(roman) + 1 : Number(BAND_NUMBER.exec(text)?.[1]) || undefined;
 }
 
 function variantIn(text: string, family: string): string | undefined {
@@ -94,7 +111,7 @@ function variantIn(text: string, family: string): string | undefined {
     if (LOW_ENERGY.test(text) === CLASSIC.test(text)) return undefined;
     return LOW_ENERGY.test(text) && !/\bBT ?[&+/,]/.test(text) ? 'LE' : CLASSIC.test(text) ? 'classic' : undefined;
   }
-  const number = isCellular({ family }) && BAND_NUMBER.exec(text)?.[1];
+  const number = isCellular({ family }) && bandNumberIn(text);
   return number ? `band ${number}` : undefined;
 }
 
@@ -138,7 +155,7 @@ export function bandsNamedIn(text: string): Band[] {
   if (named.length > 0) return named;
   const radios = radiosIn(text);
   // Wi-Fi reports number the U-NII bands too.
-  const uplink = radios.every(isCellular) ? UPLINKS[Number(BAND_NUMBER.exec(text)?.[1])] : undefined;
+  const uplink = radios.every(isCellular) ? UPLINKS[bandNumberIn(text) ?? 0] : undefined;
   return uplink ? [uplink] : [];
 }
 

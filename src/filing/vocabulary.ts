@@ -4,7 +4,7 @@ import { matchersOf } from '../extract/cues.js';
 /** A list of wordings, with commas between them. */
 const list = (...lines: string[]): string[] => lines.flatMap((line) => line.split(', '));
 
-const RECEIVING = list('receiv*, rx, downlink, DL, GPS, GNSS, GLONASS, Galileo, BeiDou, sensitivity');
+const RECEIVING = list('receiv*, rx, downlink, DL, GPS, GNSS, GLONASS, Galileo, BeiDou, sensitivity, passive tag');
 const BOUNDING = list(
   'limit*, exceed*, up to, at most, less than, greater than, more than, higher than, lower than, above, below, over',
   'allow*, permit*, shall, must, may, should, if, unless, threshold*, upper bound, reduc*',
@@ -13,22 +13,31 @@ const UNCORRECTED = list('reading, read, meter, raw, PMea');
 const LABORATORY = list(
   'substitut*, horn, reference, ref, generator, SG, S.G., analy*, pre amp*, amplifier, attenuat*, calibrat*',
   'uncertaint*, test antenna, measur* antenna, bilog, biconical, log periodic, probe, instrument*, chamber',
+  'master device, companion, support* device, support* equipment',
 );
 
 /** What the words beside a number say about it. */
 export const SAYS = matchersOf({
   receiving: RECEIVING,
   transmitting: list('tx, uplink, UL, transmit*'),
+  transceiving: list('tx/rx, rx/tx, tx / rx, tx & rx, tx and rx, transmit* and receiv*, transmit/receive, transceiver'),
   bounding: BOUNDING,
   laboratory: LABORATORY,
   limitsHeading: list('limit, limits, requirement*, applicable standard*, standard applicable, regulation*'),
   resultsHeading: list('result*, data, record*'),
+  /** The subheadings that follow a test's list of instruments. */
+  testHeading: list('result*, test data, measurement data, procedure*, setup, set up, gain, efficiency, 增益'),
+  /** The verbs that open the steps of a procedure. */
+  instruction: list('set, add, use, measure, allow, connect, place, compute, calculate, ensure, adjust, repeat'),
+  adjustable: list('depend*, region*, countr*, configurable, adjustable, programmable, selectable'),
+  measured: list('measured, result*'),
   superseded: list('original*, previous*, former*, earlier, changed, old, revised, replaced by, replaces'),
   condition: list('if, unless, when, where, provided that'),
   loss: list('loss, losses'),
   example: list('example*, e.g., sample calculation, assum*'),
   fccRules: list('FCC, CFR, KDB, OET, 1.1310, 1.1307, 2.1091, 2.1093'),
   abroad: list('EU, CE, ETSI, Europe*, UKCA, UK, Japan*, China, Korea*, Australia*, 2014/53'),
+  canada: list('IC, ISED, ISEDC, RSS, Canad*'),
   /** A page that declares its figures under another country's rules, as opposed to one that lists a CE mark. */
   foreignDeclaration: list(
     '2014/53, directive, EU declaration*, EU conformity, EU regulat*, EU compliance, European Union, ETSI, EN 300, EN 301',
@@ -38,7 +47,7 @@ export const SAYS = matchersOf({
   power: list('power, pwr, EIRP, E.I.R.P, ERP, E.R.P, RF output, 功率'),
   outputPower: list(
     'output power, conducted power, transmit* power, tx power, RF power, RF output, peak power, average power',
-    'radiated power, carrier power, total power, max* power, rated power, power conducted, 发射功率, 输出功率',
+    'radiated power, carrier power, total power, max* power, rated power, power conducted, power output, Pout, 发射功率, 输出功率',
   ),
   /** Headers that leave it to their section to say what was measured. */
   result: list(
@@ -62,8 +71,8 @@ export const SAYS = matchersOf({
   radiated: list('radiated'),
   peak: list('peak, PK, PEP'),
   average: list('average, AV, AVG, AVE, RMS, mean, AVGSA, AVGPM'),
-  total: list('total, sum, combined, aggregate*, MIMO'),
-  chain: list('chain #, ant #, ant. #, antenna #, port #, core #'),
+  total: list('total, sum, Σ, ∑, combined, aggregate*, MIMO'),
+  chain: list('chain #, ant #, ant. #, antenna #, port #, core #, path #'),
   fieldLevel: list('level, result*, field strength, emission*, corrected, measure*, actual, peak, average, PK, AV'),
 
   gain: list('gain*, 增益'),
@@ -72,7 +81,7 @@ export const SAYS = matchersOf({
   substitution: [...UNCORRECTED, ...list('loss, pol, polar*, H/V')],
   otherGain: list(
     'efficien*, effi, directivity, average, avg, min, minimum, isolation, loss, factor, VSWR, S11, ripple, front to back',
-    'LNA, array, correction, 效率, 平均',
+    'LNA, array, PSD, densit*, correction, 效率, 平均',
   ),
   directional: list('directional, beamform*, TxBF, composite, combined, correlated, total, DG'),
 
@@ -95,11 +104,15 @@ export const SAYS = matchersOf({
   separation: list(
     'distance*, separat*, away, at least, minimum, closer, clearance, apart, keep*, kept, maintain*, more than, greater than',
   ),
+  /** Words that name the distance from people by themselves. */
+  safeDistance: list('separation distance*, safe* distance*, compliance distance*, MPE distance*'),
   otherDistance: list(
     'pacemaker*, implant*, medical, defibrillator*, ground, floor, ceiling, wall*, height, high, microphone, mouth, lips',
     'ventilat*, cable*, cord, screen, eye*, detect*, sens*, range, magnet*, other antenna*, heat*, laser, metal',
   ),
   exposure: list('exposure, radiat*, RF, SAR, MPE, antenna*, transmit*'),
+  /** Of those, the words that can mean nothing else. */
+  radiation: list('exposure, radiat*, RF, SAR, MPE'),
   worstCase: list('worst, highest, only the max*'),
 });
 
@@ -109,10 +122,13 @@ export const SECTIONS = matchersOf({
   laboratory: list(
     'equipment list, list of * equipment, test equipment*, measur* equipment*, equipment used, instrument*, uncertaint*',
     'support* equipment, support* unit*, peripheral*, auxiliary, ancillary, test site, test facilit*',
+    'calibration, standard gain, reference antenna*',
   ),
+  /** This test is run with another maker's access point, whose power and gain are given. */
+  radar: list('DFS, dynamic frequency'),
   'other-test': list(
     'densit*, PSD, spurious, harmonic*, unwanted, undesirable, band edge*, bandedge*, out of band, bandwidth, mask',
-    'stability, dwell, hopping, channel separation, duty cycle, DFS, dynamic frequency, peak to average, blocking',
+    'stability, dwell, hopping, channel separation, duty cycle, peak to average, blocking',
     'conducted emission*, power line, restricted, contention, power control, modulation characteristic*, transient',
   ),
   power: list(
@@ -124,6 +140,7 @@ export const SECTIONS = matchersOf({
     'general information, general description, description of EUT, EUT description, product information',
     'product description, technical description, technical data, specification*, test item, equipment under test',
     'EUT information, device information, antenna requirement*, antenna information, summary',
+    'details of E.U.T, details of EUT, EUT details, E.U.T. description, description of device, device description',
   ),
 });
 

@@ -19,13 +19,16 @@ const LABEL = 'separation distance';
 const isCloser = (theirs: Figure, ours: Figure): boolean =>
   Math.max(theirs.value, MIN_DISTANCE_MM) + theirs.slack < ours.value;
 
+const surest = <Item extends Figure>(figures: readonly Item[]): Item[] =>
+  firstFilled(
+    figures.filter(({ doubt }) => !doubt),
+    [...figures],
+  );
+
 function compareWith(source: Source, assumed: readonly Assumed[], rows: readonly ExhibitRow[]): Comparison | undefined {
   const { distances, kind } = source.facts;
-  const stated = firstFilled(
-    distances.filter(({ doubt }) => !doubt),
-    distances,
-  );
-  const [theirs, ours] = [minBy(stated, ({ value }) => value), highest(assumed)];
+  const stated = surest(distances);
+  const [theirs, ours] = [minBy(stated, ({ value }) => value), highest(surest(assumed))];
   const subject: Subject = {
     topic: 'distance',
     exhibit: ours && cite(ours.exhibit, ours.printed, LABEL),

@@ -6,7 +6,7 @@ import { allocationsOf, type Band, bandOf, contains, hullOf, isChannel, isSameBa
 import { fromDecibels, highest } from '../facts/figure.js';
 import type { Figure, Gain, Scoped } from '../facts/types.js';
 import { mayHoldGain } from './misreading.js';
-import { agree, cite, type Doubts, inDecibels, nameOf, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
+import { cite, confirm, type Doubts, inDecibels, nameOf, shownIn, type Subject, unchecked, weigh } from './outcomes.js';
 import {
   type ExhibitRow,
   firstFilled,
@@ -75,14 +75,19 @@ function gainsFor(radio: Radio, source: Source, radios: readonly Radio[]): Scope
   const { kind, gains, transmitters } = source.facts;
   const points = gains.filter(({ atMhz }) => atMhz !== undefined);
   // A sheet's summary may be the peak of its whole sweep.
-  if (points.length > 0) return pointsInBand(points, radio);
+  const ownPoints = points.filter(({ radios: names }) => mayConcern({ radios: names, bands: [] }, radio));
+  if (points.length > 0) return firstFilled(pointsInBand(ownPoints, radio), pointsInBand(points, radio));
   // In a report on 2.4 GHz Wi-Fi, "the Wi-Fi antenna" is not the one for 5 GHz.
   const isOfOtherBand =
     transmitters.some(({ name }) => name?.family === radio.likelyFamily) &&
     !radio.sightings.some((seen) => seen.source === source);
+  // Nor is its antenna for 2412–2462 MHz that of Bluetooth.
+  const isTested = ({ sightings }: Radio): boolean => sightings.some((seen) => seen.source === source && seen.isProved);
+  const isOfTestedRadio = (gain: Scoped<Gain>): boolean =>
+    gain.radios.length === 0 && !isTested(radio) && radios.some((other) => isTested(other) && mayConcern(gain, other));
   const concerning = gains.filter((gain) =>
     isScoped(gain)
-      ? mayConcern(gain, radio) && (gain.bands.length > 0 || !isOfOtherBand)
+      ? mayConcern(gain, radio) && (gain.bands.length > 0 || !isOfOtherBand) && !isOfTestedRadio(gain)
       : isAbout(source, radio, radios),
   );
   return kind === 'test-report' && transmitters.length <= 1
@@ -106,7 +111,10 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, rad
   const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
   const namesOtherBand = theirs.bands.some((band) => radio.band && !isSameBand(band, radio.band));
   const isPinned =
-    !namesOtherBand && (theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1)));
+    !namesOtherBand &&
+    !theirs.isPlacedByCaption &&
+    mayConcern({ ...theirs, bands: [] }, radio) &&
+    (theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1)));
   const hasAgreeing = all.some((gain) => !exceeds(gain, ours));
   const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some(
     (value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB,
@@ -132,7 +140,8 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, rad
 function judge(pairing: Pairing, subject: Subject, given: string, parties: Parties): Comparison {
   const { source, radio, theirs, ours, all } = pairing;
   const figures = `${given}, and the exhibit uses ${withValue(ours)}`;
-  if (!exceeds(theirs, ours)) return agree(subject, `${figures}.`);
+  if (!exceeds(theirs, ours))
+    return confirm(subject, `${figures}.`, ours.doubt ?? theirs.doubt, !exceeds(ours, theirs));
   const lower =
     theirs.atMhz === undefined && all.find((gain) => !exceeds(gain, ours) && gain.printed.page !== theirs.printed.page);
   const also = lower ? ` The ${nameOf(source)} also prints ${withValue(lower)}, on page ${lower.printed.page}.` : '';

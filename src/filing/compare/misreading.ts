@@ -9,7 +9,7 @@ import type { Doubts } from './outcomes.js';
 import type { Exhibit } from './parties.js';
 
 /** A tune-up maximum stands up to this far above a measured power. */
-const TUNE_UP_DB = 3;
+export const TUNE_UP_DB = 3;
 
 /** A stray number that has no unit is tried in each of `units`, which are of one dimension. */
 function doubtsOf(exhibits: readonly Exhibit[], units: readonly string[], fits: (number: Printed) => boolean): Doubts {

@@ -1,4 +1,4 @@
-/** Builds comparisons. Every conflict passes through `weigh`, which lets it stand only if nothing casts doubt on it. */
+/** Builds comparisons. A conflict passes through `weigh`, and an agreement of two levels through `confirm`. */
 import { roundTo } from '../../math/number.js';
 import type { Citation, Comparison, DocumentKind, Topic } from '../../model/filing.js';
 import type { Printed } from '../../model/records.js';
@@ -20,7 +20,7 @@ const DOUBTS = {
   'field-against-power': 'turning a field strength into a power depends on the distance and the method',
   'kind-not-stated': 'one figure may be conducted, and the other radiated',
   'not-in-results': "the report's own tables of results stay within the exhibit's figure",
-  'unknown-heading': "the source's figure stands beside a lower one, under a heading that rfaudit does not know",
+  'unknown-heading': "the source's figure stands under a heading that rfaudit does not know",
   'another-radio': "only a caption says which radio the figure is for, and it fits another's",
   'printed-not-used':
     "the exhibit also prints a power as high as the source's, and may have reason to start from the lower",
@@ -101,6 +101,15 @@ export const agree = (subject: Subject, message: string): Comparison => ({
 
 export function unchecked(subject: Subject, reasonId: string, message: string): Comparison {
   return { ...subject, outcome: 'unchecked', changesVerdict: false, message, reasonId };
+}
+
+/**
+ * For an exhibit's figure that covers the source's. A misread one would often do so too, so an unsure reading agrees only
+ * where the two bear each other out by being close.
+ */
+export function confirm(subject: Subject, message: string, doubt: string | undefined, areClose: boolean): Comparison {
+  if (!doubt || areClose) return agree(subject, message);
+  return unchecked(subject, 'unsure-reading', `${message} This confirms nothing: ${doubt}.`);
 }
 
 function withDoubt(subject: Subject, reasonId: string, message: string, clause: string): Comparison {

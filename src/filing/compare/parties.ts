@@ -93,8 +93,11 @@ function rowsOfFamily({ name, likelyFamily }: Radio, band: Band, rows: readonly 
 
 function narrowedToVariant(rows: ExhibitRow[], variant: string | undefined): ExhibitRow[] {
   const isOfVariant = ({ radios }: Row): boolean => radios.some((name) => name.variant === variant);
-  if (!variant || !rows.some(isOfVariant)) return rows;
-  return rows.filter((row) => isOfVariant(row) || row.radios.every((name) => !name.variant));
+  if (!variant) return rows;
+  return firstFilled(
+    rows.filter((row) => isOfVariant(row) || row.radios.every((name) => !name.variant)),
+    rows,
+  );
 }
 
 /** The known radio that a further document's transmitter is, if any. */

@@ -48,6 +48,13 @@ export function lowerPowerUsed({ source, theirs, ours, rows }: Pairing): number 
   return theirs.value - theirs.slack > usedDbm + ROUNDED_POWER_DB ? usedDbm : undefined;
 }
 
+/** Why a lower figure in the source may not be the radio's highest, or the exhibit's not what it uses. */
+export function doubtOfAgreement({ theirs, ours, source }: Pairing): string | undefined {
+  if (theirs.hasUnknownHeading) return "the source's figure stands under a heading that rfaudit does not know";
+  if (theirs.isShared && source.facts.kind === 'test-report') return 'the figure may be that of a weaker radio';
+  return ours.doubt ?? (theirs.isRound ? undefined : theirs.doubt);
+}
+
 /** Why a higher figure in the source may be another measure of the same power. */
 export function doubtsOf(pairing: Pairing): Doubts {
   const { source, theirs, ours, radio, rows } = pairing;

@@ -4,10 +4,10 @@ import type { Comparison } from '../../model/filing.js';
 import { minBy } from '../../model/lists.js';
 import { fieldVmOf, fromDecibels, highest, SAME_AMOUNT_DB } from '../facts/figure.js';
 import type { Power, Scoped } from '../facts/types.js';
-
+import { TUNE_UP_DB } from './misreading.js';
 import {
-  agree,
   cite,
+  confirm,
   doubted,
   inDecibels,
   nameOf,
@@ -21,18 +21,22 @@ import {
   type ExhibitRow,
   firstFilled,
   isSamePower,
+  isScoped,
   mayConcern,
   type Parties,
   type Radio,
   type Source,
 } from './parties.js';
-import { doubtsOf, lowerPowerUsed, type Pairing } from './power-doubts.js';
+import { doubtOfAgreement, doubtsOf, lowerPowerUsed, type Pairing } from './power-doubts.js';
 import { type Counterpart, counterpartOf, describePower, exceeds } from './power-kinds.js';
 import { effectOnRows, type Inputs } from './rework.js';
 
-/** An unsure figure this far above every sure one is a limit or a count, and no measurement. */
+/** A round figure this far above every sure one is a limit or a count, and no measurement. */
 const OUTLIER_DB = 3;
-const RANKS = { conflict: 0, unchecked: 1, agree: 2 };
+
+/** A lower figure that confirms nothing takes nothing from one that does. */
+const rankOf = ({ outcome, doubtful }: Comparison): number =>
+  doubtful ? 1 : { conflict: 0, agree: 2, unchecked: 3 }[outcome];
 
 const withValue = (power: Power): string => shownIn(power.kind === 'field' ? 'dBµV/m' : 'dBm', power);
 
@@ -47,7 +51,14 @@ function judge(pairing: Pairing): Comparison {
   const given = `The ${nameOf(source)} gives ${withValue(theirs)} as the ${describePower(theirs)} of ${radio.label}`;
   if (!exceeds(theirs, ours)) {
     const usedDbm = lowerPowerUsed(pairing);
-    if (usedDbm === undefined) return agree(subject, `${given}, and the exhibit uses ${withValue(ours)}.`);
+    const doubt = doubtOfAgreement(pairing);
+    if (usedDbm === undefined)
+      return confirm(
+        subject,
+        `${given}, and the exhibit uses ${withValue(ours)}.`,
+        doubt,
+        !exceeds(ours, theirs, TUNE_UP_DB),
+      );
     return doubted(
       subject,
       'printed-not-used',
@@ -102,7 +113,8 @@ function powersToCompare(given: Power[]): Power[] {
   );
   const topSure = highest(powers.filter(({ doubt }) => !doubt));
   return powers.filter(
-    (power) => !power.doubt || !topSure || (power.isTabulated && power.value < topSure.value + OUTLIER_DB),
+    (power) =>
+      !power.doubt || !topSure || (power.isTabulated && (!power.isRound || power.value < topSure.value + OUTLIER_DB)),
   );
 }
 
@@ -124,11 +136,14 @@ function compareWith(
   rows: readonly ExhibitRow[],
 ): Comparison | undefined {
   const powers = powersToCompare(given);
-  // An exhibit of averages is held to the source's average, where that contradicts it too.
+  // An exhibit of averages is held to the source's average.
   const givesWayToAverage = ({ theirs, ours }: Pairing): boolean =>
     theirs.detector === 'peak' &&
     ours.detector === 'average' &&
-    powers.some((other) => other.detector === 'average' && exceeds(other, ours));
+    powers.some(
+      (other) =>
+        other.detector === 'average' && !other.doubt && other.kind === theirs.kind && other.share === theirs.share,
+    );
   // Of equal figures, that of the results is cited.
   const marginDb = ({ theirs, ours }: Pairing): number =>
     ours.value - theirs.value - (theirs.isTabulated ? SAME_AMOUNT_DB : 0);
@@ -137,7 +152,7 @@ function compareWith(
     .filter((pairing) => !givesWayToAverage(pairing))
     .sort((a, b) => marginDb(a) - marginDb(b))
     .map(judge);
-  const worst = minBy(comparisons, ({ outcome }) => RANKS[outcome]);
+  const worst = minBy(comparisons, rankOf);
   const top = highest(powers);
   if (worst || !top) return worst;
   const subject: Subject = {
@@ -152,22 +167,47 @@ function compareWith(
 const strengthOf = ({ rows }: Radio): number =>
   (counterpartOf(rows, 'conducted') ?? counterpartOf(rows, 'eirp'))?.value ?? -Infinity;
 
+/** The radios that a source's figure may be about, where it names none of its own transmitters. */
+function radiosOpenTo(source: Source, radios: readonly Radio[]): readonly Radio[] {
+  const { kind, transmitters, families } = source.facts;
+  if (kind === 'manual') return radios;
+  if (transmitters.length > 0)
+    return radios.filter(({ sightings }) => sightings.some((seen) => seen.source === source));
+  // An appendix, or a later part of a report, lists no band.
+  return radios.filter(({ likelyFamily = '' }) => families.length === 0 || families.includes(likelyFamily));
+}
+
+/** A figure that may be any of several radios' is compared once, with the strongest of them. */
+function compareLoose(source: Source, radio: Radio, radios: readonly Radio[]): Comparison | undefined {
+  const { kind, transmitters } = source.facts;
+  const open = radiosOpenTo(source, radios);
+  const peersOf = (power: Scoped<Power>): Radio[] => open.filter((each) => mayConcern(power, each));
+  const loose = source.facts.powers.filter((power) => minBy(peersOf(power), (each) => -strengthOf(each)) === radio);
+  const peers = loose.flatMap(peersOf);
+  const mayBeOmitted = peers.some(({ rows }) => rows.length === 0);
+  const doubtOf = (power: Scoped<Power>): string | undefined => {
+    if (mayBeOmitted) return 'the figure may be that of a radio which the exhibit omits';
+    const isAdrift = kind === 'test-report' && transmitters.length === 0 && !isScoped(power);
+    return isAdrift ? 'nothing says which radio the figure is for' : power.doubt;
+  };
+  const powers = loose.map((power) => ({ ...power, doubt: doubtOf(power), isShared: peersOf(power).length > 1 }));
+  return compareWith(
+    source,
+    powers,
+    radio,
+    peers.flatMap(({ familyRows }) => familyRows),
+  );
+}
+
 export function comparePower(radio: Radio, { radios, sources }: Parties): Comparison[] {
   return sources.flatMap((source) => {
     const own = radio.sightings.filter((seen) => seen.source === source).flatMap(({ powers }) => powers);
-    if (own.length > 0) return compareWith(source, own, radio, radio.rows) ?? [];
-    // A figure that may be any of several radios' is compared once, with the strongest of them.
-    const inSource = radios.filter(
-      ({ sightings }) => source.facts.kind === 'manual' || sightings.some((seen) => seen.source === source),
+    const comparisons = [compareWith(source, own, radio, radio.rows), compareLoose(source, radio, radios)];
+    return (
+      minBy(
+        comparisons.filter((each) => each !== undefined),
+        rankOf,
+      ) ?? []
     );
-    const peersOf = (power: Scoped<Power>): Radio[] => inSource.filter((each) => mayConcern(power, each));
-    const loose = source.facts.powers.filter((power) => minBy(peersOf(power), (each) => -strengthOf(each)) === radio);
-    const peers = loose.flatMap(peersOf);
-    const mayBeOmitted = peers.some(({ rows }) => rows.length === 0);
-    const powers = mayBeOmitted
-      ? loose.map((power) => ({ ...power, doubt: 'the figure may be that of a radio which the exhibit omits' }))
-      : loose;
-    const rows = peers.flatMap(({ familyRows }) => familyRows);
-    return compareWith(source, powers, radio, rows) ?? [];
   });
 }

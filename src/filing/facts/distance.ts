@@ -10,26 +10,31 @@ const REACH_CHARACTERS = 28;
 /** One distance is often given in two units, and roughly: "8 inches (20 cm)". */
 const SAME_LENGTH_RATIO = 1.15;
 const SUPPOSITION = /\b(?:if|unless|when)\b[^,.]*\b(?:closer|less|within)\b/i;
+const KEEPING_OUT = /\b(?:not|never|no)\b[^.]*\bwithin\b/i;
 
-function isSeparation({ statement, beside, printed }: Mention): boolean {
-  if (!SAYS.person.test(statement) || !SAYS.separation.test(statement)) return false;
+/** It is between people and the antenna, as opposed to something that "the user" holds there. */
+function isFromPeople({ statement, beside, printed }: Mention, reach = REACH_CHARACTERS): boolean {
   const position = beside.indexOf(printed.text);
-  const near = beside.slice(
-    Math.max(0, position - REACH_CHARACTERS),
-    position + printed.text.length + REACH_CHARACTERS,
-  );
-  const isFromPeople = SAYS.exposure.test(statement) && SAYS.person.test(near);
-  return isFromPeople || !SAYS.otherDistance.test(statement);
+  const near = beside.slice(Math.max(0, position - REACH_CHARACTERS), position + printed.text.length + reach);
+  return SAYS.exposure.test(statement) && SAYS.person.test(near);
+}
+
+function isSeparation(mention: Mention): boolean {
+  const { statement, section } = mention;
+  const isOfPeople = SAYS.person.test(statement) || (section === 'exposure' && SAYS.safeDistance.test(statement));
+  if (!isOfPeople || !(SAYS.separation.test(statement) || KEEPING_OUT.test(statement))) return false;
+  return isFromPeople(mention) || !SAYS.otherDistance.test(statement);
 }
 
 /** `lengths` are all those of the document. */
-function doubtOf(
-  { statement, section, printed, base, label }: Mention,
-  lengths: readonly Mention[],
-): string | undefined {
-  if (!SAYS.exposure.test(statement) && section !== 'exposure')
+function doubtOf(mention: Mention, lengths: readonly Mention[]): string | undefined {
+  const { statement, section, printed, base, label, title } = mention;
+  const namesExposure = section === 'exposure' || SAYS.radiation.test(statement) || SAYS.safeDistance.test(statement);
+  if (!namesExposure && !isFromPeople(mention, Infinity))
     return 'the sentence does not say that it is about RF exposure';
-  if (SAYS.abroad.test(statement)) return 'the sentence may be meant for another country';
+  const agency = [statement, title].find((words) => SAYS.canada.test(words) || SAYS.fccRules.test(words));
+  if (SAYS.abroad.test(statement) || (agency && !SAYS.fccRules.test(agency)))
+    return 'the sentence may be meant for another country';
   if (SUPPOSITION.test(statement)) return 'the sentence only supposes that distance';
   if (/\d[ /]$/.test(label) && /^\d+$/.test(printed.text)) return 'the figure may be the end of a longer one';
   const hasLonger = lengths.some((other) => other.statement === statement && other.base > base * SAME_LENGTH_RATIO);

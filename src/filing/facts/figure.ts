@@ -4,7 +4,7 @@ import { dimensionOf, isDecibel, toBase } from '../../math/units.js';
 import { groupBy, minBy } from '../../model/lists.js';
 import type { Printed } from '../../model/records.js';
 import type { Mention } from '../mentions/index.js';
-import { bandsNamedIn, radiosIn } from '../radios.js';
+import { bandsNamedIn, canUse, radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import type { Figure, Scope } from './types.js';
 
@@ -49,11 +49,13 @@ export function doubtOfWording(mention: Mention): string | undefined {
 }
 
 /** The nearest words that name a radio or a band hold. A caption speaks for a table or a list, not for a sentence. */
-export function scopeOf({ beside, label, caption, form, at }: Mention): Scope {
+export function scopeOf({ beside, label, caption, form, at, namedBand }: Mention): Scope {
   const texts = [beside, label, form === 'sentence' ? '' : caption];
   const nearest = <Item>(find: (text: string) => Item[]): Item[] =>
     texts.map(find).find((found) => found.length > 0) ?? [];
-  return { radios: nearest(radiosIn), bands: at ? [at] : nearest(bandsNamedIn) };
+  const [radios, band] = [nearest(radiosIn), namedBand ?? at];
+  if (!band) return { radios, bands: nearest(bandsNamedIn) };
+  return { radios: namedBand ? radios.filter(({ family }) => canUse(family, band)) : radios, bands: [band] };
 }
 
 /** Of two printings of one amount, that in decibels is cited. */

@@ -5,6 +5,7 @@ import type { DocumentKind } from '../../model/filing.js';
 import { type Band, isChannel } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
 import { hasOnlyKnownWords } from '../plain-words.js';
+import { isCellular } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { doubtOfWording, figureOf, highestOfEach, scopeOf } from './figure.js';
 import type { Gain, Scoped } from './types.js';
@@ -34,7 +35,9 @@ function isProductGainInReport(mention: Mention): boolean {
   if (isBound || section === 'exposure') return false;
   if (form === 'table') {
     if (section === 'other-test' || section === 'emission' || isOfLaboratory(headers)) return false;
-    return (SAYS.gain.test(label) || SAYS.antenna.test(label)) && !SAYS.bounding.test(label);
+    return (
+      (SAYS.gain.test(label) || SAYS.antenna.test(label)) && !SAYS.bounding.test(`${label} ${mention.columnHeader}`)
+    );
   }
   const clause =
     form === 'sentence' && !SAYS.condition.test(statement) ? (label.split(CLAUSE_BREAK).at(-1) ?? '') : label;
@@ -43,8 +46,8 @@ function isProductGainInReport(mention: Mention): boolean {
 }
 
 function isGain(mention: Mention, kind: DocumentKind): boolean {
-  if (!hasUnitOfGain(mention, kind) || mention.section === 'laboratory' || SAYS.otherGain.test(mention.label))
-    return false;
+  const isOfOthers = mention.section === 'laboratory' || mention.section === 'radar';
+  if (!hasUnitOfGain(mention, kind) || isOfOthers || SAYS.otherGain.test(mention.label)) return false;
   if ([SAYS.laboratory, SAYS.example, SAYS.receiving].some((wordings) => wordings.test(ownWordsOf(mention))))
     return false;
   return kind !== 'test-report' || isProductGainInReport(mention);
@@ -64,12 +67,19 @@ function doubtOfSentence({ form, statement, printed }: Mention): string | undefi
 }
 
 function gainOf(mention: Mention, kind: DocumentKind): Scoped<Gain> | undefined {
-  const { printed, label, beside, form, caption } = mention;
+  const { printed, label, beside, form, caption, section } = mention;
   const figure = figureOf(printed);
   if (!figure || figure.value < PLAUSIBLE_DBI.low || figure.value > PLAUSIBLE_DBI.high) return undefined;
+  const own = scopeOf({ ...mention, caption: '' });
+  // A product's description may have a part for each radio.
+  const isCaptioned = form === 'table' || section === 'product' || SAYS.antenna.test(caption);
+  const { radios, bands } = isCaptioned ? scopeOf(mention) : own;
   return {
     ...figure,
-    ...scopeOf(form === 'table' || SAYS.antenna.test(caption) ? mention : { ...mention, caption: '' }),
+    // One antenna serves a cellular band, whichever generation it is named by.
+    radios: bands.length > 0 && radios.every(isCellular) ? [] : radios,
+    bands,
+    isPlacedByCaption: radios.length > own.radios.length,
     isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`),
     atMhz: kind === 'antenna' ? sweepPointMhz(mention) : undefined,
     doubt: figure.doubt ?? doubtOfWording(mention) ?? (kind === 'test-report' ? doubtOfSentence(mention) : undefined),

@@ -14,7 +14,7 @@ import { gainsIn, lossesIn, sheetBandsIn } from './gain.js';
 import { grantedTransmitters } from './grant.js';
 import { advertisedPowersIn, measuredPowersIn } from './power.js';
 import { listedBandsIn, sortIntoTransmitters } from './transmitters.js';
-import type { Facts } from './types.js';
+import type { Facts, Gain } from './types.js';
 
 export interface ReadDocument {
   result: DocumentResult;
@@ -29,6 +29,7 @@ interface Reading extends Pick<ReadDocument, 'pageTexts'> {
   mentions: readonly Mention[];
   /** All that was laid out. */
   whole: Passage;
+  gains: readonly Gain[];
 }
 
 /** Signs of the rules for transmitters. A report with none is about digital circuits or a receiver. */
@@ -49,12 +50,12 @@ const NO_FACTS = {
   isSarReport: false,
 };
 
-function reportFacts({ mentions, pageTexts }: Reading): Partial<Facts> {
+function reportFacts({ mentions, pageTexts, gains }: Reading): Partial<Facts> {
   const text = pageTexts.join('\n');
   if (!TRANSMITTER_RULES.some((rule) => rule.test(text))) return {};
   const { transmitters, loose } = sortIntoTransmitters(
     listedBandsIn(mentions),
-    measuredPowersIn(mentions),
+    measuredPowersIn(mentions, gains),
     subjectOf(text),
   );
   return { transmitters, powers: loose };
@@ -95,11 +96,12 @@ export function factsOf({ result, extraction, pageTexts, blocks }: ReadDocument)
   const records = result.records.filter(({ evaluation }) => evaluation);
   if (records.length > 0 && kind !== 'grant')
     facts.exhibit = exhibitFacts({ ...result, records }, extraction, mentions, whole.text);
+  const gains = gainsIn(mentions, kind);
   return {
     ...facts,
-    gains: gainsIn(mentions, kind),
+    gains,
     lossesDb: lossesIn(mentions),
-    ...FACTS_BY_KIND[kind]({ mentions, whole, pageTexts }),
+    ...FACTS_BY_KIND[kind]({ mentions, whole, pageTexts, gains }),
   };
 }
 

@@ -12,7 +12,7 @@ import type { Power } from './types.js';
 /** Figures of two decimals that are added up agree to this. */
 const SUM_SLACK_DB = 0.03;
 
-const isClose = (one: number, other: number): boolean => Math.abs(one - other) <= SUM_SLACK_DB;
+export const isSameSum = (one: number, other: number): boolean => Math.abs(one - other) <= SUM_SLACK_DB;
 
 /** `powers` and `mentions` are all those of the row.  */
 export function explainedByRow<Item extends Power>(
@@ -29,10 +29,10 @@ export function explainedByRow<Item extends Power>(
   if (power.kind === 'eirp' || power.kind === 'erp') return power;
 
   const chains = lower.filter(({ share }) => share === 'chain');
-  if (chains.length > 1 && isClose(toDecibels(sum(chains.map(({ value }) => fromDecibels(value)))), power.value))
-    return { ...power, share: 'total' };
+  if (chains.length > 1 && isSameSum(toDecibels(sum(chains.map(({ value }) => fromDecibels(value)))), power.value))
+    return { ...power, share: 'total', hasUnknownHeading: false };
   const gains = mentions.flatMap(({ printed }) => (dimensionOf(printed.unit) === 'gain' && figureOf(printed)) || []);
-  const addsGain = gains.some((gain) => lower.some(({ value }) => isClose(value + gain.value, power.value)));
-  if (addsGain && !power.kind && power.share !== 'total') return { ...power, kind: 'eirp' };
+  const addsGain = gains.some((gain) => lower.some(({ value }) => isSameSum(value + gain.value, power.value)));
+  if (addsGain && !power.kind && power.share !== 'total') return { ...power, kind: 'eirp', hasUnknownHeading: false };
   return hasOnlyKnownWords(heading, 'power') ? power : { ...power, hasUnknownHeading: true };
 }

@@ -6,17 +6,20 @@ import { bandOf } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
 import { radiosIn, wifiChannelMhz } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
-import { doubtOfWording, figureOf, scopeOf } from './figure.js';
-import { explainedByRow } from './power-row.js';
-import type { Power, PowerKind, Scope, Scoped } from './types.js';
+import { doubtOfWording, figureOf, scopeOf, toDecibels } from './figure.js';
+import { explainedByRow, isSameSum } from './power-row.js';
+import type { Figure, Power, PowerKind, Scope, Scoped } from './types.js';
 
 /** From a hearing aid to a broadcast transmitter. */
 const PLAUSIBLE_DBM = { low: -50, high: 80 };
 /** A measurement has more digits than 30, 30.00 or 0.25. */
 const ROUND_NUMBER = /^[-+]?(?:\d+(?:\.0+)?|0\.(?:125|25|5)0*)$/;
 const ARITHMETIC = /(?:\d|dB\w?|\)) [-+] [\d(].*=/;
+/** A column that works a limit out: "11 + 10 log B". */
+const RULE_FORMULA = /\blog/i;
 /** Field strengths are compared at 3 m. */
 const OTHER_RANGE = /(?<![\d.])(?!3 ?m)\d+(?:\.\d+)? ?m\b/;
+const ERP_BELOW_MHZ = 1000;
 const PER_BANDWIDTH = /dBm\s*\/|W\s*\/\s*\d*\s*[kM]?Hz/i;
 
 /** The one of two readings that the nearest words give. Words that give both leave it open. */
@@ -30,26 +33,40 @@ function nearestOf<Reading extends keyof typeof SAYS>(texts: string[], readings:
 const wordsByNearness = ({ label, beside, caption, title, section }: Mention): string[] =>
   section === 'power' ? [label, beside, caption, title] : [label, beside];
 
-function kindOf(mention: Mention): PowerKind | 'radiated' | undefined {
-  const { label, beside } = mention;
+/** `radiated` is an ERP or an EIRP, and `either` may be conducted too. */
+type NamedKind = PowerKind | 'radiated' | 'either' | undefined;
+
+function kindOf(mention: Mention): NamedKind {
+  const { label, beside, headers = '' } = mention;
   const texts = wordsByNearness(mention);
   const kind = nearestOf(texts, ['conducted', 'eirp', 'erp']);
   const namesRadiated = (text: string): boolean =>
     [SAYS.radiated, SAYS.eirp, SAYS.erp].some((words) => words.test(text));
   if (kind === 'conducted' || !texts.some(namesRadiated)) return kind;
   // Under the heading "Output power and EIRP", a column of output power is not the EIRP.
-  const isOutputBesideRadiated = !namesRadiated(`${label} ${beside}`) && /output/i.test(label);
-  return isOutputBesideRadiated ? 'radiated' : (kind ?? 'radiated');
+  const isBesideRadiated = !namesRadiated(`${label} ${beside}`) && (/output/i.test(label) || namesRadiated(headers));
+  return isBesideRadiated ? 'either' : (kind ?? 'radiated');
 }
 
-function isPower(mention: Mention): boolean {
+/** The rules ask for ERP below 1 GHz, and for EIRP above. */
+function likeliestKind(kind: NamedKind, { bands: [band] }: Scope): PowerKind | undefined {
+  if (kind === 'radiated') return band && band.highMhz < ERP_BELOW_MHZ ? 'erp' : 'eirp';
+  return kind === 'either' ? undefined : kind;
+}
+
+/** Nothing says that it is a limit, a density, a setting or another device's. */
+function mayBePower(mention: Mention): boolean {
   const { label, form, section, statement } = mention;
   const words = ownWordsOf(mention);
   const excluding = [SAYS.otherPower, SAYS.receiving, SAYS.laboratory, SAYS.example, PER_BANDWIDTH];
   if (excluding.some((wordings) => wordings.test(words))) return false;
   if (SAYS.bounding.test(form === 'list' ? label : words)) return false;
-  if (section === 'exposure' || section === 'laboratory') return false;
-  if (form !== 'table' && ARITHMETIC.test(statement)) return false;
+  if (section === 'exposure' || section === 'laboratory' || section === 'radar') return false;
+  return form === 'table' || !ARITHMETIC.test(statement);
+}
+
+function isNamedAsPower(mention: Mention): boolean {
+  const { label, form, section } = mention;
   if (SAYS.outputPower.test(label)) return form === 'list' || section !== 'other-test';
   if (section === 'other-test' || section === 'emission' || form === 'sentence') return false;
   if (SAYS.power.test(label) && SAYS.setting.test(label) && section !== 'power') return false;
@@ -60,6 +77,13 @@ function isPower(mention: Mention): boolean {
     form === 'table' &&
     (SAYS.result.test(label) || radiosIn(label).length > 0 || mention.isUnderChannel === true)
   );
+}
+
+/** A result under a heading that isn't known still keeps the lower ones around it from passing as the highest. */
+function isAmongResults({ section, form, label }: Mention): boolean {
+  if (section !== 'power' || [RULE_FORMULA, SAYS.fccRules, SAYS.canada].some((words) => words.test(label)))
+    return false;
+  return form === 'table' || (form === 'list' && SAYS.measured.test(label));
 }
 
 /** A level at a transmitter's own frequency is its fundamental; the band sorts those from the rest later. */
@@ -87,9 +111,12 @@ function shareOf(words: string): Power['share'] {
   return SAYS.chain.test(words) ? 'chain' : undefined;
 }
 
-function doubtOf(mention: Mention, kind: PowerKind | 'radiated' | undefined): string | undefined {
+function doubtOf(mention: Mention, kind: NamedKind): string | undefined {
   const { printed, label, section } = mention;
-  if (kind === 'radiated') return 'the source does not say whether its figure is conducted, ERP or EIRP';
+  // A column headed "ERP/EIRP" gives what the rules ask for in each band.
+  const isByRule = SAYS.erp.test(label) && SAYS.eirp.test(label);
+  if (kind === 'either' || (kind === 'radiated' && !isByRule))
+    return 'the source does not say whether its figure is conducted, ERP or EIRP';
   if (kind === 'field' && OTHER_RANGE.test(label)) return 'the field was measured at another distance than 3 m';
   if (printed.unit === 'W' && section !== 'power' && !SAYS.radio.test(label))
     return 'the watts may be those of a supply or a loudspeaker';
@@ -99,7 +126,11 @@ function doubtOf(mention: Mention, kind: PowerKind | 'radiated' | undefined): st
 function powerOf(mention: Mention): Scoped<Power> | undefined {
   const { label, beside, printed, form } = mention;
   const isField = dimensionOf(printed.unit) === 'field';
-  const isWanted = isField ? isFieldStrength(mention) : dimensionOf(printed.unit) === 'power' && isPower(mention);
+  const isWanted = isField
+    ? isFieldStrength(mention)
+    : dimensionOf(printed.unit) === 'power' &&
+      mayBePower(mention) &&
+      (isNamedAsPower(mention) || isAmongResults(mention));
   const figure = isWanted && figureOf(printed);
   if (!figure || (!isField && (figure.value < PLAUSIBLE_DBM.low || figure.value > PLAUSIBLE_DBM.high)))
     return undefined;
@@ -111,7 +142,8 @@ function powerOf(mention: Mention): Scoped<Power> | undefined {
     ...figure,
     ...scope,
     isPlacedByCaption: isPlacedByCaption(mention, scope),
-    kind: kind === 'radiated' ? undefined : kind,
+    kind: likeliestKind(kind, scope),
+    hasUnknownHeading: !isField && !isNamedAsPower(mention),
     detector: nearestOf(wordsByNearness(mention), ['peak', 'average']),
     share: shareOf(`${label} ${beside}`),
     isRated: SAYS.rated.test(`${label} ${beside}`),
@@ -134,13 +166,33 @@ function powersByRow(
   });
 }
 
-/** Of a test report. */
-export function measuredPowersIn(mentions: readonly Mention[]): Scoped<Power>[] {
+/** A bare "Result" that is another table's power plus the antenna's gain. */
+function isPowerPlusGain(
+  mention: Mention,
+  { value, kind, share }: Power,
+  mentions: readonly Mention[],
+  gains: readonly Figure[],
+): boolean {
+  if (kind || share || !mention.at || SAYS.outputPower.test(mention.label)) return false;
+  return mentions.some(
+    ({ printed, at, headers, base }) =>
+      printed.unit === 'dBm' &&
+      at?.lowMhz === mention.at?.lowMhz &&
+      headers !== mention.headers &&
+      gains.some((gain) => gain.value > 0 && isSameSum(toDecibels(base) + gain.value, value)),
+  );
+}
+
+/** Of a test report, which gives these `gains`. */
+export function measuredPowersIn(mentions: readonly Mention[], gains: readonly Figure[]): Scoped<Power>[] {
   return powersByRow(mentions, (mention) => {
     const power = powerOf(mention);
+    if (power && isPowerPlusGain(mention, power, mentions, gains)) return { ...power, kind: 'eirp' };
     if (!power || !ROUND_NUMBER.test(mention.printed.text)) return power;
-    if (mention.isUnderLimits || mention.isBound) return undefined;
-    return power.isRated ? power : { ...power, doubt: power.doubt ?? 'so round a figure may be a setting or a limit' };
+    if (mention.isUnderLimits || mention.isBound || power.hasUnknownHeading) return undefined;
+    return power.isRated
+      ? power
+      : { ...power, isRound: true, doubt: power.doubt ?? 'so round a figure may be a setting or a limit' };
   });
 }
 
@@ -155,6 +207,8 @@ export function advertisedPowersIn(
     if (!power) return undefined;
     const isAbroad =
       isForeignPage(mention.printed.page) || SAYS.abroad.test(`${mention.caption} ${ownWordsOf(mention)}`);
+    if (SAYS.adjustable.test(ownWordsOf(mention)))
+      return { ...power, doubt: 'the figure may be a setting that this product is kept from' };
     return isAbroad ? { ...power, doubt: 'the figure may be meant for another country' } : power;
   });
 }

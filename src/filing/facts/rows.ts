@@ -1,6 +1,7 @@
 /** One audited record of an exhibit → the figures that its channel starts from. */
 import { valueOf } from '../../math/number.js';
 import { toBase } from '../../math/units.js';
+import { minBy } from '../../model/lists.js';
 import { placeOnly } from '../../model/page.js';
 import type { Printed, Quantity, Role, Tag } from '../../model/records.js';
 import type { AuditedRecord, Check } from '../../model/result.js';
@@ -12,6 +13,8 @@ import type { Figure, Gain, Power, PowerKind, Row } from './types.js';
 
 /** Two figures that are this far from differing by the tolerance are one power, without it and with it. */
 const SUM_SLACK_DB = 0.02;
+/** Field strengths are measured at this distance, which is no separation from people. */
+const TEST_RANGE_MM = 3000;
 /** The number's role or row is a guess, until a calculation bears it out. */
 const GUESSED: Tag[] = ['unlabelled', 'guessed-unit', 'spread', 'garbled', 'scrambled', 'unplaced'];
 
@@ -48,7 +51,6 @@ class RecordReading {
     const { id, mode = '', evaluation, basis } = this.record;
     const frequencies = this.nearest('frequency');
     const bands = bandsOf(frequencies);
-    const distances = this.figuresOf(this.nearest('distance')).sort((a, b) => a.value - b.value);
     return {
       recordId: id,
       radios: radiosIn(mode).filter(({ family }) => bands.length === 0 || bands.some((band) => canUse(family, band))),
@@ -56,7 +58,7 @@ class RecordReading {
       frequency: frequencies[0] && printedOf(frequencies[0]),
       powers: this.powers(),
       gain: this.gain(),
-      distance: distances.find(({ value }) => value === basis?.distanceMm) ?? distances[0],
+      distance: this.distance(),
       basis,
       evaluation,
     };
@@ -138,11 +140,26 @@ class RecordReading {
     return Math.max(0, ...decibels.filter(Number.isFinite));
   }
 
+  private distance(): Figure | undefined {
+    const distances = this.figuresOf(this.nearest('distance'));
+    const used = distances.find(({ value }) => value === this.record.basis?.distanceMm);
+    const shortest = minBy(
+      distances.filter(({ value }) => value !== TEST_RANGE_MM),
+      ({ value }) => value,
+    );
+    return (
+      used ??
+      (shortest && { ...shortest, doubt: shortest.doubt ?? "no result was found to rest on the exhibit's distance" })
+    );
+  }
+
   private gain(): Gain | undefined {
     const quantities = this.nearest('gain');
     const inDecibels = quantities.filter(({ unit }) => unit !== 'numeric');
     const gain = highest(this.figuresOf(inDecibels.length > 0 ? inDecibels : quantities));
     if (gain && quantities.some((each) => has(each, 'net'))) gain.doubt ??= "the exhibit's gain is net of a loss";
+    const isOneOfSeveral = this.used('gain').length === 0 && new Set(inDecibels.map(({ text }) => text)).size > 1;
+    if (gain && isOneOfSeveral) gain.doubt ??= 'the exhibit gives several gains, and none with this radio';
     return gain;
   }
 }

@@ -11,7 +11,16 @@ import {
   widened,
 } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
-import { canUse, familyByChannels, isCellular, isCommonBand, type RadioName, radiosIn } from '../radios.js';
+import {
+  canUse,
+  familyByChannels,
+  isCellular,
+  isCommonBand,
+  isUplink,
+  type RadioName,
+  radiosIn,
+  uplinkOf,
+} from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { highestOfEach } from './figure.js';
 import type { Power, Scoped, Transmitter } from './types.js';
@@ -34,17 +43,33 @@ function isWidthOrName(band: Band, { printed: { text, unit }, label }: Mention):
   return unit === 'GHz' ? /^\d(?:\.\d)?$/.test(text) : !text.includes('.') && CHANNEL_WIDTHS_MHZ.includes(band.lowMhz);
 }
 
+function isNamedAsBand(band: Band, mention: Mention): boolean {
+  const { label, form, section } = mention;
+  const isRange = !isChannel(band);
+  // A sentence may go on from the range to the channels' spacing.
+  if (SAYS.otherFrequency.test(isRange && form === 'sentence' ? label : ownWordsOf(mention))) return false;
+  // A table of antennas gives all that they are fit for.
+  if (SAYS.gain.test(mention.headers ?? '') && !SAYS.transmitting.test(label)) return false;
+  const isInDescription = isRange && section === 'product' && form === 'list';
+  return SAYS.operatingBand.test(label) || (isInDescription && SAYS.frequency.test(label));
+}
+
+/** The nearest words that name a direction hold, and "Tx/Rx" transmits. */
+function isReceiveOnly(mention: Mention): boolean {
+  const nearest =
+    [mention.beside, ownWordsOf(mention)].find(
+      (words) => SAYS.receiving.test(words) || SAYS.transmitting.test(words),
+    ) ?? '';
+  return SAYS.receiving.test(nearest) && !SAYS.transceiving.test(nearest);
+}
+
 /** The bands in which the product is said to transmit. */
 export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
   return mentions.flatMap((mention) => {
     const { band, printed, label, beside, section } = mention;
-    if (!band || !isPlausibleBand(band) || (section && section !== 'product') || !SAYS.operatingBand.test(label))
-      return [];
-    const words = ownWordsOf(mention);
-    const isTransmitSide = SAYS.transmitting.test(beside) && !SAYS.receiving.test(beside);
-    if (SAYS.receiving.test(words) && !isTransmitSide) return [];
-    if ([SAYS.otherFrequency, SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(words)))
-      return [];
+    if (!band || !isPlausibleBand(band) || (section && section !== 'product')) return [];
+    if (!isNamedAsBand(band, mention) || isReceiveOnly(mention)) return [];
+    if ([SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(ownWordsOf(mention)))) return [];
     if (isWidthOrName(band, mention)) return [];
     const named = [beside, label].map(radiosIn).find(({ length }) => length > 0) ?? [];
     return [{ band, printed, radios: named.filter(({ family }) => canUse(family, band)) }];
@@ -88,11 +113,11 @@ function homeOf(power: Scoped<Power>, transmitters: Transmitter[], subjectIn: Su
     (each) => !each.name || (each.printed && !familyByChannels(each.band) && !isCellular(each.name)),
   );
   const listed = shared.length === 1 ? shared[0] : undefined;
-  const ownBand = listed?.band ?? band;
+  const ownBand = listed?.band ?? (band && isCellular(name) ? uplinkOf(band, name) : undefined) ?? band;
   if (!ownBand) return undefined;
   // In a band that is listed nowhere, a range may be a row of the rule's own table, and a frequency a channel's number.
-  if (!listed && (!isChannel(ownBand) || power.doubt || (transmitters.length > 0 && !isCommonBand(ownBand))))
-    return undefined;
+  const isPlaced = isChannel(ownBand) || isCellular(name) || isUplink(ownBand);
+  if (!listed && (!isPlaced || power.doubt || (transmitters.length > 0 && !isCommonBand(ownBand)))) return undefined;
   const made: Transmitter = {
     name: name ?? subjectIn(ownBand),
     band: ownBand,
@@ -141,7 +166,8 @@ export function sortIntoTransmitters(
   const loose: Scoped<Power>[] = [];
   for (const { radios, bands, ...power } of powers) {
     const home = homeOf({ ...power, radios, bands }, all, subjectIn);
-    const isOutside = bands.length > 0 && !all.some((each) => bands.some((band) => isSameBand(each.band, band)));
+    const isOutside =
+      bands.length > 0 && listed.length > 0 && !all.some((each) => bands.some((band) => isSameBand(each.band, band)));
     if (!home && power.kind !== 'field' && !isOutside) loose.push({ ...power, radios, bands });
     if (!home) continue;
     home.powers.push(power);
@@ -160,7 +186,8 @@ export function sortIntoTransmitters(
     );
   const transmitters = all.filter((each) => each.name || each.powers.length > 0 || isFurther(each));
   for (const each of transmitters) {
-    each.isProved = transmitters.length === 1 || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
+    const isOnlyOne = transmitters.length === 1 && (isCommonBand(each.band) || each.powers.length > 0);
+    each.isProved = isOnlyOne || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
     each.powers = highestOfEach(each.powers, sortOf);
   }
   return {

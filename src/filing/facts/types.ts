@@ -37,13 +37,19 @@ export interface Power extends Figure {
   isPlacedByCaption?: boolean;
   /** It repeats a figure of a report, from which it has its kind. */
   isCopied?: boolean;
-  /** It stands above another power of its row, under a heading with words that rfaudit doesn't know. */
+  /** It may be that of any of several radios. */
+  isShared?: boolean;
+  /** It has too few digits for a measurement. */
+  isRound?: boolean;
+  /** Its heading names no power, or it stands above another of its row under words that rfaudit doesn't know. */
   hasUnknownHeading?: boolean;
 }
 
 export interface Gain extends Figure {
   /** Of several antennas together. */
   isDirectional?: boolean;
+  /** Only a line above it says which radio it is for. */
+  isPlacedByCaption?: boolean;
   /** A point of a sweep. */
   atMhz?: number;
 }

@@ -1,5 +1,6 @@
 /** The amounts in a stretch of text, with ranges of frequency joined and shared units handed back. */
 import { type Token, tokenize } from '../../extract/tokens.js';
+import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import type { Passage } from '../../model/blocks.js';
 import { bandOf, tidyMhz } from '../bands.js';
@@ -32,6 +33,13 @@ function shareUnits(text: string, tokens: Token[]): void {
   }
 }
 
+/** Units of length that only a manual's wording gives: `8"`, "twenty (20) centimeters". */
+function unitAfter(rest: string): string | undefined {
+  if (INCHES.test(rest)) return 'in';
+  const [first] = rest.startsWith(') ') ? unitsIn(rest) : [];
+  return first?.start === 2 && dimensionOf(first.unit) === 'length' ? first.unit : undefined;
+}
+
 /** `headerUnit` is the unit of numbers that print none. */
 export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[] {
   const { text } = passage;
@@ -41,7 +49,7 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
   const amounts: PlacedAmount[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
-    const unit = token.unit ?? (INCHES.test(text.slice(token.end, token.end + 12)) ? 'in' : headerUnit);
+    const unit = token.unit ?? unitAfter(text.slice(token.end, token.end + 14)) ?? headerUnit;
     const amount = unit && amountAt(passage, token.start, token.text, unit);
     if (!amount) continue;
     const placed: PlacedAmount = { ...amount, start: token.start, end: token.end };
@@ -68,5 +76,7 @@ export function amountsIn(passage: Passage, headerUnit?: string): PlacedAmount[]
 }
 
 /** "2.4 GHz" and "5GHz" name a band, and are no channel. */
+export const BAND_NAME = /^\d(?:\.\d)? ?GHz$/i;
+
 export const isBandName = ({ start, end }: PlacedAmount, text: string): boolean =>
-  /^\d(?:\.\d)? ?GHz$/i.test(text.slice(start, end));
+  BAND_NAME.test(text.slice(start, end));

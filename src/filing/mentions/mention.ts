@@ -46,6 +46,8 @@ export interface Mention extends Amount, Headings {
   row?: readonly Passage[];
   /** The frequency or range that is printed with it. */
   at?: Band;
+  /** The band that its number stands for, or that has its position in another list of the same length. */
+  namedBand?: Band;
   /** Its column is headed by a frequency. */
   isUnderChannel?: boolean;
   /** The channel number of its row. */

@@ -4,8 +4,11 @@ import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import { runsOf } from '../../model/lists.js';
 import type { Passage } from '../../model/blocks.js';
+import type { Band } from '../bands.js';
+import { bandsNamedIn } from '../radios.js';
 import { amountsIn, isBandName, type PlacedAmount } from './amounts.js';
-import type { Headings, Mention } from './mention.js';
+import type { Mention } from './mention.js';
+import type { Outline } from './outline.js';
 
 /** A sentence, or a line of a list. */
 export interface Statement {
@@ -26,6 +29,7 @@ const SENTENCE_END = new RegExp(String.raw`${AFTER_FULL_STOP}${NOT_AFTER_ABBREVI
 const OWN_KEY = /^([^\t\n]{2,60}?)(?:\s*[:：]\s*$|\s*[:：]?\t)/;
 const OPENS_WITH_KEY = /^[^\t.:]{2,40}:/;
 const SEPARATOR = /[;,/\n]|\band\b/g;
+const BARE_SEPARATOR = /^\s*[/,;\t]\s*$/;
 /** "3 dBi for Wi-Fi": the words after an amount may be its own. */
 const TRAILING_WORDS = /^\s*(?:[([][^)\]]*[)\]]|(?:for|at|in|on|@)\b.*|@.*)/is;
 
@@ -64,13 +68,30 @@ function cutBetween(text: string, first: PlacedAmount, second: PlacedAmount): nu
 
 const bracketedUnitOf = (key: string): string | undefined => (/[([]/.test(key) ? unitsIn(key).at(-1)?.unit : undefined);
 
-export function mentionsInStatement({ passage, key }: Statement, headings: Headings): Mention[] {
+/** "2.0 / 4.5 dBi" answers, in order, to as many bands in its key or in a line above. */
+function bandsInParallel(
+  text: string,
+  peers: readonly PlacedAmount[],
+  key: string,
+  above: readonly Band[],
+): readonly Band[] {
+  const gaps = peers.slice(1).map(({ start }, index) => text.slice(peers[index]?.end, start));
+  const isList = gaps.length > 0 && gaps.every((gap) => BARE_SEPARATOR.test(gap));
+  const isOfOneUnit = peers.every(({ printed }) => printed.unit === peers[0]?.printed.unit);
+  if (!isList || !isOfOneUnit) return [];
+  const named = key.split(SEPARATOR).flatMap(bandsNamedIn);
+  return [named, above].find(({ length }) => length === peers.length) ?? [];
+}
+
+export function mentionsInStatement({ passage, key }: Statement, outline: Outline): Mention[] {
   const { text } = passage;
   if (!/\d/.test(text)) return [];
   const ownKey = OWN_KEY.exec(text)?.[1] ?? OPENS_WITH_KEY.exec(text)?.[0];
   const isSentence =
     !ownKey && !text.includes('\t') && (text.match(LOWER_CASE_WORD)?.length ?? 0) >= MIN_SENTENCE_WORDS;
   const amounts = amountsIn(passage, isSentence ? undefined : bracketedUnitOf(ownKey ?? key));
+  const listed = amounts.flatMap(({ band }) => band ?? []);
+  if (listed.length > 0) outline.listedBands = listed;
   return amounts.map((amount) => {
     const peers = amounts.filter(({ printed }) => dimensionOf(printed.unit) === dimensionOf(amount.printed.unit));
     const position = peers.indexOf(amount);
@@ -82,11 +103,14 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
     );
     // The words before the first amount speak for the later ones too.
     const lead = previous ? (ownKey ?? text.slice(0, peers[0]?.start)) : '';
+    const parallel = amount.band
+      ? []
+      : bandsInParallel(text, peers, `${key} ${text.slice(0, peers[0]?.start)}`, outline.listedBands);
     return {
       printed: amount.printed,
       base: amount.base,
       band: amount.band,
-      ...headings,
+      ...outline.headings,
       isBound: /[<>≤≥]=?\s*$/.test(text.slice(0, amount.start)),
       followsDash: /[-–−] ?$/.test(text.slice(0, amount.start)),
       form: isSentence ? 'sentence' : 'list',
@@ -94,6 +118,7 @@ export function mentionsInStatement({ passage, key }: Statement, headings: Headi
       beside: text.slice(from, to),
       statement: isSentence ? text : `${key} ${text}`,
       at: bands.length === 1 ? bands[0]?.band : undefined,
+      namedBand: parallel[position],
     };
   });
 }

@@ -1,60 +1,32 @@
 /** Mentions in a table, whether its quantities run down the columns, along the rows, or as keys and values. */
-import { unitsIn } from '../../extract/unit-spellings.js';
 import { dimensionOf } from '../../math/units.js';
 import type { Passage, Table } from '../../model/blocks.js';
-import { type Band, bandOf } from '../bands.js';
+import type { Band } from '../bands.js';
 import { radiosIn } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
-import { amountsIn, isBandName } from './amounts.js';
-import type { Outline } from './outline.js';
+import { amountsIn, BAND_NAME } from './amounts.js';
+import {
+  channelOf,
+  declaredUnit,
+  distinct,
+  frequencyOf,
+  isNumeric,
+  isUnitHeader,
+  unstacked,
+  withoutAppendage,
+  wordsOf,
+} from './cells.js';
 import type { Mention } from './mention.js';
+import type { Outline } from './outline.js';
 import { mentionsInStatement, statementsIn } from './prose.js';
 
-const NUMBER = String.raw`[-+]?\d+(?:[.,]\d+)?`;
-const UNIT = String.raw`(?: ?(?:dB[\wµ/]*|[mkMG]?W|[kMG]Hz|[cm]?m))?`;
-/** A number or a range, and at most a unit and a footnote mark. */
-const NUMERIC_CELL = new RegExp(String.raw`^[<>≤≥=]* ?${NUMBER}${UNIT}(?:\s*[-~]\s*${NUMBER}${UNIT})?\*?$`);
-const EMPTY_CELL = /^(?:[-/]*|N\/?A)$/i;
 const CHANNEL_NUMBER = /^(?:ch(?:annel)?\.? ?)?(\d{1,3})$/i;
-/** Under "Channel", labs print a number or a frequency. These are the unlicensed bands, and no cellular channel's number. */
-const CHANNEL_FREQUENCY = /^(?:9[0-2]\d|24[0-8]\d|5[1-9]\d\d|6\d{3}|7[01]\d\d)(?:\.\d+)?$/;
-
-const ENDS_IN_UNIT = /[([/]\s*[^\d()[\]]+(?:\d+ ?kHz)?[)\]]?$/;
-const DECIBELS_THEN_BRACKET = /dB[mi]?\s*\(/;
-
-const WIDEST_CHANNEL_MHZ = 320;
 const MAX_HEADER_ROWS = 4;
 /** A longer text with a frequency in it is a statement. */
 const MAX_HEADER_LENGTH = 24;
 
-const isNumeric = ({ text }: Passage): boolean => NUMERIC_CELL.test(text);
-const distinct = (cells: readonly (Passage | undefined)[]): Passage[] =>
-  [...new Set(cells)].filter((cell): cell is Passage => cell !== undefined && !EMPTY_CELL.test(cell.text));
-const wordsOf = (cells: readonly Passage[]): string => cells.map(({ text }) => text.replace(/\s+/g, ' ')).join(' ');
-
-/** A unit that follows a number belongs to that number, as in the header "2412 MHz". */
-const declaredUnit = (label: string): string | undefined =>
-  unitsIn(label).find(({ start }) => !/\d ?$/.test(label.slice(0, start)))?.unit;
-
-function frequencyOf(cell: Passage, label: string): Band | undefined {
-  if (SAYS.otherFrequency.test(label) && !SAYS.frequency.test(label)) return undefined;
-  const isBare =
-    isNumeric(cell) && (SAYS.frequency.test(label) || (SAYS.channel.test(label) && CHANNEL_FREQUENCY.test(cell.text)));
-  const unit = isNumeric(cell) ? (declaredUnit(label) ?? (isBare ? 'MHz' : undefined)) : undefined;
-  // Channel widths are printed in MHz too.
-  const bands = amountsIn(cell, unit)
-    .filter((amount) => !isBandName(amount, cell.text))
-    .flatMap(({ band }) => (band && (isBare || band.lowMhz > WIDEST_CHANNEL_MHZ) ? band : []));
-  return bands.length === 1 ? bands[0] : undefined;
-}
-
-/** The frequency that a header names. */
-const channelOf = (cell: Passage): Band | undefined =>
-  CHANNEL_FREQUENCY.test(cell.text) ? bandOf(Number(cell.text)) : frequencyOf(cell, '');
-
-/** "Density at 20 cm (mW/cm²)" heads a column, whatever amount it holds. "20 dBm (100 mW)" does not. */
-const isUnitHeader = ({ text }: Passage): boolean =>
-  declaredUnit(text) !== undefined && ENDS_IN_UNIT.test(text) && !DECIBELS_THEN_BRACKET.test(text);
+const namesQuantity = (words: string): boolean =>
+  [SAYS.power, SAYS.gain, SAYS.frequency].some((wordings) => wordings.test(words));
 
 /** What the cells of a row of data have in common. */
 interface DataRow {
@@ -65,7 +37,8 @@ interface DataRow {
   stub: string;
   /** All but its numbers. */
   words: string;
-  band?: Band;
+  /** Of each column. */
+  bands: (Band | undefined)[];
   channel?: number;
 }
 
@@ -83,14 +56,16 @@ class TableReading {
     const [first] = cells;
     if (!first) return;
     const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
-    if (cells.length === 1 && !continuesHeader) return this.readText(first, '');
+    if (cells.every(({ text }) => text === first.text) && !continuesHeader && (cells.length === 1 || !isNumeric(first)))
+      return this.readText(first, '');
     const namesChannels =
       !this.isInBody && !SAYS.frequency.test(first.text) && cells.length > 2 && cells.slice(1).every(channelOf);
-    if (cells.some(isNumeric) && !continuesHeader && !namesChannels) return this.readData(row);
+    const namesBands = !this.isInBody && cells.every(({ text }) => BAND_NAME.test(text));
+    if (cells.some(isNumeric) && !continuesHeader && !namesChannels && !namesBands) return this.readData(row);
     const values = cells.slice(1);
     if (values.some((cell) => this.isValue(cell)) && !values.some(isUnitHeader)) return this.readKeysAndValues(row);
     // "Test item: Output power" heads a section as a line would.
-    if (cells.length === 2 && !values.some(isUnitHeader)) this.outline.notice(wordsOf(cells));
+    if (cells.length === 2 && !values.some(isUnitHeader)) this.outline.notice(wordsOf(cells, '\t'));
     if (this.isInBody) [this.headerRows, this.columnBands] = [[], []];
     this.isInBody = false;
     this.headerRows.push(row);
@@ -107,7 +82,7 @@ class TableReading {
   private readText(cell: Passage, key: string): void {
     for (const statement of statementsIn(cell)) {
       if (!key) this.outline.notice(statement.passage.text);
-      const mentions = mentionsInStatement({ ...statement, key: `${key} ${statement.key}` }, this.outline.headings);
+      const mentions = mentionsInStatement({ ...statement, key: `${key} ${statement.key}` }, this.outline);
       this.mentions.push(...mentions.map((mention) => withKey(mention, key)));
     }
   }
@@ -146,12 +121,20 @@ class TableReading {
     const headerAt = (cell: Passage): string => (isPair ? '' : wordsOf(this.headerOf(row.indexOf(cell))));
     const channel = cells.find((cell) => SAYS.channel.test(headerAt(cell)) && CHANNEL_NUMBER.test(cell.text));
     const underFrequency = cells.filter((cell) => SAYS.frequency.test(headerAt(cell)));
+    const bandAt = (cell: Passage): Band | undefined => frequencyOf(cell, headerAt(cell));
+    const band = [...underFrequency, ...cells].map(bandAt).find(Boolean);
+    // A long table is folded into halves that stand side by side, each with its own frequencies.
+    const folds = underFrequency.filter((cell) => headerAt(cell) === headerAt(underFrequency[0] ?? cell));
+    const foldOf = (column: number): Passage | undefined => folds.findLast((cell) => row.indexOf(cell) <= column);
     return {
       row,
       isPair,
       stub: wordsOf(cells.slice(0, cells.findIndex(isNumeric))),
       words: wordsOf(cells.filter((cell) => !isNumeric(cell) || /GHz/.test(cell.text))),
-      band: [...underFrequency, ...cells].map((cell) => frequencyOf(cell, headerAt(cell))).find(Boolean),
+      bands: row.map((_, column) => {
+        const fold = folds.length > 1 ? foldOf(column) : undefined;
+        return fold ? bandAt(fold) : band;
+      }),
       channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
     };
   }
@@ -165,13 +148,14 @@ class TableReading {
   private readNumber(cell: Passage, headers: Passage[], data: DataRow): void {
     const { row, isPair, stub, words, channel } = data;
     const header = wordsOf(headers);
-    const runsAlongRow = isPair || (!declaredUnit(header) && declaredUnit(stub) !== undefined);
+    const isNamedByStub = declaredUnit(stub) !== undefined || (namesQuantity(stub) && !namesQuantity(header));
+    const runsAlongRow = isPair || (!declaredUnit(header) && isNamedByStub);
     const label = runsAlongRow ? stub : header;
     const headerBand = headers.map(channelOf).find(Boolean);
     const columnBand = (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand;
     const isOfOneQuantity = headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header);
     const unit = declaredUnit(label) ?? (isOfOneQuantity ? this.commonUnit() : undefined);
-    for (const { printed, base, band } of amountsIn(cell, unit)) {
+    for (const { printed, base, band } of amountsIn(withoutAppendage(cell), unit)) {
       this.mentions.push({
         printed,
         base,
@@ -185,7 +169,7 @@ class TableReading {
         headers: wordsOf(distinct(this.headerRows.slice(-MAX_HEADER_ROWS).flat())),
         columnHeader: header,
         row,
-        at: columnBand ?? (runsAlongRow && band ? undefined : data.band),
+        at: columnBand ?? (runsAlongRow && band ? undefined : data.bands[row.indexOf(cell)]),
         isUnderChannel: headerBand !== undefined,
         channel,
       });
@@ -201,6 +185,6 @@ function withKey(mention: Mention, key: string): Mention {
 
 export function mentionsInTable({ rows }: Table, outline: Outline): Mention[] {
   const reading = new TableReading(outline);
-  for (const row of rows) reading.read(row);
+  for (const row of rows.flatMap(unstacked)) reading.read(row);
   return reading.mentions;
 }
