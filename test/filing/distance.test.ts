@@ -36,10 +36,20 @@ test.each([
 
 test('of two distances, one that agrees leaves a doubt', async () => {
   const two = manual(
-    'FCC: keep the antenna 30 cm away from your body.',
-    'ISED: keep the antenna 20 cm away from your body.',
+    'Keep the panel antenna 30 cm away from your body.',
+    'Keep the whip antenna 20 cm away from your body.',
   );
   expect(await outcomes('distance', at(30), two)).toEqual(['distance 20 doubt several-distances']);
+});
+
+test("the FCC's distance is compared, and Canada's is not", async () => {
+  const both = (fccCm: number, canadaCm: number) =>
+    manual(
+      `FCC: keep the antenna ${fccCm} cm away from your body.`,
+      `ISED: keep the antenna ${canadaCm} cm away from your body.`,
+    );
+  expect(await outcomes('distance', at(30), both(30, 20))).toEqual(['distance 30 agree']);
+  expect(await outcomes('distance', at(30), both(20, 30))).toEqual(['distance 20 conflict']);
 });
 
 test('a shorter distance can change the verdict', async () => {

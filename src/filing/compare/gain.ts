@@ -104,17 +104,25 @@ interface Pairing {
   all: readonly Scoped<Gain>[];
 }
 
+const namesOtherBand = ({ theirs, radio }: Pairing): boolean =>
+  theirs.bands.some((band) => radio.band && !isSameBand(band, radio.band));
+
+/** The source's own words, or its being a report's only gain, tie the figure to this radio. */
+function isPinnedToRadio(pairing: Pairing): boolean {
+  const { source, radio, theirs, all } = pairing;
+  if (namesOtherBand(pairing) || theirs.isPlacedByCaption || !mayConcern({ ...theirs, bands: [] }, radio)) return false;
+  return (
+    theirs.radios.length > 0 || (source.facts.kind === 'test-report' && (theirs.bands.length > 0 || all.length === 1))
+  );
+}
+
 /** Why the source's higher figure may belong to another antenna, or be another measure of this one. */
-function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, radios, sources }: Parties): Doubts {
+function doubtsOf(pairing: Pairing, { exhibits, radios, sources }: Parties): Doubts {
+  const { source, radio, theirs, ours, all } = pairing;
   const { kind, transmitters, families, sweep, lossesDb } = source.facts;
   const [isSheet, isReport] = [kind === 'antenna', kind === 'test-report'];
   const rivals = radios.filter((other) => other !== radio && gainsFor(other, source, radios).includes(theirs));
-  const namesOtherBand = theirs.bands.some((band) => radio.band && !isSameBand(band, radio.band));
-  const isPinned =
-    !namesOtherBand &&
-    !theirs.isPlacedByCaption &&
-    mayConcern({ ...theirs, bands: [] }, radio) &&
-    (theirs.radios.length > 0 || (isReport && (theirs.bands.length > 0 || all.length === 1)));
+  const isPinned = isPinnedToRadio(pairing);
   const hasAgreeing = all.some((gain) => !exceeds(gain, ours));
   const isPrintedElsewhere = ours.row.exhibit.content.gainsDbi.some(
     (value) => Math.abs(value - theirs.value) <= LEAST_DIFFERENCE_DB,
@@ -127,7 +135,8 @@ function doubtsOf({ source, radio, theirs, ours, all }: Pairing, { exhibits, rad
     'directional-gain': theirs.isDirectional && hasAgreeing,
     'within-sweep': theirs.atMhz !== undefined && theirs.value - ours.value <= SWEEP_STEP_DB,
     'another-antenna': !isPinned && (isRivals || isPrintedElsewhere || (isSheet && namesOthers)),
-    'several-gains': !isPinned && hasAgreeing && theirs.atMhz === undefined && (namesOtherBand || !isOnOneRadio),
+    'several-gains':
+      !isPinned && hasAgreeing && theirs.atMhz === undefined && (namesOtherBand(pairing) || !isOnOneRadio),
     'gain-in-power': ours.value === 0 && startsRadiated(ours.row),
     'net-of-loss': lossesDb.some((lossDb) => Math.abs(theirs.value - lossDb - ours.value) <= LEAST_DIFFERENCE_DB),
     'another-sheet': isSheet && otherSheets.some((other) => isCovered(highest(gainsFor(radio, other, radios)), ours)),
