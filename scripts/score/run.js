@@ -9,7 +9,7 @@ import { scoreExhibits } from './exhibits.js';
 import { scoreFilings } from './filings.js';
 import { findLabelled } from './labels.js';
 import { changedCopies, scoreCopies, stressable } from './stress.js';
-import { SET_THRESHOLDS, STRESS_THRESHOLDS } from './thresholds.js';
+import { THRESHOLDS } from './thresholds.js';
 
 const USAGE = 'Usage: npm run score -- [FOLDER...] [-v] [--stress] [--seed N] [--copies N] [--keep DIR]';
 
@@ -71,11 +71,11 @@ async function stress(exhibits, thresholds, options) {
 async function main(options) {
   const isOwn = options.folders.length === 0;
   const ownSet = ([name, thresholds]) => ({ folder: relative('.', inProject(`test/exhibits/${name}`)), thresholds });
-  const chosen = isOwn ? Object.entries(SET_THRESHOLDS).map(ownSet) : options.folders.map((folder) => ({ folder }));
+  const chosen = isOwn ? Object.entries(THRESHOLDS.sets).map(ownSet) : options.folders.map((folder) => ({ folder }));
   const sets = chosen.map((set) => ({ ...set, ...findLabelled(set.folder) }));
   for (const set of sets) await scoreSet(set, options);
   if (isOwn || options.stress) {
-    await stress(stressable(sets.flatMap(({ exhibits }) => exhibits)), isOwn ? STRESS_THRESHOLDS : {}, options);
+    await stress(stressable(sets.flatMap(({ exhibits }) => exhibits)), isOwn ? THRESHOLDS.stress : {}, options);
   }
   if (isOwn) console.log(process.exitCode ? 'A threshold does not hold.' : 'Every threshold holds.');
 }
