@@ -10,6 +10,7 @@ import { EXCLUSION_LIMIT } from './notation.js';
 import type { Counter } from './quantities.js';
 import { type Meaning, meaningOf, UNNAMED_RESULT } from './roles.js';
 import type { Heading } from './statements.js';
+import { unitsIn } from './unit-spellings.js';
 
 export interface Column extends Heading {
   series: string;
@@ -88,11 +89,16 @@ function readColumn(
   cells: readonly Passage[],
   series: string,
   counter: Counter,
-  before?: Column,
+  { before, caption }: { before?: Column; caption?: string },
 ): Column {
-  const label = headerText(header);
+  const isOfMatrix = !!caption && header.length > 0 && header.every(isNumeric);
+  const label = isOfMatrix ? caption.replace(/\d.*/, '') : headerText(header);
   const cues = cuesIn(label);
-  const printedUnits = headerUnits(header);
+  const printedUnits = isOfMatrix
+    ? unitsIn(label)
+        .map(({ unit }) => unit)
+        .slice(-1)
+    : headerUnits(header);
   // A limit without a unit has that of the result before it.
   const borrowsUnit =
     printedUnits.length === 0 && before?.role === 'density' && cues.has('limit') && !cues.has('ratio');
@@ -108,11 +114,11 @@ function readColumn(
   return { label, units, meaningFor, series, header, role, isName, conditions };
 }
 
-export function readColumns({ headers, rows }: Section, table: string, counter: Counter): Column[] {
+export function readColumns({ headers, rows, caption }: Section, table: string, counter: Counter): Column[] {
   const columns: Column[] = [];
   headers.forEach((header, index) => {
     const cells = distinct(rows.flatMap((row) => row.cells[index] ?? []));
-    columns.push(readColumn(header, cells, `${table}.${index + 1}`, counter, columns.at(-1)));
+    columns.push(readColumn(header, cells, `${table}.${index + 1}`, counter, { before: columns.at(-1), caption }));
   });
   return columns;
 }

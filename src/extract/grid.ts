@@ -17,6 +17,8 @@ export interface Section {
   hasInferredSpans?: boolean;
   /** Of a rebuilt table: its headings count off against its columns, one for one. */
   isCountedOff?: boolean;
+  /** The line above it, which names the cells of a matrix. */
+  caption?: string;
 }
 
 const NUMERIC_WORDS = new Set(['to', 'of', 'or', 'x']);
@@ -62,11 +64,21 @@ function isDataRow(row: readonly Passage[]): boolean {
   return numeric > cells.filter(declaresUnit).length && (numeric > 1 || cells.length <= 4);
 }
 
+/** "Power (dBm) | 6 dBi | 12 dBi" over bare figures: the head of a matrix, with one input along it and one down its side. */
+function isMatrixHead(row: readonly Passage[], below: readonly Passage[] = []): boolean {
+  const [corner, ...heads] = distinct(row);
+  const units = new Set(heads.map((cell) => isNumeric(cell) && amountsOf(cell).at(-1)?.unit));
+  const isBare = (cell: Passage): boolean => isNumeric(cell) && !amountsOf(cell).at(-1)?.unit;
+  const [unit] = units;
+  const isOverFigures = below.length > 0 && distinct(below).slice(1).every(isBare) && isNumeric(below[0] as Passage);
+  return !!corner && !isNumeric(corner) && heads.length > 1 && units.size === 1 && !!unit && isOverFigures;
+}
+
 export function sectionsOf(grid: Grid): Section[] {
   const sections: Section[] = [];
   let pending: (readonly Passage[])[] = [];
   let band: Passage | undefined;
-  for (const row of grid) {
+  for (const [index, row] of grid.entries()) {
     const cells = distinct(row);
     const topHeader = pending.find((each) => distinct(each).length > 1);
     const sharesHeader =
@@ -74,7 +86,7 @@ export function sectionsOf(grid: Grid): Section[] {
     if (cells.length === 1 && (!isNumeric(cells[0] as Passage) || row.every((cell) => cell === row[0]))) {
       if (topHeader && !row.every((cell) => cell === row[0] || !cell.text)) pending.push(row);
       else band = cells[0];
-    } else if (sharesHeader || !isDataRow(row)) pending.push(row);
+    } else if (sharesHeader || !isDataRow(row) || isMatrixHead(row, grid[index + 1])) pending.push(row);
     else {
       const isNewHeader =
         pending.flatMap(distinct).filter((cell) => declaresUnit(cell) || cuesIn(cell.text).size > 0).length > 1;

@@ -18,8 +18,7 @@ const NAMED_DIMENSIONS = ['frequency', 'length', 'time'];
 const ERROR_CELL = /#(?:DIV\/0!|VALUE!|REF!|N\/A|NAME\?|NUM!|NULL!|SPILL!|CALC!|UNCALCULATED!)/g;
 
 /** An amount, or a name that opens with a digit, such as a date or `802.11b`. */
-export const isNumericToken = ({ kind, text }: Token): boolean =>
-  kind === 'amount' || (kind === 'word' && /^\d/.test(text));
+const isNumericToken = ({ kind, text }: Token): boolean => kind === 'amount' || (kind === 'word' && /^\d/.test(text));
 
 function leftoverAt(passage: Passage, tokens: readonly Token[], index: number, counter: Counter): Quantity {
   const token = tokens[index] as Token;

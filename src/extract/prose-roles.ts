@@ -1,4 +1,5 @@
 /** The role of a number in running text, where most numbers have none: dates, sections, constants of formulas. */
+import { dimensionOf } from '../math/units.js';
 import { LIMIT_OF } from '../model/records.js';
 import { isInFormula } from './arithmetic.js';
 import { isPageInContents, isRuleSection } from './asides.js';
@@ -7,7 +8,7 @@ import { asideAfter, type Label } from './labels.js';
 import { EXCLUSION_LIMIT } from './notation.js';
 import { type Meaning, meaningOf } from './roles.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
-import { BOUNDING_WORDS, LINKING_WORDS } from './vocabulary.js';
+import { BOUNDING_WORDS, COPULAS, LINKING_WORDS } from './vocabulary.js';
 
 const TRAILING_TAGS = ['eirp', 'erp', 'conducted', 'greater', 'tune-up'];
 const DIPOLE_GAIN_DB = /^[-+]?2[.,]15$/;
@@ -111,10 +112,17 @@ export function meaningInProse(
   if (isDipoleGain(token, label) || isConstant(tokens, index) || isPageInContents(text, token)) return {};
   const bare = !token.unit && meaningOfBareNumber(tokens, index, label, labelUnit !== undefined);
   if (bare) return bare;
+  // In "near field density at 25 m", the words name the density and not the length.
+  const isPlace =
+    dimensionOf(token.unit) === 'length' &&
+    ['at', '@'].includes(before?.text ?? '') &&
+    cuesIn(label.text).has('density');
+  if (isPlace && cuesIn(label.text).has('near-zone')) return { role: 'distance' };
   const meaning = meaningOf(label.text, token.unit ?? labelUnit);
   // Only a frequency has its thousands spaced; "E 2 377" is a formula.
   if (/^\d \d{3}$/.test(token.text) && meaning.role !== 'frequency' && !token.unit) return {};
   if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
   if (label.isListed) meaning.tags.push('listed');
+  if (COPULAS.has(before?.text ?? '') && !meaning.tags.includes('unlabelled')) meaning.tags.push('stated');
   return before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '') ? asBound(meaning) : meaning;
 }

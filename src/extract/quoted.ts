@@ -21,7 +21,7 @@ const FORMULA_IN_F = /\d\s*\/\s*\(?[fƒ]\b|\b[fƒ]\s*(?:\/\s*\d|\^)|\d\s*[*x×]?
 const RANGE = /^\D{0,3}([\d.,]+(?: \d{3})?) ?(?:MHz|GHz)? ?(?:[-~]|to) ?([\d.,]+(?: \d{3})?)/;
 
 /** Whether a bare number is one that the rules themselves print. */
-export function isRuleFigure(text: string): boolean {
+function isRuleFigure(text: string): boolean {
   const reading = readNumber(text);
   return RULE_SECTION.test(text) || (!!reading && isFigureOfRules(reading.value, reading.step));
 }
@@ -60,7 +60,7 @@ export function isQuoted(quantity: Quantity): boolean {
     toBase(valueOf(quantity.text, quantity.unit), quantity.unit),
   );
   const isBandName = quantity.unit === 'GHz' && BAND_NAME.test(quantity.text);
-  const isDeclared = ['listed', 'operand'].some((tag) => quantity.tags.includes(tag));
+  const isDeclared = ['listed', 'operand', ...(isEdge ? ['stated'] : [])].some((tag) => quantity.tags.includes(tag));
   const isRangeEdge = ['low', 'high', 'bound'].some((tag) => quantity.tags.includes(tag));
   const isQuotedBound = quantity.role === 'duty-cycle' && quantity.tags.includes('bound');
   return ((isEdge || isBandName) && (!isDeclared || isRangeEdge)) || isQuotedBound || isExponent(quantity);

@@ -29,6 +29,7 @@ function hasOwnHeaders({ headers, rows }: Section): boolean {
   );
   const titled = numericColumns.filter((header) => /\p{L}/u.test(headerText(header)));
   const endsInValue = (header: Section['headers'][number]): boolean =>
+    !header.every(isNumeric) &&
     header.some((cell) => amountsOf(cell).some(({ unit }) => unit === 'dBm' || unit === 'dBi'));
   return 2 * titled.length > numericColumns.length && !headers.some(endsInValue);
 }
@@ -68,7 +69,11 @@ export class TableReader {
       return undefined;
     if (!runsAcross) this.lastHeaders = down.at(-1)?.headers ?? [];
     const read = (runsAcross ? across : down).flatMap((section) =>
-      readRows({ ...section, hasInferredSpans: style === 'aligned' }, this.counter, headingIn(lineAbove)),
+      readRows(
+        { ...section, hasInferredSpans: style === 'aligned', caption: lineAbove },
+        this.counter,
+        headingIn(lineAbove),
+      ),
     );
     const numbers = read.flatMap(({ values }) => values);
     const isOfLimits =

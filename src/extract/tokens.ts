@@ -43,7 +43,8 @@ const NUMBER = sticky(`${GROUPED_NUMBER}|${SPACED_DECIMALS}|(?:${DECIMAL})(?:${E
 
 const SECTION_OR_DATE = String.raw`\d+(?:\.\d+){2,}|\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d{4}`;
 const STANDARD_OR_MASS = String.raw`802\.1[15][\w.]*|10?[- ]?g(?:ram)?\b|π/4[- ]?D?QPSK|(?:λ|lambda) ?/ ?\(?2 ?(?:π|pi)\)?`;
-const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}|#DIV/0!`);
+const NAME_OF_EXEMPTION = String.raw`1[- ]?mW(?= (?:test |blanket )?exemption)`;
+const NAME_WITH_DIGITS = sticky(`${SECTION_OR_DATE}|${STANDARD_OR_MASS}|${NAME_OF_EXEMPTION}|#DIV/0!`);
 const WORD = stickyInAnyScript(String.raw`(?:\p{L}\.){2,}\p{L}?|[\p{L}\d][\p{L}\d_']*(?:\.\d+\p{L}*)?`);
 const LOOK_BACK = 12;
 const FOLLOWS_UNIT = /\((?:dB\w?|[kMG]Hz|m?W|Watts|[mc]m)\)[\s:=]*$/i;

@@ -38,6 +38,7 @@ export const WORDINGS = {
   'far-zone': ['far field', 'far zone', 'Rff', 'Sff'],
   antennas: ['number of ant*', 'number of chains', 'number of transmit*', 'no. of ant*', 'Nant'],
   array: ['multiple antennas', 'MIMO factor', 'MIMO correction'],
+  spacing: ['antennas are', 'between the antennas', 'between antennas', 'antenna spacing'],
   spectral: ['spectral'],
   'near-field': ['λ / 2 π', 'λ / 2 pi', 'lambda / 2 pi', 'lambda / 2 π', 'λ / ( 2 π'],
 
@@ -197,6 +198,7 @@ export const TOPIC_WORDINGS = {
     'certificate of',
     'examination certificate',
   ],
+  density: ['power density', 'mW / cm*', 'W / m'],
   sar: ['W / kg'],
   d04: ['D04'],
   'former-erp': ['2.1091 ( c )', 'categorical*'],
@@ -263,8 +265,6 @@ export const TOPIC_WORDINGS = {
   'own-limit': ['practice', 'company', 'own limit', 'stricter', 'more stringent', 'more conservative', 'policy'],
   'quotes-rounding': ['nearest mW', 'whole mW', 'nearest milliwatt'],
 } as const satisfies Record<string, readonly string[]>;
-
-export type Topic = keyof typeof TOPIC_WORDINGS;
 
 /** Labels of numbers that say nothing of exposure. */
 export const PARTICULAR_WORDINGS = [
@@ -411,6 +411,8 @@ export const HEADER_COMPOUNDS = new Set([
 
 /** What stands between a label and its number in a sentence. */
 export const LINKING_WORDS = new Set(['is', 'of', 'was', 'to']);
+export const COPULAS = new Set(['is', 'was']);
+
 export const BOUNDING_WORDS = new Set(['under', 'below', 'than', 'above', 'within', 'exceeds', 'exceed', 'exceeded']);
 
 /** A short line with one of these names the radio that the text below it is about. */

@@ -28,7 +28,7 @@ export const OPERATIONS: Record<Operator, (left: number, right: number) => numbe
 };
 
 /** Far beyond any printed equation; it bounds the parser's recursion whatever the input. */
-export const MAX_SYMBOLS = 400;
+const MAX_SYMBOLS = 400;
 
 export const symbolsOf = (equation: string): string[] => equation.match(/\{[^{}]*\}|\d+(?:\.\d+)?|[a-z]+|\S/g) ?? [];
 export const operandId = (symbol = ''): string | undefined => /^\{(.+)\}$/.exec(symbol)?.[1];

@@ -8,7 +8,7 @@ const EPSILON = 1e-11;
 
 export const exactly = (value: number): Range => ({ low: value, high: value });
 export const spanning = (...values: number[]): Range => ({ low: Math.min(...values), high: Math.max(...values) });
-export const middle = ({ low, high }: Range): number => (low + high) / 2;
+const middle = ({ low, high }: Range): number => (low + high) / 2;
 export const isSame = (a: number, b: number): boolean => overlaps(exactly(a), exactly(b));
 
 export function overlaps(a: Range, b: Range): boolean {

@@ -61,7 +61,7 @@ export const LABEL_TAGS = [
     'greater',
   ] as const),
   ...(['centre', 'max', 'min', 'rounded', 'inferred', 'chain', 'sum', 'directional', 'net', 'declared'] as const),
-  ...(['density', 'result', 'pth', 'erp-threshold', 'legacy', 'surface', 'near-zone', 'far-zone'] as const),
+  ...(['density', 'result', 'pth', 'erp-threshold', 'legacy', 'surface', 'near-zone', 'far-zone', 'spacing'] as const),
   ...(['fcc', 'ised', 'europe', 'occupational', 'general', 'extremity', 'body'] as const),
 ] as const;
 
@@ -72,6 +72,8 @@ type SettingTag =
   | 'high'
   /** It has a label of its own, as an entry of a list has. */
   | 'listed'
+  /** A sentence gives it as what its subject is: "the distance is 40 cm". */
+  | 'stated'
   | 'operand'
   /** It follows an equals sign; and, for `calculated`, a formula in symbols. */
   | 'derived'

@@ -34,7 +34,7 @@ export function farAllowanceMw(frequencyMhz: number, distanceMm: number): number
 }
 
 /** 4.3.1 c): how the threshold at 100 MHz grows below that frequency. */
-export const lowFrequencyFactor = (frequencyMhz: number): number => 1 + Math.log10(MIN_FREQUENCY_MHZ / frequencyMhz);
+const lowFrequencyFactor = (frequencyMhz: number): number => 1 + Math.log10(MIN_FREQUENCY_MHZ / frequencyMhz);
 
 /** 4.3.1 a) to c) as a power threshold. */
 export function exclusionThresholdMw(frequencyMhz: number, distanceMm: number, limit: number): number {

@@ -76,8 +76,12 @@ describe('nothing is proved from', () => {
         table(HEADER_WITHOUT_DISTANCE, '2437 | 100 | 0.0347 | 1.0'),
       ),
     ],
-    ['repaired notation', 'repaired-notation', mpeExhibit('At 2437 MHz, S = 100 / (4 × × 202) = 0.0347 mW/cm².')],
-    ['rebuilt columns', 'rebuilt-columns', mpeExhibit(`${HEADER} | ${WRONG_ROW}`.replaceAll(' | ', '\n'))],
+    ['repaired notation', 'repaired-notation', mpeExhibit('At 2437 MHz, S = 100 / (4 × 202) = 0.0347 mW/cm².')],
+    [
+      'rebuilt columns',
+      'rebuilt-columns',
+      mpeExhibit(`${HEADER} | ${WRONG_ROW.replace('1.0', '1.0 | 3')}`.replaceAll(' | ', '\n')),
+    ],
   ])('%s', async (_, reasonId, text) => expectOnlyDoubt(await auditText(text), '0.0347', reasonId));
 
   test('an unsure OCR reading', async () => {
@@ -87,7 +91,8 @@ describe('nothing is proved from', () => {
   });
 
   test('a declared maximum above the measured power, which is a margin', async () => {
-    const header = 'Frequency (MHz) | Measured power (dBm) | Maximum tune-up power (mW) | Distance (mm) | Result | Limit';
+    const header =
+      'Frequency (MHz) | Measured power (dBm) | Maximum tune-up power (mW) | Distance (mm) | Result | Limit';
     // 5.21 dBm is 3.32 mW, and (4 / 5) × √2.48 = 1.26.
     const result = await auditText(exclusionExhibit(table(header, '2480 | 5.21 | 4 | 5 | 1.26 | 3.0')));
     expect([result.status, result.checks.filter(({ outcome }) => outcome !== 'agree')]).toEqual(['consistent', []]);
@@ -105,7 +110,9 @@ describe('a case is not closed', () => {
     [
       'beside an unexplained number',
       'unexplained-neighbour',
-      mpeExhibit(table(HEADER.replace('Power density', 'Kovex | Power density'), '2437 | 100 | 20 | 7.31 | 0.0347 | 1.0')),
+      mpeExhibit(
+        table(HEADER.replace('Power density', 'Kovex | Power density'), '2437 | 100 | 20 | 7.31 | 0.0347 | 1.0'),
+      ),
     ],
     [
       'where no label names the number',

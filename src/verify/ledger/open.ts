@@ -16,6 +16,7 @@ const DECLARED_ROLES = new Set<Role>([
   'frequency',
   'distance',
   'measuring-distance',
+  'diameter',
   'tolerance',
   'factor',
   'count',

@@ -193,7 +193,7 @@ export const CHECK_RULES = {
     caveat: 'The reference levels were not checked against their source.',
   },
   conclusion: {
-    title: 'The verdict follows from the results',
+    title: 'Verdict against the results',
     description:
       'Each radio is judged from its base inputs by the rule that applies to it: the power that the rule counts, against the limit of its category, and against every limit printed beside it. A pass or an exemption that this contradicts is a discrepancy, even where all the arithmetic is right. An exhibit that rightly asks for a SAR test is consistent.',
     citation: 'KDB 447498 D01 v06, 4.3; 47 CFR 1.1307(b)(3) and 1.1310',

@@ -18,6 +18,7 @@ import type { Compute, Relation } from './relation.js';
 /** The lower edges of US bands, at which labs take the limit for a whole band. */
 const BAND_EDGES_MHZ = [400, 406, 420, 450, 470, 617, 663, 698, 699, 704, 777, 788, 806, 814, 824, 900, 902];
 const MAX_BAND_WIDTH = 0.05;
+const IMPEDANCE_OHM = 377;
 const REFLECTIONS = [1, TYPICAL_REFLECTION, FULL_REFLECTION];
 const AGENCIES = ['fcc', 'ised', 'europe'] as const;
 const POPULATIONS = ['general', 'occupational'] as const;
@@ -97,7 +98,9 @@ function inFreeSpaceOrOverGround(reflection: number): Relation[] {
       compute: (p, r, pi) => reflection * densityMwCm2(p, r, pi),
       show: ([p, r, pi]) => `${times}${p} / (4 × ${pi} × (${r})²)`,
       unit: 'mW/cm²',
-      customs: { 'impedance of free space taken as 377 Ω': (p, r) => reflection * densityMwCm2(p, r, 377 / 120) },
+      customs: {
+        'impedance of free space taken as 377 Ω': (p, r) => reflection * densityMwCm2(p, r, IMPEDANCE_OHM / 120),
+      },
       slips: {
         'the radius was not squared': (p, r) => (densityMwCm2(p, r) * r) / 10,
         'π was left out': (p, r) => densityMwCm2(p, r, 1),
@@ -136,6 +139,15 @@ const FIELDS: Relation[] = [
     inputs: [{ ...own('field-strength', 'V/m'), units: ['V/m'] }],
     compute: planeWaveDensityMwCm2,
     show: ([e]) => `(${e})² / 3770`,
+    unit: 'mW/cm²',
+  },
+  {
+    rule: 'power-density',
+    result: 'density',
+    isOptional: true,
+    inputs: [{ ...own('field-strength', 'A/m'), units: ['A/m'] }],
+    compute: (fieldAm) => planeWaveDensityMwCm2(IMPEDANCE_OHM * fieldAm),
+    show: ([h]) => `37.7 × (${h})²`,
     unit: 'mW/cm²',
   },
   {

@@ -138,6 +138,13 @@ function isMargin(value: Value, { term, link }: Binding): boolean {
   return link !== 'stated' && isDeclared && isFromReading && value.printed >= amountOf(term);
 }
 
+/** Which row of another table a power repeats is a guess, unless it is a slip away from that row's. */
+const isGuessedCopy = (value: Value, binding: Binding, ledger: Ledger): boolean =>
+  binding.link === 'copy' &&
+  binding.role === 'power' &&
+  binding.provenance === 'choice' &&
+  suspectOf(value, binding, ledger).slip?.kind !== 'typing';
+
 function unfitted(trial: Trial, series: Series, ledger: Ledger): Unfitted {
   const { value, matches, missing } = trial;
   // Where the labelled formula lacks an input, that is the reason to give, and not a misfit with some other formula.
@@ -162,7 +169,9 @@ function unfitted(trial: Trial, series: Series, ledger: Ledger): Unfitted {
     );
     return { ...base, outcome: 'misfit', suspects: [...among(stated), ...among(others)] };
   }
-  const usual = series.usualFor(trial).filter((binding) => !isMargin(value, binding));
+  const usual = series
+    .usualFor(trial)
+    .filter((binding) => !isMargin(value, binding) && !isGuessedCopy(value, binding, ledger));
   if (
     usual[0] &&
     series.expects(usual[0]) &&

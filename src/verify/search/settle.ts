@@ -79,7 +79,7 @@ const boundsItself = (value: Value): boolean =>
 const isMakersLimit = ({ value, suspects: [first] }: Unfitted, ledger: Ledger): boolean =>
   value.role === 'density-limit' &&
   mentions(ledger, 'own-limit') &&
-  !isFine(value) &&
+  (!isFine(value) || value.reading.significantDigits <= 2) &&
   !hasTag(value, ...REGIME_TAGS) &&
   (!first || amountOf(first.binding.term) > value.printed);
 

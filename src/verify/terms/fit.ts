@@ -13,7 +13,7 @@ export interface Fit {
   skipsError: boolean;
 }
 
-export const ROUNDED_INTERMEDIATES = 'rounded intermediate values';
+const ROUNDED_INTERMEDIATES = 'rounded intermediate values';
 const INTERMEDIATE_DECIMALS = [2, 3, 4, 1];
 /** At worst, 0.005 is rounded to 0.01. */
 const MAX_ROUNDING_FACTOR = 2;

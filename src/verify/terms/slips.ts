@@ -84,7 +84,7 @@ function scaleSlip(target: Value, term: Term, expected: number): string | undefi
     isSame(toBase(1, target.quantity.unit) / toBase(1, unit), 10 ** exponent),
   );
   // One place may as well be a slipped point, as it is between W/m² and mW/cm².
-  if (rightUnit && Math.abs(exponent) > 2) return `the number is right in ${rightUnit}, and its unit is wrong`;
+  if (rightUnit && Math.abs(exponent) > 1) return `the number is right in ${rightUnit}, and its unit is wrong`;
   return `it is ${Math.abs(exponent) === 1 ? 'ten' : 10 ** Math.abs(exponent)} times too ${exponent > 0 ? 'large' : 'small'}`;
 }
 

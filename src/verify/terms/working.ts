@@ -32,7 +32,7 @@ const MIN_DIGITS = 5;
 const MAX_DIGITS = 10;
 
 /** Always one digit more than the document prints. */
-export const digitsFor = ({ reading }: Value): number =>
+const digitsFor = ({ reading }: Value): number =>
   Math.min(MAX_DIGITS, Math.max(MIN_DIGITS, reading.significantDigits + 1));
 
 export function workingOf(term: Term, target: Value): string {

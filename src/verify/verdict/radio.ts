@@ -122,7 +122,7 @@ function shortfallOf(upstream: readonly Value[], gain: Value | undefined, group:
 }
 
 /** The one number that the document gives for a role, in this row or anywhere. */
-export function onlySource(role: Role, scope: Scope): Value | undefined {
+function onlySource(role: Role, scope: Scope): Value | undefined {
   const sources = scope.sources(role).filter(isPlain);
   const [first] = sources;
   const isAlone = sources.every(

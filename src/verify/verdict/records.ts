@@ -60,7 +60,8 @@ function worstOfEach(comparisons: readonly Comparison[]): Map<ChannelRecord, Com
       ? 0.9 * (own.value / own.limit) ** 2
       : (own.value / own.limit) * (role === 'ratio' ? 0.9 : 1);
   const usable = comparisons.filter(
-    ({ anchor, own }) => !anchor.role.endsWith('-sum') && own.limit > 0 && Number.isFinite(own.value + own.limit),
+    ({ anchor, own, fault }) =>
+      !fault && !anchor.role.endsWith('-sum') && own.limit > 0 && Number.isFinite(own.value + own.limit),
   );
   const byRecord = groupBy(
     usable,

@@ -184,7 +184,10 @@ const densities: Comparer = (result, scope) => {
 /** A limit in dBµV/m is one on emissions, not on exposure. */
 const fields: Comparer = (result, scope) => {
   const unit = dimensionOf(result.quantity.unit) === 'field' ? 'V/m' : 'A/m';
-  const hasLimit = limitsOf(result, 'field-limit', scope).length > 0;
+  const isOfRule = ({ derivation }: Value): boolean => derivation !== undefined;
+  const hasLimit =
+    limitsOf(result, 'field-limit', scope).length > 0 ||
+    (hasTag(result, 'measured') && scope.beside('field-limit').some(isOfRule));
   if (inDecibels(result) || !(hasLimit || (unit === 'A/m' && isInFamily(result)))) return [];
   const share =
     unit === 'A/m' && mentions(scope.ledger, 'charger') && mentions(scope.ledger, 'half-limit')
@@ -272,39 +275,42 @@ const separationRatios: Comparer = (ratio, scope) => {
   ];
 };
 
+/** How much longer a safe distance is under the limit of the device's own category than under the one it was worked from. */
+function toOwnCategory(safe: Value, scope: Scope): { factor: number; isUnclear: boolean } {
+  const limit = upstreamOf(safe).find(({ role }) => role === 'density-limit');
+  if (!limit) return { factor: 1, isUnclear: false };
+  const { category, isUnclear } = settingOf(safe, [limit], scope.ledger);
+  const { frequencyMhz } = positionOf(radioOf([safe], scope));
+  const byRule = EXPOSURE_LIMITS[agencyOf(limit, scope.ledger)].densityMwCm2(frequencyMhz, category.population);
+  return limit.own > byRule * (1 + SAME_RESULT_SHARE)
+    ? { factor: Math.sqrt(limit.own / byRule), isUnclear }
+    : { factor: 1, isUnclear: false };
+}
+
 /** A calculated distance must lie within the one that the exhibit declares. */
 const safeDistances: Comparer = (safe, scope) => {
-  const declared =
-    safe.derivation &&
-    minBy(
-      scope.sources('distance').filter((source) => isPlain(source) && source.value.printed >= MOBILE_DISTANCE_MM),
-      ({ value }) => -value.printed,
-    )?.value;
+  const candidates = scope
+    .sources('distance')
+    .filter((source) => isPlain(source) && source.value.printed >= MOBILE_DISTANCE_MM);
+  const declared = safe.derivation && minBy(candidates, ({ value }) => -value.printed)?.value;
   if (!declared) return [];
+  const { factor, isUnclear } = toOwnCategory(safe, scope);
   const ownWith = ({ power, gain, distanceMm = declared.own }: Change): Pair => ({
-    value: safe.own * Math.sqrt(power * gain),
+    value: factor * safe.own * Math.sqrt(power * gain),
     limit: distanceMm,
   });
-  const comparison = against(
-    safe,
-    scope,
-    'Safe distance',
-    EXPOSURE_LIMITS.fcc.citation,
-    { value: safe.printed, limit: declared.printed },
-    ownWith,
-  );
-  const isPaired = sharesGroup(safe, declared) && (isInFamily(safe) || declared.position > safe.position);
+  const printedPair = { value: safe.printed, limit: declared.printed };
+  const comparison = against(safe, scope, 'Safe distance', EXPOSURE_LIMITS.fcc.citation, printedPair, ownWith);
+  const isStatedForDevice =
+    isInFamily(safe) || declared.position > safe.position || hasTag(declared, 'listed', 'stated');
   // Where the distance is the unknown, an exhibit may state it as the one to keep.
-  return isPaired || holds(comparison.own)
-    ? [
-        {
-          ...comparison,
-          unit: 'cm',
-          involved: [safe, declared],
-          uncertainties: isInFamily(safe) ? [] : ['unclear-pairing'],
-        },
-      ]
-    : [];
+  if (!(sharesGroup(safe, declared) && isStatedForDevice) && !holds(comparison.own)) return [];
+  const uncertainties = thoseThatHold<Uncertainty>({
+    'unclear-category': isUnclear,
+    'unclear-pairing': !isInFamily(safe),
+  });
+  const because = factor > 1 ? 'the general population limit holds' : undefined;
+  return [{ ...comparison, unit: 'cm', involved: [safe, declared], because, uncertainties }];
 };
 
 const COMPARERS: Partial<Record<Role, Comparer>> = {

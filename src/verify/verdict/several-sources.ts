@@ -2,10 +2,11 @@
 import { groupBy, minBy, sum } from '../../model/lists.js';
 import * as cfr from '../../rf/exemptions.js';
 import { isLimit } from '../ledger/roles.js';
-import { type Ledger, mentions, type Value } from '../ledger/value.js';
+import { hasTag, type Ledger, mentions, type Value } from '../ledger/value.js';
 import { type Comparison, holds } from './comparison.js';
 
 const CITATION = '47 CFR 1.1307(b)(3)(ii)(A)';
+const MIN_SPACING_MM = 20;
 
 /** Sources that send at once are each exempt at 1 mW only if their antennas are 2 cm apart. */
 function together(exempt: readonly Comparison[], ledger: Ledger): Comparison[] {
@@ -15,7 +16,9 @@ function together(exempt: readonly Comparison[], ledger: Ledger): Comparison[] {
   const last = strongest.at(-1);
   if (!sendAtOnce || strongest.length < 2 || !last) return [];
   const own = { value: sum(strongest.map((each) => each.own.value)), limit: cfr.BLANKET_EXEMPTION_MW };
-  const isClose = mentions(ledger, 'one-antenna');
+  const isShort = (value: Value): boolean =>
+    value.role === 'distance' && hasTag(value, 'spacing') && !hasTag(value, 'bound') && value.own < MIN_SPACING_MM;
+  const isClose = mentions(ledger, 'one-antenna') || ledger.values.some(isShort);
   if (!isClose && mentions(ledger, 'antennas-apart')) return [];
   return [
     {

@@ -7,7 +7,16 @@ import { applicableTest, POWER_TESTS, type PowerKind, type PowerTest, type Power
 import { thoseThatHold } from '../gate/gate.js';
 import type { Uncertainty } from '../gate/reasons.js';
 import { isUnlabelled } from '../ledger/roles.js';
-import { hasTag, inDecibels, isFine, isInFamily, type Ledger, mentions, type Value } from '../ledger/value.js';
+import {
+  hasTag,
+  inDecibels,
+  isFine,
+  isInFamily,
+  isRuleFigure,
+  type Ledger,
+  mentions,
+  type Value,
+} from '../ledger/value.js';
 import { relationsGiving } from '../relations/index.js';
 import type { Relation } from '../relations/relation.js';
 import { bind } from '../search/bind.js';
@@ -15,7 +24,7 @@ import { isPlain } from '../search/binding.js';
 import type { Scope, Source } from '../search/scope.js';
 import { amountOf } from '../terms/term.js';
 import { showPrinted } from '../terms/working.js';
-import { type Change, compared, type Comparison, THRESHOLD_METHOD } from './comparison.js';
+import { type Change, compared, type Comparison, holds, THRESHOLD_METHOD } from './comparison.js';
 import { agencyOf, relationOf, SAME_RESULT_SHARE, settingOf } from './limits.js';
 import { formsOf, positionOf, radioOf } from './radio.js';
 
@@ -130,8 +139,26 @@ function comparedPower(threshold: Value, test: PowerTestId | undefined, scope: S
   );
 }
 
+/** Labs cite either of these over the other's threshold, and a note says so. */
+const CONFUSED_TESTS: readonly (PowerTestId | undefined)[] = ['pth', 'exclusion-threshold'];
+
+/** The failure by the one test that the exhibit cites, where its threshold is no figure of that test and lets the power pass. */
+function byCitedTest({ test, own, anchor, radio }: Comparison, power: Value, scope: Scope): Comparison | undefined {
+  const [named, ...others] = namedTests(scope.ledger);
+  const relation = relationBehind(anchor, scope);
+  const isCited = !!relation && mentions(scope.ledger, ...(relation.topics ?? []));
+  const isConfused =
+    !!relation && [test, named].every((each) => CONFUSED_TESTS.includes(each)) && !isRuleFigure(anchor);
+  if (!named || others.length > 0 || isCited || isConfused || !holds(own)) return undefined;
+  const cited = byPowerTest(named, power, undefined, scope);
+  if (cited.fault || !(cited.own.value > cited.own.limit)) return undefined;
+  const because = `the printed ${showPrinted(anchor.quantity)} is no threshold of the test that the exhibit cites`;
+  return { ...cited, radio, involved: [power, anchor], because, uncertainties: ['unclear-formula'] };
+}
+
 export function thresholdComparisons(threshold: Value, scope: Scope): Comparison[] {
-  const isStated = isInFamily(threshold) || !!threshold.derivation || hasTag(threshold, 'compared');
+  const isEntry = hasTag(threshold, 'listed') && scope.group.isChannel;
+  const isStated = isInFamily(threshold) || isEntry || !!threshold.derivation || hasTag(threshold, 'compared');
   const isOnGain = inDecibels(threshold) && !threshold.derivation;
   if (!isStated || isOnGain) return [];
   const named = namedTests(scope.ledger);
@@ -141,6 +168,8 @@ export function thresholdComparisons(threshold: Value, scope: Scope): Comparison
   const power = comparedPower(threshold, test, scope)?.value;
   if (!power) return [];
   const comparison = byPowerTest(test, power, threshold, scope);
+  const cited = byCitedTest(comparison, power, scope);
+  if (cited) return [cited];
   const followsPower = hasTag(threshold, 'bound') && threshold.position === power.position + 1;
   const isPaired =
     isInFamily(threshold) ||

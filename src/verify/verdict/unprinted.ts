@@ -50,8 +50,10 @@ function byDensity(power: Value, scope: Scope): Comparison | undefined {
     involved,
     ownWith,
   });
-  // To fail at a distance that rfaudit assumed shows only that the exhibit means another.
-  return holds(comparison.own) || (isPlain(binding) && binding.provenance !== 'assumed') ? comparison : undefined;
+  const isGuessed = !isPlain(binding) || binding.provenance === 'assumed';
+  return isGuessed
+    ? { ...comparison, uncertainties: [isPlain(binding) ? 'assumed-input' : 'chosen-input'] }
+    : comparison;
 }
 
 function byExclusionValue(power: Value, radio: Radio, scope: Scope): Comparison {
@@ -95,7 +97,9 @@ function unprintedComparison(group: Group, ledger: Ledger): Comparison | undefin
       ? byExclusionValue(power, radio, scope)
       : byPowerTest(test, power, undefined, scope),
   );
-  const byMpe = isMobile && mentions(ledger, 'mpe') ? byDensity(power, scope) : undefined;
+  // The "MPE-based" exemption is no evaluation of power density.
+  const namesDensity = mentions(ledger, mentions(ledger, 'erp-threshold') ? 'density' : 'mpe');
+  const byMpe = isMobile && namesDensity ? byDensity(power, scope) : undefined;
   const usable = [...(byMpe ? [byMpe] : []), ...attempts].filter(
     ({ own, fault }) => !fault && Number.isFinite(own.value + own.limit),
   );

@@ -3,7 +3,7 @@ import { testObjection, testRule } from '../rule-tester.js';
 
 const study = (...lines: string[]) =>
   exhibitUnder(
-    'OET Bulletin 65 to this aperture antenna, for a radiation hazard study',
+    'OET Bulletin 65 to this aperture antenna, for a radiation hazard study of a controlled area',
     ['Frequency: 14250 MHz', ...lines].join('\n'),
   );
 

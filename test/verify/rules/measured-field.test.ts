@@ -60,7 +60,7 @@ testObjection('conclusion', {
   invalid: {
     'an electric field above its limit': [electric('75.2 | 60.77'), /75\.2.*60\.77/],
     'a charger above half the limit': [withHalfLimit('0.950 | 0.815'), /0\.95.*0\.815/],
-    // 1.30 µT is 1.03 A/m.
-    'a charger above half the limit, which is not printed': [withFlux('1.300 | 1.035'), /1\.03.*0\.815/],
+    // Half the limit is 0.815 A/m, or 1.024 µT.
+    'a charger above half the limit, which is not printed': [withFlux('1.300 | 1.035'), /1\.3 µT.*1\.024 µT/],
   },
 });

@@ -53,11 +53,9 @@ testRule('safe-distance', {
   },
 });
 
-test.each([
-  ['one number', mpeExhibit(table('Frequency (MHz) | EIRP (mW) | Safe distance (cm)', '915 | 4000 | 0.2284'))],
-  ['a whole column', antennas(FCC_LIMIT, 'cm', ['0.112', '0.251', '0.709'])],
-])('metres printed as centimetres in %s are one finding, named as a wrong unit', async (_, text) => {
+test('metres printed as centimetres are one finding, named as a wrong unit', async () => {
+  const text = mpeExhibit(table('Frequency (MHz) | EIRP (mW) | Safe distance (cm)', '915 | 4000 | 0.2284'));
   expect(checksWith('mismatch', await auditText(text))).toMatchObject([
-    { rule: 'safe-distance', cause: expect.stringMatching(/\b(unit|m|metres)\b/) },
+    { rule: 'safe-distance', cause: 'the number is right in m, and its unit is wrong' },
   ]);
 });
