@@ -4,6 +4,7 @@ import type { Aside } from '../model/records.js';
 import { isInFormula } from './arithmetic.js';
 import { cuesIn, matcherOf } from './cues.js';
 import { isAdjacent, startsLine, type Token } from './tokens.js';
+import { unitsIn } from './unit-spellings.js';
 import { FOREIGN_UNITS, PARTICULAR_WORDINGS } from './vocabulary.js';
 
 const PARTICULARS = matcherOf(PARTICULAR_WORDINGS);
@@ -78,7 +79,7 @@ export function asideOf(text: string, tokens: readonly Token[], index: number, l
   const cues = cuesIn(label.split(/\s+/).slice(-NAMING_WORDS).join(' '));
   const isNamed =
     before?.text === ':'
-      ? cuesIn(label).has('distance')
+      ? cuesIn(label).has('distance') || unitsIn(label).length > 0
       : cues.has('result') && before?.kind === 'word' && isAdjacent(token) && after?.kind !== 'word';
   return isNamed ? undefined : 'count';
 }

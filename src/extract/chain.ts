@@ -61,7 +61,9 @@ export class Chain {
     if (link.length > 0 && link.every(({ kind }) => kind === 'word')) {
       this.label = { ...this.label, text: [this.label.text, ...link.map(({ text }) => text)].join(' ') };
     }
-    this.hasFormula ||= link.some(({ kind }) => kind === 'operator' || kind === 'function');
+    // Among words alone, a dash is punctuation.
+    const hasDashesOnly = link.every(({ kind, text }) => kind !== 'amount' && (kind !== 'operator' || text === '-'));
+    this.hasFormula ||= link.some(({ kind }) => kind === 'function' || (kind === 'operator' && !hasDashesOnly));
     // A gain stays the same amount through "10^(G/10)"; anything else is changed by a formula.
     const isChanged = link.some(({ kind }) => kind === 'operator') && this.lastAmount?.role !== 'gain';
     this.lastAmount = amount ?? (isChanged ? undefined : this.lastAmount);

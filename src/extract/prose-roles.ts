@@ -1,6 +1,6 @@
 /** The role of a number in running text, where most numbers have none: dates, sections, constants of formulas. */
 import { dimensionOf } from '../math/units.js';
-import { LIMIT_OF } from '../model/records.js';
+import { LIMIT_OF, type Tag } from '../model/records.js';
 import { isInFormula } from './arithmetic.js';
 import { isPageInContents, isRuleSection } from './asides.js';
 import { cuesIn } from './cues.js';
@@ -99,6 +99,17 @@ function meaningOfBareNumber(
   return isLimit ? { role: 'exclusion-limit' } : undefined;
 }
 
+/** In "near field density at 25 m", the words name the density and not the length. */
+function isPlaceInZone(before: Token | undefined, { unit }: Token, label: Label): boolean {
+  const cues = ['at', '@'].includes(before?.text ?? '') && dimensionOf(unit) === 'length' && cuesIn(label.text);
+  return cues && cues.has('density') && cues.has('near-zone');
+}
+
+function settingTags(label: Label, before: Token | undefined, { tags }: Meaning): Tag[] {
+  const isStated = COPULAS.has(before?.text ?? '') && !tags.includes('unlabelled');
+  return [...(label.isListed ? (['listed'] as const) : []), ...(isStated ? (['stated'] as const) : [])];
+}
+
 export function meaningInProse(
   text: string,
   tokens: readonly Token[],
@@ -112,17 +123,11 @@ export function meaningInProse(
   if (isDipoleGain(token, label) || isConstant(tokens, index) || isPageInContents(text, token)) return {};
   const bare = !token.unit && meaningOfBareNumber(tokens, index, label, labelUnit !== undefined);
   if (bare) return bare;
-  // In "near field density at 25 m", the words name the density and not the length.
-  const isPlace =
-    dimensionOf(token.unit) === 'length' &&
-    ['at', '@'].includes(before?.text ?? '') &&
-    cuesIn(label.text).has('density');
-  if (isPlace && cuesIn(label.text).has('near-zone')) return { role: 'distance' };
+  if (isPlaceInZone(before, token, label)) return { role: 'distance' };
   const meaning = meaningOf(label.text, token.unit ?? labelUnit);
   // Only a frequency has its thousands spaced; "E 2 377" is a formula.
   if (/^\d \d{3}$/.test(token.text) && meaning.role !== 'frequency' && !token.unit) return {};
   if (meaning.role === 'power') meaning.tags.push(...aside.tags.filter((tag) => TRAILING_TAGS.includes(tag)));
-  if (label.isListed) meaning.tags.push('listed');
-  if (COPULAS.has(before?.text ?? '') && !meaning.tags.includes('unlabelled')) meaning.tags.push('stated');
+  meaning.tags.push(...settingTags(label, before, meaning));
   return before?.kind === 'compare' || BOUNDING_WORDS.has(before?.text ?? '') ? asBound(meaning) : meaning;
 }

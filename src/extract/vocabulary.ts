@@ -83,7 +83,7 @@ export const WORDINGS = {
 
   gain: ['gain', '增益', '利得', '이득'],
   directional: ['directional', 'array gain', 'beamforming', 'composite', 'combined gain', 'correlated'],
-  net: ['minus cable', 'net gain', 'less cable', 'incl* cable', 'effective gain'],
+  net: ['minus', 'net gain', 'less cable', 'incl* cable', 'effective gain'],
   allowed: ['allow*', 'permitted', 'permissible gain', 'permissible ant*', 'to meet', 'to comply'],
   loss: ['loss', 'loses', 'attenuation', 'cable', 'coax*', 'feeder'],
   duty: ['duty', 'DC', 'DCF', 'division factor*', 'slots used', 'cycle de service', '占空比'],

@@ -26,9 +26,9 @@ export const RULES: readonly RuleInfo[] = [
   ...NOTE_RULES,
 ].map(({ id, title, description, citation, caveat }) => ({ id, title, description, citation, caveat }));
 
-function comparisonsOf(ledger: Ledger): Comparison[] {
+function comparisonsOf(ledger: Ledger, { conclusion }: Extraction): Comparison[] {
   const stated = printedComparisons(ledger);
-  return withSeveralSources([...stated, ...unprintedComparisons(ledger, stated)], ledger);
+  return withSeveralSources([...stated, ...unprintedComparisons(ledger, stated, !!conclusion)], ledger);
 }
 
 function rankOf({ outcome, changesVerdict, doubtful, questionsVerdict }: Check): number {
@@ -86,7 +86,7 @@ function judgeVerdict(
 export function verify(extraction: Extraction): Omit<DocumentResult, 'path' | 'source'> {
   const ledger = openLedger(extraction);
   const { entries, checks: byValue } = account(searchAll(ledger), ledger);
-  const comparisons = comparisonsOf(ledger);
+  const comparisons = comparisonsOf(ledger, extraction);
   const fccIds = extraction.fccIds.map(({ text }) => text);
   const unreadPages = extraction.unreadPages.length > 0 ? extraction.unreadPages : undefined;
   if (!holdsExhibit(ledger, comparisons, byValue)) {
@@ -126,5 +126,5 @@ export function verify(extraction: Extraction): Omit<DocumentResult, 'path' | 's
 export function evaluateWith(extraction: Extraction, recordId: string, inputs: OtherInputs): Evaluation | undefined {
   const ledger = openLedger(extraction);
   searchAll(ledger);
-  return evaluationWith(comparisonsOf(ledger), recordId, inputs);
+  return evaluationWith(comparisonsOf(ledger, extraction), recordId, inputs);
 }

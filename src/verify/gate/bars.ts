@@ -55,7 +55,14 @@ function hasOtherReading(charge: Charge): boolean {
     rival?.conventions.length === 0 &&
     ((isPlain(rival.binding) && siblings.length < (rival.binding.role === binding.role ? QUORUM : MIN_SIBLINGS)) ||
       explainsNeighbour(value, rival));
-  return isPadded(charge) || startsFromOtherKind(charge) || fitsAfterAll || hasGoodRival;
+  // A result that comes out elsewhere may be repeated here, beside inputs that are not its own.
+  const repeatsResult =
+    !isInFamily(value) &&
+    !charge.slip &&
+    rival?.binding.link === 'copy' &&
+    value.reading.significantDigits > 2 &&
+    binding.link !== 'stated';
+  return repeatsResult || isPadded(charge) || startsFromOtherKind(charge) || fitsAfterAll || hasGoodRival;
 }
 
 /** With no slip to explain it, a stray figure or one so far off is more likely another quantity than an error. */

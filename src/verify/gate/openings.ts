@@ -1,6 +1,6 @@
 /** What keeps a case from being closed by its labels alone. A misfit with an opening needs another proof. */
 import { isLimit, isUnlabelled } from '../ledger/roles.js';
-import { hasTag, inDecibels, isFine, isInFamily, sharesGroup, type Value } from '../ledger/value.js';
+import { hasTag, inDecibels, isFine, isInFamily, isMisfit, sharesGroup, type Value } from '../ledger/value.js';
 import { COST, isPlain } from '../search/binding.js';
 import { plainFitOf } from '../terms/fit.js';
 import { constant, leavesOf, nodesOf, replaced } from '../terms/term.js';
@@ -65,7 +65,7 @@ const mayLackTerm = ({ value, binding: { rule, term } }: Charge): boolean =>
     (other) =>
       other.position < value.position &&
       other.quantity.unit === value.quantity.unit &&
-      (!other.derivation || isUnlabelled(other)) &&
+      (!other.derivation || isUnlabelled(other) || isMisfit(other) || other.role !== other.quantity.role) &&
       isFine(other) &&
       !isLimit(other.role) &&
       !leavesOf(term).includes(other),

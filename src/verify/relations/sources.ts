@@ -150,6 +150,10 @@ export const CENTRE_FREQUENCY: Relation = {
   inputs: [own('frequency', 'MHz'), own('frequency', 'MHz')],
   compute: (low, high) => (low < high ? (low + high) / 2 : NaN),
   show: ([low, high]) => `(${low} + ${high}) / 2`,
+  customs: {
+    'the channel just below the centre': (low, high) => (low + high) / 2 - 1,
+    'the channel just above the centre': (low, high) => (low + high) / 2 + 1,
+  },
   unit: 'MHz',
 };
 

@@ -66,6 +66,20 @@ function pilesUpAgainst(expected: Binding, { binding, conventions }: Match): boo
 const bendsBorrowedInput = ({ binding, term }: Match, expected: Binding | undefined): boolean =>
   term !== binding.term && binding.provenance !== 'own' && expected?.provenance === 'own' && !isLimit(binding.role);
 
+/** A sentence that repeats, digit for digit, the result which its own passage has just worked out. */
+function repeatsOwnResult(value: Value, { term, binding }: Match): boolean {
+  const source = term.kind === 'printed' && binding.link === 'copy' ? term.value : undefined;
+  const isSamePrinting = source?.quantity.text === value.quantity.text && value.reading.significantDigits > 1;
+  return (
+    isSamePrinting &&
+    !!source.derivation &&
+    RESULT_ROLES.has(binding.role) &&
+    !isInFamily(value) &&
+    !hasTag(value, 'listed') &&
+    sharesGroup(source, value)
+  );
+}
+
 export class Series {
   /** At least half of the rows that could be tried fit; in a short series, one plain fit will do. */
   readonly isUnderstood: boolean;
@@ -153,7 +167,8 @@ export class Series {
       isPlain(binding) &&
       !bendsBorrowedInput(match, expected) &&
       binding.cost < (expected?.cost ?? Infinity) + FIRST_RATE_MARGIN;
-    if (binding.link === 'stated' || (isFirstRate && needsLittleExcuse(value, match))) return true;
+    if (binding.link === 'stated' || repeatsOwnResult(value, match) || (isFirstRate && needsLittleExcuse(value, match)))
+      return true;
     // A whole number of decibels in prose is declared, and near enough to some sum of its neighbours.
     if (!isPlain(binding) && inDecibels(value) && value.reading.step === 1 && !isInFamily(value)) return false;
     const isSecondRate = !isPlain(binding) || (!isFirstRate && conventions.length > 0);
@@ -185,6 +200,7 @@ export class Series {
       isPlain(binding) &&
       binding.provenance === 'own' &&
       !isLimit(usual.role) &&
+      usual.role !== 'safe-distance' &&
       amountOf(binding.term) > amountOf(usual.term)
     )
       return false;

@@ -54,7 +54,10 @@ function outweighsEquation({ binding, term, conventions }: Match, stated: Bindin
     factor > REACH &&
     factor < MISREAD_FACTOR &&
     leavesOf(stated.term).length > leavesOf(term).length;
-  if (binding.liberty || binding.rule === 'sum' || isFactorLeftOut) return false;
+  const isBareConversion =
+    stated.rule === 'unit-conversion' && binding.role === 'power' && leavesOf(term).some(({ role }) => role === 'gain');
+  if (binding.liberty || binding.rule === 'sum' || isFactorLeftOut || (isBareConversion && !isPlain(binding)))
+    return false;
   return (
     (binding.cost < COST.possible && binding.provenance !== 'choice') ||
     leavesOf(term).some(({ role }) => role === 'duty-cycle')

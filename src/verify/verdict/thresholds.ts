@@ -156,6 +156,26 @@ function byCitedTest({ test, own, anchor, radio }: Comparison, power: Value, sco
   return { ...cited, radio, involved: [power, anchor], because, uncertainties: ['unclear-formula'] };
 }
 
+/** A round figure in prose may be the rule's own, quoted for another case. */
+function isPaired(threshold: Value, power: Value): boolean {
+  if (isInFamily(threshold)) return true;
+  const followsPower = hasTag(threshold, 'bound') && threshold.position === power.position + 1;
+  const isFarAfter =
+    !isInFamily(power) && !power.quantity.comparison && !power.derivation && power.position > threshold.position;
+  return (followsPower || hasTag(threshold, 'compared', 'derived', 'listed') || isFine(threshold)) && !isFarAfter;
+}
+
+/** A row that scales its threshold for limbs or workers may well mean the scaled one. */
+function isScaledInRow(threshold: Value, { group, ledger }: Scope): boolean {
+  const isScaled = ({ role, printed: other }: Value): boolean =>
+    role === threshold.role &&
+    CATEGORY_FACTORS.some(
+      (factor) =>
+        Math.abs(Math.max(other / threshold.printed, threshold.printed / other) / factor - 1) < SAME_RESULT_SHARE,
+    );
+  return isInFamily(threshold) && !mentions(ledger, 'head-worn') && group.values.some(isScaled);
+}
+
 export function thresholdComparisons(threshold: Value, scope: Scope): Comparison[] {
   const isEntry = hasTag(threshold, 'listed') && scope.group.isChannel;
   const isStated = isInFamily(threshold) || isEntry || !!threshold.derivation || hasTag(threshold, 'compared');
@@ -170,32 +190,9 @@ export function thresholdComparisons(threshold: Value, scope: Scope): Comparison
   const comparison = byPowerTest(test, power, threshold, scope);
   const cited = byCitedTest(comparison, power, scope);
   if (cited) return [cited];
-  const followsPower = hasTag(threshold, 'bound') && threshold.position === power.position + 1;
-  const isPaired =
-    isInFamily(threshold) ||
-    followsPower ||
-    hasTag(threshold, 'compared') ||
-    hasTag(threshold, 'derived', 'listed') ||
-    isFine(threshold);
-  // A round figure in prose may be the rule's own, quoted for another case.
-  const isFarAfter =
-    !isInFamily(threshold) &&
-    !isInFamily(power) &&
-    !power.quantity.comparison &&
-    !power.derivation &&
-    power.position > threshold.position;
-  if (!isPaired || isFarAfter) comparison.uncertainties.push('unclear-pairing');
-  // A row that scales its threshold for limbs or workers may well mean the scaled one.
-  const isScaled = ({ printed: other }: Value): boolean =>
-    CATEGORY_FACTORS.some(
-      (factor) =>
-        Math.abs(Math.max(other / threshold.printed, threshold.printed / other) / factor - 1) < SAME_RESULT_SHARE,
-    );
-  if (
-    isInFamily(threshold) &&
-    !mentions(scope.ledger, 'head-worn') &&
-    scope.group.values.some((other) => other.role === threshold.role && isScaled(other))
-  )
-    comparison.uncertainties.push('unclear-category');
-  return [comparison];
+  const uncertainties = thoseThatHold<Uncertainty>({
+    'unclear-pairing': !isPaired(threshold, power),
+    'unclear-category': isScaledInRow(threshold, scope),
+  });
+  return [{ ...comparison, uncertainties: [...comparison.uncertainties, ...uncertainties] }];
 }

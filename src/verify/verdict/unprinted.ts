@@ -109,7 +109,11 @@ function unprintedComparison(group: Group, ledger: Ledger): Comparison | undefin
 }
 
 /** For the channels that have no comparison of the exhibit's own, and that lead to none. */
-export function unprintedComparisons(ledger: Ledger, stated: readonly Comparison[]): Comparison[] {
+export function unprintedComparisons(
+  ledger: Ledger,
+  stated: readonly Comparison[],
+  hasConclusion: boolean,
+): Comparison[] {
   const assessed = assessedRecords(stated);
   const hasOwnResult = ({ siblings }: Group): boolean =>
     siblings.some(({ values }) =>
@@ -119,7 +123,14 @@ export function unprintedComparisons(ledger: Ledger, stated: readonly Comparison
     (group) =>
       group.isChannel && group === group.siblings.at(-1) && !assessed.has(group.record) && !hasOwnResult(group),
   );
-  return lastGroups.flatMap((group) => unprintedComparison(group, ledger) ?? []);
+  const givesSafeDistance = ledger.values.some(({ role, derivation }) => derivation && role === 'safe-distance');
+  // To fail at a distance that rfaudit guessed says nothing against an exhibit that claims no pass, or works out its own distance.
+  const isIdle = ({ method, own, uncertainties, group }: Comparison): boolean =>
+    method.startsWith(DENSITY_METHOD) &&
+    uncertainties.length > 0 &&
+    !holds(own) &&
+    (givesSafeDistance || !(hasConclusion || group.record.claims.length > 0));
+  return lastGroups.flatMap((group) => unprintedComparison(group, ledger) ?? []).filter((each) => !isIdle(each));
 }
 
 export const assessedRecords = (comparisons: readonly Comparison[]): Set<ChannelRecord | undefined> =>
