@@ -26,7 +26,7 @@ const KNOWN = {
       'gain gains dbi dbd db directional declared typical about only has have uses use used using which that whose it',
       'eut device product unit equipment one two each both by applicant manufacturer client customer provided as',
       'internal external integral integrated permanently attached fixed unique pcb fpc pifa chip ceramic dipole',
-      'monopole patch whip rod spring helical wire printed omni board trace type',
+      'monopole patch whip rod spring helical wire printed omni board trace type comes includes supplied equipped built',
     ),
   ]),
 };

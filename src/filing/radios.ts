@@ -14,6 +14,8 @@ const BAND_2G4 = bandOf(2400, 2483.5);
 const BAND_5G = bandOf(5150, 5895);
 const BAND_6G = bandOf(5925, 7125);
 const CELLULAR = [bandOf(800, 900), bandOf(1700, 2000)];
+/** Between the unlicensed bands, so that the "LTE" in a product's name can't claim its other radios. */
+const LICENSED = [bandOf(400, 901), bandOf(1400, 2395), bandOf(2484, 5000)];
 
 /** Each family's wordings, and where it can transmit. */
 const FAMILIES = (
@@ -29,8 +31,8 @@ const FAMILIES = (
     ['DECT', 'DECT, UPCS', [bandOf(1880, 1930)]],
     ['GSM', 'GSM, GPRS, EGPRS', CELLULAR],
     ['WCDMA', 'WCDMA, UMTS, HSPA, HSDPA, HSUPA', CELLULAR],
-    ['LTE', 'LTE, E UTRA, NB IoT, Cat M, eMTC', [bandOf(400, 6000)]],
-    ['5G NR', '5G NR, NR band, NR n', [bandOf(600, 48000)]],
+    ['LTE', 'LTE, E UTRA, NB IoT, Cat M, eMTC', LICENSED],
+    ['5G NR', '5G NR, NR band, NR n', [...LICENSED, bandOf(24000, 48000)]],
   ] as const
 ).map(([family, wordings, bands]) => ({ family, bands, matcher: matcherOf(wordingsOf(wordings)) }));
 
@@ -86,6 +88,13 @@ export const isCellular = (name: RadioName | undefined): boolean => CELLULAR_FAM
 /** Unlicensed, or a cellular uplink. */
 export const isCommonBand = (band: Band): boolean =>
   allocationsOf(band).length > 0 || Object.values(UPLINKS).some((uplink) => uplink && overlaps(uplink, band));
+
+/** Tags (47 CFR 15.225), remote controls (15.231) and radar sensors (15.249, 15.255), whose reports give no power. */
+const FIELD_BANDS = [bandOf(13.11, 14.01), bandOf(300, 470), bandOf(24000, 24250), bandOf(57000, 71000)];
+
+/** Where a frequency is far likelier a transmitter's than a clock's. */
+export const isTransmitBand = (band: Band): boolean =>
+  isCommonBand(band) || FIELD_BANDS.some((each) => contains(each, band));
 
 /** The whole of a cellular band, as only its name gives it. */
 export const isUplink = (band: Band): boolean =>

@@ -26,7 +26,9 @@ export const SAYS = matchersOf({
   limitsHeading: list('limit, limits, requirement*, applicable standard*, standard applicable, regulation*'),
   resultsHeading: list('result*, data, record*'),
   /** The subheadings that follow a test's list of instruments. */
-  testHeading: list('result*, test data, measurement data, procedure*, setup, set up, gain, efficiency, 增益'),
+  testHeading: list(
+    'result*, test data, measurement data, procedure*, test description, setup, set up, gain, efficiency, 增益',
+  ),
   /** The verbs that open the steps of a procedure. */
   instruction: list('set, add, use, measure, allow, connect, place, compute, calculate, ensure, adjust, repeat'),
   adjustable: list('depend*, region*, countr*, configurable, adjustable, programmable, selectable'),
@@ -41,8 +43,9 @@ export const SAYS = matchersOf({
   /** A page that declares its figures under another country's rules, as opposed to one that lists a CE mark. */
   foreignDeclaration: list(
     '2014/53, directive, EU declaration*, EU conformity, EU regulat*, EU compliance, European Union, ETSI, EN 300, EN 301',
-    'CE statement*, CE warning*, CE caution*, CE declaration*, CE compliance, CE mark warning, radio equipment regulations',
+    'CE statement*, CE warning*, CE caution*, CE declaration*, CE compliance, CE mark warning, radio equipment',
   ),
+  foreignStandard: list('ETSI, EN 300, EN 301, EN 302, EN 303, 2014/53, ARIB, AS/NZS'),
 
   power: list('power, pwr, EIRP, E.I.R.P, ERP, E.R.P, RF output, 功率'),
   outputPower: list(
@@ -85,6 +88,7 @@ export const SAYS = matchersOf({
   ),
   directional: list('directional, beamform*, TxBF, composite, combined, correlated, total, DG'),
 
+  unit: list('unit, units'),
   frequency: list('freq*, 频率, 频段, 频点'),
   channel: list('channel*, chan, ch'),
   operatingBand: list(
@@ -112,7 +116,7 @@ export const SAYS = matchersOf({
   ),
   exposure: list('exposure, radiat*, RF, SAR, MPE, antenna*, transmit*'),
   /** Of those, the words that can mean nothing else. */
-  radiation: list('exposure, radiat*, RF, SAR, MPE'),
+  hazard: list('exposure, radiat*, SAR, MPE'),
   worstCase: list('worst, highest, only the max*'),
 });
 

@@ -25,6 +25,7 @@ const DOUBTS = {
   'printed-not-used':
     "the exhibit also prints a power as high as the source's, and may have reason to start from the lower",
   'nominal-figure': "a manual's figure is nominal, and this one is close",
+  'rounded-watts': 'the grant may round its watts up to a whole milliwatt',
   // Gain
   'directional-gain': "the exhibit uses one antenna's gain, and the source gives that of several together",
   'within-sweep': 'neighbouring points of a sweep differ by as much',

@@ -1,5 +1,5 @@
 /** Why two powers that differ may be no conflict, and two that match no agreement. */
-import { toDecibels } from '../facts/figure.js';
+import { fromDecibels, toDecibels } from '../facts/figure.js';
 import type { Power } from '../facts/types.js';
 import { mayHoldPower } from './misreading.js';
 import type { Doubts } from './outcomes.js';
@@ -37,6 +37,13 @@ function mayBePeakAgainstAverage({ source, theirs, ours, radio }: Pairing): bool
   const excessDb = theirs.value - ours.value;
   const mayBePeak = theirs.detector === 'peak' || (source.facts.kind === 'grant' && !theirs.isCopied);
   return mayBePeak && radio.likelyFamily === 'Wi-Fi' && excessDb >= OFDM_CREST_DB.low && excessDb <= OFDM_CREST_DB.high;
+}
+
+/** Grants pad their watts with zeros, so 0.0020 may be any power above 1 mW. */
+function mayBeRoundedUp({ source, theirs, ours }: Pairing): boolean {
+  const isWholeMilliwatts = /^0\.\d{3}0*$/.test(theirs.printed.text);
+  const isWithinOneMilliwatt = fromDecibels(theirs.value) - fromDecibels(ours.value) < 1;
+  return source.facts.kind === 'grant' && !theirs.isCopied && isWholeMilliwatts && isWithinOneMilliwatt;
 }
 
 /** The power that the exhibit's results start from, where it is below a measured one that the exhibit prints as well. */
@@ -84,6 +91,7 @@ export function doubtsOf(pairing: Pairing): Doubts {
       !theirs.isTabulated &&
       tabulated.length > 0 &&
       !tabulated.some((each) => exceeds(each, ours)),
+    'rounded-watts': mayBeRoundedUp(pairing),
     'peak-against-average': mayBePeakAgainstAverage(pairing),
     'chain-against-total':
       hasChains &&

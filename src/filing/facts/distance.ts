@@ -10,13 +10,25 @@ const REACH_CHARACTERS = 28;
 /** One distance is often given in two units, and roughly: "8 inches (20 cm)". */
 const SAME_LENGTH_RATIO = 1.15;
 const SUPPOSITION = /\b(?:if|unless|when)\b[^,.]*\b(?:closer|less|within)\b/i;
+/** The few words that say what a distance is kept from. */
+const FAR_END = /(?:\b(?:from|between|to|of|and)|&)(?=((?:\s+(?!when|if|so\b)\S+){1,4}))/gi;
 const KEEPING_OUT = /\b(?:not|never|no)\b[^.]*\bwithin\b/i;
 
 /** It is between people and the antenna, as opposed to something that "the user" holds there. */
-function isFromPeople({ statement, beside, printed }: Mention, reach = REACH_CHARACTERS): boolean {
+function isFromPeople({ statement, beside, printed }: Mention): boolean {
   const position = beside.indexOf(printed.text);
-  const near = beside.slice(Math.max(0, position - REACH_CHARACTERS), position + printed.text.length + reach);
+  const near = beside.slice(
+    Math.max(0, position - REACH_CHARACTERS),
+    position + printed.text.length + REACH_CHARACTERS,
+  );
   return SAYS.exposure.test(statement) && SAYS.person.test(near);
+}
+
+/** People are kept away ("users must stay"), or kept away from ("from all persons"), and not merely spoken of. */
+function partsPeople({ statement, printed }: Mention): boolean {
+  const position = statement.indexOf(printed.text);
+  const ends = [...statement.slice(position).matchAll(FAR_END)].map(([, words = '']) => words);
+  return [statement.slice(0, position), ...ends].some((words) => SAYS.person.test(words));
 }
 
 function isSeparation(mention: Mention): boolean {
@@ -29,8 +41,8 @@ function isSeparation(mention: Mention): boolean {
 /** `lengths` are all those of the document. */
 function doubtOf(mention: Mention, lengths: readonly Mention[]): string | undefined {
   const { statement, section, printed, base, label, title } = mention;
-  const namesExposure = section === 'exposure' || SAYS.radiation.test(statement) || SAYS.safeDistance.test(statement);
-  if (!namesExposure && !isFromPeople(mention, Infinity))
+  const isHazard = section === 'exposure' || SAYS.hazard.test(statement) || SAYS.safeDistance.test(statement);
+  if (!isHazard && !(SAYS.exposure.test(statement) && partsPeople(mention)))
     return 'the sentence does not say that it is about RF exposure';
   const agency = [statement, title].find((words) => SAYS.canada.test(words) || SAYS.fccRules.test(words));
   if (SAYS.abroad.test(statement) || (agency && !SAYS.fccRules.test(agency)))

@@ -17,6 +17,9 @@ const CLAUSE_BREAK = /[,;] |\band (?=the |its )/;
 /** A sentence may stand under a key, such as "Note:". */
 const RUNNING_WORDS = /(?: [a-z]{2,}){5}/;
 const LEVEL_UNIT = /dBm|dB\s?[µμu]V/i;
+/** How grants word the gain that they allow. */
+const NET_OF_LOSS = /\b(?:includ\w+|incl\.|with) (?:\w+ ){0,2}loss(?:es)?/i;
+const CIRCULAR_UNIT = /^\s*dBic/i;
 const SUM = /\+.*=|=.*\+\s*(?:10 ?\*? ?log|[a-z])/i;
 
 /** Labs write plain dB for dBi too, so then the words must say that it is an antenna's gain. */
@@ -47,7 +50,8 @@ function isProductGainInReport(mention: Mention): boolean {
 
 function isGain(mention: Mention, kind: DocumentKind): boolean {
   const isOfOthers = mention.section === 'laboratory' || mention.section === 'radar';
-  if (!hasUnitOfGain(mention, kind) || isOfOthers || SAYS.otherGain.test(mention.label)) return false;
+  if (!hasUnitOfGain(mention, kind) || isOfOthers || SAYS.otherGain.test(mention.label.replace(NET_OF_LOSS, '')))
+    return false;
   if ([SAYS.laboratory, SAYS.example, SAYS.receiving].some((wordings) => wordings.test(ownWordsOf(mention))))
     return false;
   return kind !== 'test-report' || isProductGainInReport(mention);
@@ -66,6 +70,21 @@ function doubtOfSentence({ form, statement, printed }: Mention): string | undefi
     : undefined;
 }
 
+/** A manual also speaks of other countries' antennas, and of those of the user's other equipment. */
+function doubtOfManual(mention: Mention): string | undefined {
+  const words = ownWordsOf(mention);
+  if (SAYS.abroad.test(words) && !SAYS.fccRules.test(words)) return 'the figure may be meant for another country';
+  return SAYS.gain.test(mention.statement) ? undefined : doubtOfSentence(mention);
+}
+
+function doubtOf(mention: Mention, kind: DocumentKind): string | undefined {
+  const { statement, printed } = mention;
+  const isCircular = statement.split(printed.text).some((rest, index) => index > 0 && CIRCULAR_UNIT.test(rest));
+  if (isCircular) return 'a gain in dBic stands 3 dB above the linear gain that an exhibit may use';
+  if (kind === 'manual') return doubtOfManual(mention);
+  return kind === 'test-report' ? doubtOfSentence(mention) : undefined;
+}
+
 function gainOf(mention: Mention, kind: DocumentKind): Scoped<Gain> | undefined {
   const { printed, label, beside, form, caption, section } = mention;
   const figure = figureOf(printed);
@@ -82,7 +101,7 @@ function gainOf(mention: Mention, kind: DocumentKind): Scoped<Gain> | undefined 
     isPlacedByCaption: radios.length > own.radios.length,
     isDirectional: SAYS.directional.test(form === 'table' ? label : `${label} ${beside}`),
     atMhz: kind === 'antenna' ? sweepPointMhz(mention) : undefined,
-    doubt: figure.doubt ?? doubtOfWording(mention) ?? (kind === 'test-report' ? doubtOfSentence(mention) : undefined),
+    doubt: figure.doubt ?? doubtOfWording(mention) ?? doubtOf(mention, kind),
   };
 }
 

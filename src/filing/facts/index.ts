@@ -50,9 +50,15 @@ const NO_FACTS = {
   isSarReport: false,
 };
 
+const FCC_SECTION = /\b15\.[1-5]\d\d\b/;
+
+/** Another country allows other channels and powers. */
+const isForeignReport = (text: string): boolean =>
+  SAYS.foreignStandard.test(text) && !SAYS.fccRules.test(text) && !FCC_SECTION.test(text);
+
 function reportFacts({ mentions, pageTexts, gains }: Reading): Partial<Facts> {
   const text = pageTexts.join('\n');
-  if (!TRANSMITTER_RULES.some((rule) => rule.test(text))) return {};
+  if (!TRANSMITTER_RULES.some((rule) => rule.test(text)) || isForeignReport(text)) return {};
   const { transmitters, loose } = sortIntoTransmitters(
     listedBandsIn(mentions),
     measuredPowersIn(mentions, gains),

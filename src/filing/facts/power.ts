@@ -4,7 +4,7 @@ import { dimensionOf } from '../../math/units.js';
 import { groupBy } from '../../model/lists.js';
 import { bandOf } from '../bands.js';
 import { type Mention, ownWordsOf } from '../mentions/index.js';
-import { radiosIn, wifiChannelMhz } from '../radios.js';
+import { canUse, isCellular, radiosIn, wifiChannelMhz } from '../radios.js';
 import { SAYS } from '../vocabulary.js';
 import { doubtOfWording, figureOf, scopeOf, toDecibels } from './figure.js';
 import { explainedByRow, isSameSum } from './power-row.js';
@@ -19,6 +19,11 @@ const ARITHMETIC = /(?:\d|dB\w?|\)) [-+] [\d(].*=/;
 const RULE_FORMULA = /\blog/i;
 /** Field strengths are compared at 3 m. */
 const OTHER_RANGE = /(?<![\d.])(?!3 ?m)\d+(?:\.\d+)? ?m\b/;
+/** The words before the upper end of a range of settings: "-20 to". */
+const RANGE_START = /\d\s*(?:dBm)?\s*(?:to|~|…|\.{2,3})\s*$/;
+/** Europe's limit at 2.4 GHz, which manuals declare whatever the product gives. */
+const EUROPEAN_EIRP_DBM = 20;
+const TABLE_CAPTION = /^(?:table|figure|plot)\b/i;
 const ERP_BELOW_MHZ = 1000;
 const PER_BANDWIDTH = /dBm\s*\/|W\s*\/\s*\d*\s*[kM]?Hz/i;
 
@@ -102,8 +107,14 @@ function scopeByChannel(mention: Mention): Scope {
 }
 
 function isPlacedByCaption(mention: Mention, { radios, bands }: Scope): boolean {
+  // A section's heading stands over its tables, where a caption may stand under one.
+  if (mention.caption === mention.title && !TABLE_CAPTION.test(mention.title)) return false;
   const own = scopeByChannel({ ...mention, caption: '' });
-  return own.bands.length === 0 && (bands.length > 0 || radios.length > own.radios.length);
+  const isNamedByCaption = radios.length > own.radios.length;
+  const [band] = own.bands;
+  if (!band) return bands.length > 0 || isNamedByCaption;
+  // The generations of cellular radio share their bands.
+  return isNamedByCaption && radios.some((name) => isCellular(name) && canUse(name.family, band));
 }
 
 function shareOf(words: string): Power['share'] {
@@ -196,6 +207,12 @@ export function measuredPowersIn(mentions: readonly Mention[], gains: readonly F
   });
 }
 
+const endsRange = ({ statement, printed }: Mention): boolean =>
+  statement
+    .split(printed.text)
+    .slice(0, -1)
+    .some((before) => RANGE_START.test(before));
+
 /** Of a manual, which speaks for every country that the product is sold in. */
 export function advertisedPowersIn(
   mentions: readonly Mention[],
@@ -206,8 +223,10 @@ export function advertisedPowersIn(
     const power = powerOf({ ...mention, label: mention.label.replace(/\bup to\b/i, '') });
     if (!power) return undefined;
     const isAbroad =
-      isForeignPage(mention.printed.page) || SAYS.abroad.test(`${mention.caption} ${ownWordsOf(mention)}`);
-    if (SAYS.adjustable.test(ownWordsOf(mention)))
+      (power.kind === 'eirp' && isSameSum(power.value, EUROPEAN_EIRP_DBM)) ||
+      isForeignPage(mention.printed.page) ||
+      SAYS.abroad.test(`${mention.caption} ${ownWordsOf(mention)}`);
+    if (SAYS.adjustable.test(ownWordsOf(mention)) || endsRange(mention))
       return { ...power, doubt: 'the figure may be a setting that this product is kept from' };
     return isAbroad ? { ...power, doubt: 'the figure may be meant for another country' } : power;
   });

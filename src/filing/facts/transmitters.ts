@@ -3,6 +3,7 @@ import type { Printed } from '../../model/records.js';
 import {
   allocationsOf,
   type Band,
+  bandOf,
   contains,
   hullOf,
   isChannel,
@@ -16,6 +17,7 @@ import {
   familyByChannels,
   isCellular,
   isCommonBand,
+  isTransmitBand,
   isUplink,
   type RadioName,
   radiosIn,
@@ -34,6 +36,9 @@ export interface ListedBand {
 /** A field is the fundamental only at the transmitter's own frequency, to within the analyser's marker. */
 const MARKER_SHARE = 0.0005;
 
+/** GPS and its like, which a product only receives. */
+const SATELLITE_NAVIGATION = bandOf(1559, 1610);
+
 const CHANNEL_WIDTHS_MHZ = [1, 2, 3, 5, 10, 15, 20, 40, 80, 160, 320];
 
 /** The 20 MHz of "802.11n 20 MHz" is a width, as is "(500 kHz)" after a range, and "2.4 GHz" is a name. */
@@ -50,7 +55,7 @@ function isNamedAsBand(band: Band, mention: Mention): boolean {
   if (SAYS.otherFrequency.test(isRange && form === 'sentence' ? label : ownWordsOf(mention))) return false;
   // A table of antennas gives all that they are fit for.
   if (SAYS.gain.test(mention.headers ?? '') && !SAYS.transmitting.test(label)) return false;
-  const isInDescription = isRange && section === 'product' && form === 'list';
+  const isInDescription = (isRange || isTransmitBand(band)) && section === 'product' && form === 'list';
   return SAYS.operatingBand.test(label) || (isInDescription && SAYS.frequency.test(label));
 }
 
@@ -68,7 +73,7 @@ export function listedBandsIn(mentions: readonly Mention[]): ListedBand[] {
   return mentions.flatMap((mention) => {
     const { band, printed, label, beside, section } = mention;
     if (!band || !isPlausibleBand(band) || (section && section !== 'product')) return [];
-    if (!isNamedAsBand(band, mention) || isReceiveOnly(mention)) return [];
+    if (!isNamedAsBand(band, mention) || isReceiveOnly(mention) || contains(SATELLITE_NAVIGATION, band)) return [];
     if ([SAYS.laboratory, SAYS.bounding, SAYS.abroad].some((wordings) => wordings.test(ownWordsOf(mention)))) return [];
     if (isWidthOrName(band, mention)) return [];
     const named = [beside, label].map(radiosIn).find(({ length }) => length > 0) ?? [];
@@ -186,8 +191,10 @@ export function sortIntoTransmitters(
     );
   const transmitters = all.filter((each) => each.name || each.powers.length > 0 || isFurther(each));
   for (const each of transmitters) {
-    const isOnlyOne = transmitters.length === 1 && (isCommonBand(each.band) || each.powers.length > 0);
-    each.isProved = isOnlyOne || each.powers.some(({ isRated, doubt }) => !isRated && !doubt);
+    const isOnlyOne = transmitters.length === 1 && (isTransmitBand(each.band) || each.powers.length > 0);
+    // An odd frequency that only a table gives may be another of its columns, misread.
+    const isCredible = each.printed !== undefined || isTransmitBand(each.band);
+    each.isProved = isCredible && (isOnlyOne || each.powers.some(({ isRated, doubt }) => !isRated && !doubt));
     each.powers = highestOfEach(each.powers, sortOf);
   }
   return {

@@ -40,6 +40,8 @@ interface DataRow {
   /** Of each column. */
   bands: (Band | undefined)[];
   channel?: number;
+  /** What it holds under the header "Unit". */
+  unit?: string;
 }
 
 class TableReading {
@@ -48,6 +50,8 @@ class TableReading {
   private isInBody = false;
   /** For quantities that run along rows: the latest row of frequencies. */
   private columnBands: (Band | undefined)[] = [];
+  /** Of a row of frequencies within the header. */
+  private headerBands: (Band | undefined)[] = [];
 
   constructor(private readonly outline: Outline) {}
 
@@ -55,20 +59,38 @@ class TableReading {
     const cells = distinct(row);
     const [first] = cells;
     if (!first) return;
-    const continuesHeader = !this.isInBody && this.headerRows.at(-1)?.[0] === row[0] && row[0]?.text !== '';
+    const continuesHeader = this.continuesHeader(row);
     if (cells.every(({ text }) => text === first.text) && !continuesHeader && (cells.length === 1 || !isNumeric(first)))
       return this.readText(first, '');
     const namesChannels =
       !this.isInBody && !SAYS.frequency.test(first.text) && cells.length > 2 && cells.slice(1).every(channelOf);
     const namesBands = !this.isInBody && cells.every(({ text }) => BAND_NAME.test(text));
+    if (continuesHeader && this.noteFrequencyRow(row)) return;
     if (cells.some(isNumeric) && !continuesHeader && !namesChannels && !namesBands) return this.readData(row);
     const values = cells.slice(1);
     if (values.some((cell) => this.isValue(cell)) && !values.some(isUnitHeader)) return this.readKeysAndValues(row);
     // "Test item: Output power" heads a section as a line would.
     if (cells.length === 2 && !values.some(isUnitHeader)) this.outline.notice(wordsOf(cells, '\t'));
-    if (this.isInBody) [this.headerRows, this.columnBands] = [[], []];
+    if (this.isInBody) [this.headerRows, this.columnBands, this.headerBands] = [[], [], []];
     this.isInBody = false;
     this.headerRows.push(row);
+  }
+
+  /** Its first cell reaches down from the header. A key may do so too, beside a small table of its own. */
+  private continuesHeader(row: Passage[]): boolean {
+    const above = this.headerRows.at(-1) ?? [];
+    if (this.isInBody || above[0] !== row[0] || row[0]?.text === '') return false;
+    const headsOneColumn = (header: Passage | undefined): boolean =>
+      !!header && isUnitHeader(header) && above.indexOf(header) === above.lastIndexOf(header);
+    return !row.some((cell, column) => isNumeric(cell) && headsOneColumn(above[column]));
+  }
+
+  /** "Frequency (MHz) | 1860 | 1880" speaks for the columns to its right, and is no header to the one below it. */
+  private noteFrequencyRow(row: Passage[]): boolean {
+    const key = row[row.findIndex(isNumeric) - 1];
+    if (!key || !SAYS.frequency.test(key.text) || this.headerRows.at(-1)?.includes(key)) return false;
+    this.headerBands = row.map((cell) => (isNumeric(cell) ? frequencyOf(cell, key.text) : undefined));
+    return true;
   }
 
   /** Text that states an amount other than the frequency of a column. */
@@ -135,6 +157,7 @@ class TableReading {
         const fold = folds.length > 1 ? foldOf(column) : undefined;
         return fold ? bandAt(fold) : band;
       }),
+      unit: declaredUnit(wordsOf(cells.filter((cell) => SAYS.unit.test(headerAt(cell)) && !isNumeric(cell)))),
       channel: channel && Number(CHANNEL_NUMBER.exec(channel.text)?.[1]),
     };
   }
@@ -148,13 +171,14 @@ class TableReading {
   private readNumber(cell: Passage, headers: Passage[], data: DataRow): void {
     const { row, isPair, stub, words, channel } = data;
     const header = wordsOf(headers);
-    const isNamedByStub = declaredUnit(stub) !== undefined || (namesQuantity(stub) && !namesQuantity(header));
+    const isNamedByStub =
+      (declaredUnit(stub) ?? data.unit) !== undefined || (namesQuantity(stub) && !namesQuantity(header));
     const runsAlongRow = isPair || (!declaredUnit(header) && isNamedByStub);
     const label = runsAlongRow ? stub : header;
-    const headerBand = headers.map(channelOf).find(Boolean);
+    const headerBand = this.headerBands[row.indexOf(cell)] ?? headers.map(channelOf).find(Boolean);
     const columnBand = (runsAlongRow ? this.columnBands[row.indexOf(cell)] : undefined) ?? headerBand;
     const isOfOneQuantity = headerBand !== undefined || radiosIn(header).length > 0 || SAYS.result.test(header);
-    const unit = declaredUnit(label) ?? (isOfOneQuantity ? this.commonUnit() : undefined);
+    const unit = declaredUnit(label) ?? data.unit ?? (isOfOneQuantity ? this.commonUnit() : undefined);
     for (const { printed, base, band } of amountsIn(withoutAppendage(cell), unit)) {
       this.mentions.push({
         printed,
