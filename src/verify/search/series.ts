@@ -80,6 +80,14 @@ function repeatsOwnResult(value: Value, { term, binding }: Match): boolean {
   );
 }
 
+/** Many rules take the greater of two powers, which need not be the same one in every row. */
+const takesGreaterPower = (binding: Binding, usual: Binding): boolean =>
+  isPlain(binding) &&
+  binding.provenance === 'own' &&
+  !isLimit(usual.role) &&
+  usual.role !== 'safe-distance' &&
+  amountOf(binding.term) > amountOf(usual.term);
+
 export class Series {
   /** At least half of the rows that could be tried fit; in a short series, one plain fit will do. */
   readonly isUnderstood: boolean;
@@ -195,15 +203,7 @@ export class Series {
       return !allowsForMore(match, usual);
     if (support < QUORUM) return false;
     if (binding.role !== usual.role) return isLone && isLimit(usual.role) && !isLimit(binding.role);
-    // Many rules take the greater of two powers, which need not be the same one in every row.
-    if (
-      isPlain(binding) &&
-      binding.provenance === 'own' &&
-      !isLimit(usual.role) &&
-      usual.role !== 'safe-distance' &&
-      amountOf(binding.term) > amountOf(usual.term)
-    )
-      return false;
+    if (takesGreaterPower(binding, usual)) return false;
     const isSameFormula =
       binding.rule === usual.rule && (binding.relation === usual.relation || usual.role === 'density-limit');
     const isSure = isPlain(usual) || support >= 2 * QUORUM;
