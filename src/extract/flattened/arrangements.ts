@@ -3,13 +3,14 @@ import { decimalsOf, valueOf } from '../../math/number.js';
 import { median, minBy, pairsOf, range, runsOf, sum } from '../../model/lists.js';
 import { startsLine, type Token } from '../tokens.js';
 import type { Chunk } from './chunks.js';
+import type { Heading } from './headings.js';
 import type { Span } from './types.js';
 
 type Rows = Span[][];
 
 /** Some of a table's columns. Parts stand side by side, and have as many rows. */
 export interface Part {
-  labels: Span[];
+  labels: Heading[];
   rows: Rows;
 }
 
@@ -53,7 +54,7 @@ function byEvenness({ cells, labels }: Chunk, tokens: readonly Token[], rowCount
   const widths = [...range(labels.length, labels.length + MAX_UNLABELLED_COLUMNS), labels.length - 1];
   const arrangements = widths.flatMap((width) => {
     const height = cells.length / width;
-    const isOverlongRow = height === 1 && width > labels.length + 1;
+    const isOverlongRow = height === 1 && width > labels.length + Number(labels.length > 1);
     if (!Number.isInteger(height) || (rowCount ?? height) !== height || isOverlongRow) return [];
     return [
       gridOf(cells, height, width, (row, column) => row * width + column),
@@ -89,7 +90,7 @@ function unfoldedMatrix(run: readonly Chunk[]): Part[] | undefined {
   const width = top.cells.length;
   const height = body.cells.length / (width + 1);
   if (!Number.isInteger(height) || heads.some(({ cells }) => cells.length !== width)) return undefined;
-  const unfolded = ({ cells }: Chunk, labels: Span[], indexOf: (row: number, column: number) => number): Part => ({
+  const unfolded = ({ cells }: Chunk, labels: Heading[], indexOf: (row: number, column: number) => number): Part => ({
     labels,
     rows: gridOf(cells, height, width, indexOf).flatMap((row) => row.map((cell) => [cell])),
   });

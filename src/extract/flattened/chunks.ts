@@ -2,12 +2,12 @@
 import { valueOf } from '../../math/number.js';
 import { endsSentence } from '../labels.js';
 import { startsLine, type Token, type TokenKind } from '../tokens.js';
-import type { FlattenedHeader } from './header.js';
+import { type Heading, labelsIn } from './headings.js';
 import type { Span } from './types.js';
 
 /** A header and the run of cells after it. */
 export interface Chunk extends Span {
-  labels: Span[];
+  labels: Heading[];
   cells: Span[];
 }
 
@@ -38,7 +38,7 @@ function opensPair(tokens: readonly Token[], index: number): boolean {
 
 /** `2.5`, `<5` or a pair, standing on its own. */
 export function cellAt(tokens: readonly Token[], first: number): Span | undefined {
-  if (isChannelFrequency(tokens, first)) return { first, last: first + 1, isChannel: true };
+  if (isChannelFrequency(tokens, first)) return { first, last: first + 1 };
   const amount = isOneOf(tokens[first], 'compare') ? first + 1 : first;
   const isOperand = isOneOf(tokens[first - 1], 'operator', 'equals', 'open', 'function');
   const isPercentage = tokens[amount]?.unit === '%' && isOneOf(tokens[amount], 'amount');
@@ -92,7 +92,7 @@ function headerStart(tokens: readonly Token[], firstCell: number, floor: number)
   return first;
 }
 
-export function chunksIn(header: FlattenedHeader, tokens: readonly Token[]): Chunk[] {
+export function chunksIn(text: string, tokens: readonly Token[]): Chunk[] {
   const chunks: Chunk[] = [];
   for (let index = 0; index < tokens.length; index++) {
     const cells = cellAt(tokens, index) ? cellsFrom(tokens, index) : [];
@@ -100,7 +100,7 @@ export function chunksIn(header: FlattenedHeader, tokens: readonly Token[]): Chu
     if (last === undefined) continue;
     const first = headerStart(tokens, index, (chunks.at(-1)?.last ?? -1) + 1);
     const hasNeighbours = cells.some((cell, position) => cells[position + 1]?.first === cell.last + 1);
-    if (hasNeighbours) chunks.push({ first, last, labels: header.labelsIn({ first, last: index - 1 }), cells });
+    if (hasNeighbours) chunks.push({ first, last, labels: labelsIn(text, tokens, { first, last: index - 1 }), cells });
     index = last;
   }
   return chunks;

@@ -1,6 +1,7 @@
 /** Lists, in order, every column that a flattened header may stand for. Most headers yield more than they have. */
 import { type Dimension, dimensionOf } from '../../math/units.js';
 import { range } from '../../model/lists.js';
+import type { Role } from '../../model/records.js';
 import { cuesIn } from '../cues.js';
 import { type Meaning, meaningOf, withSymbolInWords } from '../roles.js';
 import type { Token } from '../tokens.js';
@@ -21,6 +22,12 @@ export interface Heading {
 
 interface Unit extends Span {
   unit: string;
+}
+
+/** A label's words, and the units that follow them. */
+interface Phrase {
+  words: Span;
+  units: Unit[];
 }
 
 const MAX_LABEL_TOKENS = 16;
@@ -67,9 +74,9 @@ function endsLabel(tokens: readonly Token[], index: number): boolean {
   return areSymbols || (HEADER_ENDINGS.has(word) && !goesOn);
 }
 
-/** The header cut into labels, each with the units that follow it. */
-function labelsOf(tokens: readonly Token[], header: Span): { words: Span; units: Unit[] }[] {
-  const labels: { words: Span; units: Unit[] }[] = [];
+/** The header cut where a unit or a word ends a label. */
+function phrasesOf(tokens: readonly Token[], header: Span): Phrase[] {
+  const labels: Phrase[] = [];
   let { first } = header;
   const cut = (last: number): void => {
     if (last >= first) labels.push({ words: { first: Math.max(first, last - MAX_LABEL_TOKENS), last }, units: [] });
@@ -86,10 +93,13 @@ function labelsOf(tokens: readonly Token[], header: Span): { words: Span; units:
   return labels;
 }
 
+/** A second row of the header, of units alone, comes after the last label. */
+const looseUnitsOf = (phrases: readonly Phrase[]): Unit[] =>
+  phrases.findLast(({ units }) => units.length > 1)?.units ?? [];
+
 function headingsOf(text: string, tokens: readonly Token[], header: Span): Heading[] {
-  const labels = labelsOf(tokens, header);
-  // A second row of the header, of units alone, comes after the last label.
-  const loose = labels.findLast(({ units }) => units.length > 1)?.units ?? [];
+  const labels = phrasesOf(tokens, header);
+  const loose = looseUnitsOf(labels);
 
   const textOf = ({ first, last }: Span): string => text.slice(tokens[first]?.start, tokens[last]?.end);
   const suits = (words: Span, { unit }: Unit): boolean =>
@@ -145,4 +155,36 @@ export type Orders = [asPrinted: Heading[], usual: Heading[]];
 export function ordersOf(text: string, tokens: readonly Token[], header: Span): Orders {
   const asPrinted = headingsOf(text, tokens, header);
   return [asPrinted, inUsualOrder(tokens, header, asPrinted)];
+}
+
+/** Columns that go without a unit. */
+const UNITLESS_ROLES: readonly Role[] = [
+  'exclusion-value',
+  'exclusion-limit',
+  'ratio',
+  'ratio-sum',
+  'gain',
+  'duty-cycle',
+];
+
+/** The columns that the header has on its words alone: one for each unit, and those that need none. */
+export function labelsIn(text: string, tokens: readonly Token[], header: Span): Heading[] {
+  const headings = headingsOf(text, tokens, header);
+  const shareWords = (a: Heading, b: Heading): boolean => a.parts[0] === b.parts[0];
+  const chosen = headings.filter(({ isCertain }) => isCertain);
+  const unnamed: Heading[] = [];
+  for (const unit of looseUnitsOf(phrasesOf(tokens, header))) {
+    const suited = headings.filter(({ parts }) => parts[1]?.first === unit.first);
+    if (suited.some((heading) => chosen.includes(heading))) continue;
+    // A label that has no unit yet takes it; failing that, it is a second column under the last that it suits.
+    const host = suited.find((heading) => !chosen.some((other) => shareWords(heading, other))) ?? suited.at(-1);
+    if (host) chosen.push(host);
+    else unnamed.push({ parts: [unit], meaning: meaningOf('', unit.unit), isCertain: true });
+  }
+  const needsNoUnit = (heading: Heading): boolean =>
+    heading.parts.length === 1 &&
+    UNITLESS_ROLES.includes(heading.meaning.role) &&
+    !chosen.some((other) => shareWords(heading, other));
+  const named = headings.filter((heading) => chosen.includes(heading) || needsNoUnit(heading));
+  return [...named, ...unnamed];
 }

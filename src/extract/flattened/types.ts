@@ -5,10 +5,6 @@ import type { Grid, Section } from '../grid.js';
 export interface Span {
   first: number;
   last: number;
-  /** A frequency in the name of a row, which has no header of its own. */
-  isChannel?: boolean;
-  /** For a label that is only a unit: the word above it, such as "ERP". */
-  above?: Span;
 }
 
 export type Slice = (span: Span) => Passage;

@@ -31,6 +31,7 @@ export interface Slip {
 
 const TELLING_DIGITS = 3;
 const MAX_SLIPPED_PLACES = 6;
+const MAX_TELLING_SPREAD = 0.2;
 /** Among more right figures than this, one is a slip away by chance. */
 const MAX_TELLING_FIGURES = 30;
 const MAX_RIGHT_FIGURES = 100;
@@ -105,13 +106,19 @@ function rightDigits({ reading, quantity }: Value, term: Term, expected: number)
   ];
 }
 
+/** A wide range holds some power of ten of any number. */
+function isNarrow(term: Term): boolean {
+  const { low, high } = rangeOf(term);
+  return high - low <= MAX_TELLING_SPREAD * Math.abs(high);
+}
+
 function digitSlip(target: Value, term: Term): Slip | undefined {
   const { reading, quantity } = target;
   const expected = fromBase(amountOf(term), quantity.unit);
   const stated = digitsOf(quantity.text);
   const length = stated.replace(/0+$/, '').length;
   const ofScale = scaleSlip(target, term, expected);
-  if (ofScale) return { kind: 'typing', cause: ofScale, isTelling: length >= TELLING_DIGITS };
+  if (ofScale) return { kind: 'typing', cause: ofScale, isTelling: length >= TELLING_DIGITS && isNarrow(term) };
   if (stated.length < 2 || reading.step === 0) return undefined;
   const candidates = rightDigits(target, term, expected);
   const slips = candidates.flatMap((right) => typingSlip(stated, right) ?? []);
