@@ -25,3 +25,41 @@ describe('a total of some of the rows', () => {
     expect(await checkOfTotal('Sum of ratios', '0.1035')).toMatchObject({ doubtful: true });
   });
 });
+
+describe('a word that only sounds like a lenient category', () => {
+  // 10 W over 5026.5 cm² is twice the public's limit, and within the workers'.
+  const exhibit = (description: string) =>
+    [
+      'RF exposure evaluation under 47 CFR 1.1310',
+      description,
+      'Frequency: 2437 MHz',
+      'EIRP: 10000 mW',
+      'Distance: 20 cm',
+      'Power density: 1.989 mW/cm2',
+      'Limit: 5.0 mW/cm2',
+      'The device complies.',
+    ].join('\n');
+
+  test.each(['The camera is remote controlled.', 'The camera needs professional installation.'])(
+    'leaves the verdict in doubt: %s',
+    async (description) => {
+      const { status, checks } = await auditText(exhibit(description));
+      expect(status).toBe('incomplete');
+      expect(checks.some(({ questionsVerdict }) => questionsVerdict)).toBe(true);
+    },
+  );
+
+  test('is a claim once the limits are named', async () => {
+    const { status } = await auditText(exhibit('Trained staff use the camera in a controlled environment.'));
+    expect(status).toBe('consistent');
+  });
+});
+
+test('a loss of 0.0 dB hides no gain', async () => {
+  // 20.00 dBm + 2.17 dBi is 22.17 dBm, give or take 0.01.
+  const row = table(
+    'Frequency (MHz) | Power (dBm) | Cable loss (dB) | Antenna gain (dBi) | EIRP (dBm)',
+    '2437 | 20.00 | 0.0 | 2.17 | 22.22',
+  );
+  expect(checkOn('22.22', await auditText(mpeExhibit(row)))?.outcome).not.toBe('agree');
+});

@@ -2,18 +2,16 @@
 import { overlaps } from '../../math/range.js';
 import { fromBase, isDecibel } from '../../math/units.js';
 import { isLimit } from '../ledger/roles.js';
-import { hasTag, inDecibels, isInFamily, isMisfit, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
+import { hasTag, isInFamily, isMisfit, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
 import { isPlain } from '../search/binding.js';
 import { explainsNeighbour, MIN_SIBLINGS, QUORUM } from '../search/series.js';
-import { remotenessOf, type Suspect } from '../search/suspects.js';
+import { isFarOff, remotenessOf, type Suspect } from '../search/suspects.js';
 import { fitOf } from '../terms/fit.js';
 import { amountOf, leavesOf, rangeOf } from '../terms/term.js';
 import { type Charge, isFarFromSource } from './charge.js';
 import { isUnsurelyRead, thoseThatHold } from './gate.js';
 import { isMiscopied, isRestated, siblingsVouch } from './proofs.js';
 import type { Uncertainty } from './reasons.js';
-
-const MAX_UNEXPLAINED_FACTOR = 20;
 
 /** OCR loses a decimal point or a minus sign without any doubt of its own. */
 function mayBeMisread({ value, binding, slip }: Charge): boolean {
@@ -67,8 +65,7 @@ function hasOtherReading(charge: Charge): boolean {
 
 /** With no slip to explain it, a stray figure or one so far off is more likely another quantity than an error. */
 function mayBeOtherQuantity({ value, binding, slip, hindsight }: Charge): boolean {
-  const isFarOff = !inDecibels(value) && remotenessOf(value, binding) > Math.log(MAX_UNEXPLAINED_FACTOR);
-  return !slip && binding.link !== 'stated' && (isFarOff || isStray(value, hindsight.ledger));
+  return !slip && binding.link !== 'stated' && (isFarOff(value, binding) || isStray(value, hindsight.ledger));
 }
 
 /** Where its own row has printed that step already, this number is meant as something else. */

@@ -62,7 +62,10 @@ export function rolesOf(value: Value): Role[] {
   if (!roles) {
     // A bare whole number or operand could be made to fit anything.
     const isOpen = isUnlabelled(value) && !quantity.aside && (!!quantity.unit || !hasTag(value, 'operand'));
-    const allowed = isOpen || hasTag(value, 'scrambled') ? ROLES_BY_DIMENSION[dimensionOf(quantity.unit)] : [];
+    const ofDimension = isOpen || hasTag(value, 'scrambled') ? ROLES_BY_DIMENSION[dimensionOf(quantity.unit)] : [];
+    // A label may say dB for dBm, but what an equation adds or takes off in dB is a correction.
+    const isCorrection = quantity.unit === 'dB' && hasTag(value, 'operand');
+    const allowed = ofDimension.filter((role) => role !== 'power' || !isCorrection);
     const inMetres: Role[] = quantity.role === 'distance' && quantity.unit === 'm' ? ['measuring-distance'] : [];
     roles = [...new Set([quantity.role, ...(quantity.otherRoles ?? []), ...allowed, ...inMetres])];
     rolesByValue.set(quantity, roles);

@@ -5,7 +5,7 @@ import { hasTag, inDecibels, isInFamily, sharesGroup, type Value } from '../ledg
 import { amountOf, leavesOf, nodesOf } from '../terms/term.js';
 import { type Binding, COST, FIRST_RATE_MARGIN, isExpected, isPlain, type Match } from './binding.js';
 import { figuresTried, shareThatFits } from './chance.js';
-import { remotenessOf } from './suspects.js';
+import { isFarOff, remotenessOf } from './suspects.js';
 import { patternOf, type Trial } from './trial.js';
 
 /** So many other rows must follow one pattern before they speak against a row that doesn't fit. */
@@ -182,8 +182,9 @@ export class Series {
     const isSecondRate = !isPlain(binding) || (!isFirstRate && conventions.length > 0);
     if (!expected || !isSecondRate || isUnlabelled(value) || explainsNeighbour(value, match))
       return this.chanceOf(match, trial) < MAX_CHANCE;
+    const isOtherQuantity = binding.role !== expected.role && isFarOff(value, expected);
     return (
-      !pilesUpAgainst(expected, match) &&
+      (isOtherQuantity || !pilesUpAgainst(expected, match)) &&
       !bendsBorrowedInput(match, expected) &&
       this.chanceOf(match, trial) < MAX_CHANCE_AGAINST_EVIDENCE
     );

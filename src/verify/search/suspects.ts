@@ -1,7 +1,7 @@
 /** Says which reading a number that fits none should have followed, and by what slip it came about. */
 import { groupBy } from '../../model/lists.js';
 import { nearby } from '../ledger/role-index.js';
-import { hasTag, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
+import { hasTag, inDecibels, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
 import { type Slip, slipOf } from '../terms/slips.js';
 import { amountOf } from '../terms/term.js';
 import type { Binding } from './binding.js';
@@ -13,6 +13,7 @@ export interface Suspect {
 
 const MAX_RIVALS = 60;
 const MAX_SUSPECTS = 12;
+const MAX_UNEXPLAINED_FACTOR = 20;
 
 /** The same quantity of other channels. */
 function rivalsOf(input: Value, target: Value, { inFamilies, inProse }: Ledger): Value[] {
@@ -35,6 +36,10 @@ export const suspectOf = (value: Value, binding: Binding, ledger: Ledger): Suspe
 /** How far a reading lies from the printed number, as the logarithm of their ratio. */
 export const remotenessOf = (value: Value, { term }: Binding): number =>
   Math.abs(Math.log(Math.abs(amountOf(term) / value.printed))) || 0;
+
+/** So far from a reading that it is more likely another quantity than a wrong figure of this one. */
+export const isFarOff = (value: Value, binding: Binding): boolean =>
+  !inDecibels(value) && remotenessOf(value, binding) > Math.log(MAX_UNEXPLAINED_FACTOR);
 
 /** Each formula's likeliest reading competes: one that a slip explains wins, then the labelled role, then the nearest. */
 export function suspectsAmong(value: Value, bindings: readonly Binding[], ledger: Ledger): Suspect[] {
