@@ -19,6 +19,7 @@ import { printedComparisons } from './verdict/results.js';
 import { withSeveralSources } from './verdict/several-sources.js';
 import { conclusionOf, holdsExhibit, statusOf } from './verdict/status.js';
 import { unprintedComparisons } from './verdict/unprinted.js';
+import { withUnusedInputs } from './verdict/unused-inputs.js';
 import { weigh } from './verdict/weigh.js';
 
 export const RULES: readonly RuleInfo[] = [
@@ -28,7 +29,8 @@ export const RULES: readonly RuleInfo[] = [
 
 function comparisonsOf(ledger: Ledger, { conclusion }: Extraction): Comparison[] {
   const stated = printedComparisons(ledger);
-  return withSeveralSources([...stated, ...unprintedComparisons(ledger, stated, !!conclusion)], ledger);
+  const all = [...stated, ...unprintedComparisons(ledger, stated, !!conclusion)];
+  return withSeveralSources(withUnusedInputs(all, ledger), ledger);
 }
 
 function rankOf({ outcome, changesVerdict, doubtful, questionsVerdict }: Check): number {

@@ -242,6 +242,8 @@ function against(
   });
 }
 
+export const SUM_CITATION = 'KDB 447498 D01 v06, 7.2; 47 CFR 1.1307(b)(3)(ii)(B)';
+
 const ratios: Comparer = (ratio, scope) => {
   if (!ratio.derivation && (isUnlabelled(ratio) || ratio.role === 'ratio' || !isFine(ratio))) return [];
   const shares = ratio.derivation ? leavesOf(ratio.derivation.term) : [];
@@ -260,9 +262,8 @@ const ratios: Comparer = (ratio, scope) => {
     return sarValues(Object.assign(ratio, { role: 'sar-sum' }), scope);
   const limit = isInPerCent ? 100 : 1;
   const method = ratio.role === 'ratio' ? 'Ratio to the limit' : 'Sum of ratios';
-  const citation = 'KDB 447498 D01 v06, 7.2; 47 CFR 1.1307(b)(3)(ii)(B)';
   return [
-    against(ratio, scope, method, citation, { value: ratio.printed, limit }, () => ({ value: ratio.own, limit })),
+    against(ratio, scope, method, SUM_CITATION, { value: ratio.printed, limit }, () => ({ value: ratio.own, limit })),
   ];
 };
 
