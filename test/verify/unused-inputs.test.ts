@@ -78,3 +78,46 @@ describe('radios that send at once, with no sum', () => {
   test('are not two channels of one radio', () =>
     expectConsistent(exhibit(AT_ONCE, 'WLAN | 2462 | 3000 | 20 | 0.597 | 1.0')));
 });
+
+describe('an exclusion value from other figures than the exhibit declares', () => {
+  const exhibit = (declaration: string, header: string, cells: string) =>
+    lines(
+      'KDB 447498 D01',
+      declaration,
+      table(`Mode | Frequency (GHz) | ${header} | Distance (mm) | Result | Limit`, `BT | 2.48 | ${cells} | 3.0`),
+    );
+
+  // 20 / 5 × √2.48 is 6.3.
+  test('a shorter separation', () =>
+    expectQuestion(
+      exhibit('Minimum separation distance: 5 mm', 'Power (mW)', '20 | 15 | 2.1'),
+      /is 6\.3 .*separation of 5 mm/,
+    ));
+
+  // 12 dBm is 16 mW, and 16 / 5 × √2.48 is 5.0.
+  test('a higher power', () =>
+    expectQuestion(
+      exhibit('Maximum tune-up power: 12 dBm', 'Power (dBm) | Power (mW)', '6 | 3.98 | 5 | 1.25'),
+      /is 5\.0 .*power of 12 dBm/,
+    ));
+
+  test('a conducted power above the EIRP', () =>
+    expectQuestion(
+      exhibit('', 'Conducted power (dBm) | Gain (dBi) | EIRP (dBm) | EIRP (mW)', '12 | -4 | 8 | 6.31 | 5 | 1.99'),
+      /is 5\.0 .*conducted power/,
+    ));
+});
+
+// 0.3 / 0.3584 + 0.5 / 0.768 is 1.488.
+test('exempt radios that send at once share their thresholds', () =>
+  expectQuestion(
+    lines(
+      '47 CFR 1.1307(b)(3)(i)(C). Both radios operate simultaneously.',
+      table(
+        'Radio | Frequency (MHz) | ERP (W) | Distance (m) | Threshold (W)',
+        'LTE | 700 | 0.3 | 0.2 | 0.358',
+        'WiFi | 2412 | 0.5 | 0.2 | 0.768',
+      ),
+    ),
+    /1\.488/,
+  ));

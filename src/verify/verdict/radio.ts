@@ -32,6 +32,8 @@ export interface Radio {
 const ROUNDING_MARGIN = 1.005;
 const PEAK = /peak|\bpk\b/i;
 
+export const isPeak = ({ quantity }: Value): boolean => PEAK.test(quantity.label);
+
 export const positionOf = ({ frequency, distance }: Radio, distanceMm = distance?.own): Position => ({
   frequencyMhz: frequency?.own ?? NaN,
   distanceMm,
@@ -101,9 +103,7 @@ function shortfallOf(upstream: readonly Value[], gain: Value | undefined, group:
     );
   if (tuneUp && measured && !upstream.includes(measured)) {
     // A peak reading may rightly stand above a tune-up for the average.
-    const isAlike =
-      PEAK.test(measured.quantity.label) === PEAK.test(tuneUp.quantity.label) &&
-      hasTag(measured, 'average') === hasTag(tuneUp, 'average');
+    const isAlike = isPeak(measured) === isPeak(tuneUp) && hasTag(measured, 'average') === hasTag(tuneUp, 'average');
     const clause = `the measured ${showPrinted(measured.quantity)} is above the tune-up maximum`;
     return {
       factor: measured.own / maximumMw,
@@ -117,6 +117,19 @@ function shortfallOf(upstream: readonly Value[], gain: Value | undefined, group:
   return {
     factor: unusedMw / root.own,
     clause: `the tune-up maximum of ${showAmount(unusedMw, 'dBm', 4)} counts`,
+    uncertainty: 'unclear-power',
+  };
+}
+
+/** A SAR test exclusion goes by the conducted power, which a gain below 0 dBi doesn't lower. */
+export function lossyAntennaShortfall({ gain, upstream }: Radio): Shortfall | undefined {
+  const isRadiated = (value: Value): boolean => value.role === 'power' && value.powerKind !== 'conducted';
+  const root = upstream.findLast(({ role }) => role === 'power');
+  const isFromConducted = !!root && !isRadiated(root) && upstream.some(isRadiated);
+  if (!gain || gain.own >= 1 || !upstream.includes(gain) || !isFromConducted) return undefined;
+  return {
+    factor: 1 / gain.own,
+    clause: 'the conducted power is the greater, and counts',
     uncertainty: 'unclear-power',
   };
 }

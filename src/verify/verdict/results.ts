@@ -46,7 +46,7 @@ import {
   type Pair,
 } from './comparison.js';
 import { agencyOf, bindingLimits, limitsOf, SAME_RESULT_SHARE, settingOf } from './limits.js';
-import { positionOf, type Radio, radioOf } from './radio.js';
+import { lossyAntennaShortfall, positionOf, type Radio, radioOf, type Shortfall } from './radio.js';
 import { thresholdComparisons } from './thresholds.js';
 
 type Comparer = (result: Value, scope: Scope) => Comparison[];
@@ -64,6 +64,7 @@ interface Measure {
   /** The result with other inputs. */
   valueWith(change: Change, radio: Radio): number;
   outOfRange?(position: Position): RangeFault | undefined;
+  shortfall?(radio: Radio): Shortfall | undefined;
 }
 
 const nameOfLimit = (category: Category, role: Role): string =>
@@ -80,7 +81,8 @@ function byMeasure(result: Value, scope: Scope, measure: Measure): Comparison[] 
       ? groupBy(printedLimits, (limit) => agencyOf(limit, ledger))
       : [[agencyOf(result, ledger), [] as Value[]] as const];
   return [...byAgency].flatMap(([agency, all]) => {
-    const radio = radioOf([result, ...all], scope);
+    const found = radioOf([result, ...all], scope);
+    const radio = { ...found, shortfall: found.shortfall ?? measure.shortfall?.(found) };
     const context =
       all.length > 0
         ? all
@@ -148,6 +150,7 @@ const exclusionValues: Comparer = (result, scope) => {
         ? d01.exclusionValueByRule(powerMw * change.power, change.distanceMm ?? distanceMm, frequencyMhz)
         : roundTo(result.own * change.power, 1),
     outOfRange: exclusionValueRange,
+    shortfall: lossyAntennaShortfall,
   }).map((comparison) => ({
     ...comparison,
     agency: 'fcc',

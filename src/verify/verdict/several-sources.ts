@@ -28,7 +28,10 @@ function unprintedSum(comparisons: readonly Comparison[], ledger: Ledger): Compa
   if (!sendAtOnce(ledger) || ledger.values.some(addsUp)) return [];
   const shareOf = ({ own }: Comparison): number => own.value / own.limit;
   const [worst, ...others] = comparisons
-    .filter(({ method, own }) => method === DENSITY_METHOD && holds(own))
+    .filter(
+      ({ method, test, own }) =>
+        (method === DENSITY_METHOD || test === 'pth' || test === 'erp-threshold') && holds(own),
+    )
     .sort((a, b) => shareOf(b) - shareOf(a));
   const second = worst && others.find((other) => areTwoRadios(worst, other));
   if (!second) return [];
@@ -39,6 +42,7 @@ function unprintedSum(comparisons: readonly Comparison[], ledger: Ledger): Compa
       ...worst,
       method: 'Sum of ratios',
       unit: undefined,
+      test: undefined,
       citation: SUM_CITATION,
       involved: [worst.anchor],
       printed: undefined,

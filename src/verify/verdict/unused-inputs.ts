@@ -1,14 +1,14 @@
 /** An exhibit may declare an input and then leave it out. Where that input would undo a pass, the pass is in doubt. */
 import { minBy } from '../../model/lists.js';
 import { densityRange } from '../../rf/tests.js';
-import { isUnlabelled } from '../ledger/roles.js';
+import { isUnlabelled, RESULT_ROLES } from '../ledger/roles.js';
 import { hasTag, inDecibels, type Ledger, type Value } from '../ledger/value.js';
 import { factorTerm } from '../search/power-routes.js';
-import { amountOf, leavesOf } from '../terms/term.js';
+import { amountOf, upstreamOf } from '../terms/term.js';
 import { showPrinted } from '../terms/working.js';
 import { type Change, type Comparison, DENSITY_METHOD, holds } from './comparison.js';
 import { SAME_RESULT_SHARE } from './limits.js';
-import { positionOf } from './radio.js';
+import { isPeak, positionOf } from './radio.js';
 
 interface InputKind {
   isOfKind(value: Value): boolean;
@@ -53,14 +53,30 @@ const TUNE_UP_TOLERANCE: InputKind = {
   },
 };
 
-/** A portable device that is evaluated as if it stood at 20 cm. */
 const SHORTER_DISTANCE: InputKind = {
   isOfKind: (value) => value.role === 'distance' && hasTag(value, 'listed'),
   severity: ({ own }) => -own,
   undo(distance, comparison) {
+    // A portable device may be evaluated as if it stood at 20 cm.
     const radio = { ...comparison.radio, distance };
     const fault = comparison.method === DENSITY_METHOD ? densityRange(positionOf(radio)) : undefined;
-    return fault && { ...comparison, radio, fault };
+    if (fault) return { ...comparison, radio, fault };
+    return failingWith({ distanceMm: distance.own }, 'separation', distance, comparison);
+  },
+};
+
+/** A peak may rightly stand above the average that is evaluated. */
+const HIGHER_POWER: InputKind = {
+  isOfKind: (value) =>
+    value.role === 'power' && hasTag(value, 'listed') && hasTag(value, 'tune-up', 'max') && !isPeak(value),
+  severity: ({ own }) => own,
+  undo(input, comparison) {
+    const alike = comparison.radio.upstream.filter(
+      ({ role, powerKind }) => role === 'power' && powerKind === input.powerKind,
+    );
+    const highest = minBy(alike, ({ own }) => -own);
+    if (!highest || hasTag(highest, 'average', 'averaged')) return undefined;
+    return failingWith({ power: input.own / highest.own }, 'power', input, comparison);
   },
 };
 
@@ -81,10 +97,10 @@ function worstUnused(kind: InputKind, used: readonly Value[], { values }: Ledger
 
 export function withUnusedInputs(comparisons: readonly Comparison[], ledger: Ledger): Comparison[] {
   const used = [
-    ...ledger.values.flatMap(({ derivation }) => (derivation ? leavesOf(derivation.term) : [])),
+    ...ledger.values.filter(({ role, derivation }) => derivation && RESULT_ROLES.has(role)).flatMap(upstreamOf),
     ...comparisons.flatMap(({ radio }) => radio.upstream),
   ];
-  const unused = [HIGHER_GAIN, TUNE_UP_TOLERANCE, SHORTER_DISTANCE].flatMap((kind) => {
+  const unused = [HIGHER_GAIN, TUNE_UP_TOLERANCE, SHORTER_DISTANCE, HIGHER_POWER].flatMap((kind) => {
     const input = worstUnused(kind, used, ledger);
     return input ? [{ kind, input }] : [];
   });
