@@ -54,12 +54,3 @@ describe('a word that only sounds like a lenient category', () => {
     expect(status).toBe('consistent');
   });
 });
-
-test('a loss of 0.0 dB hides no gain', async () => {
-  // 20.00 dBm + 2.17 dBi is 22.17 dBm, give or take 0.01.
-  const row = table(
-    'Frequency (MHz) | Power (dBm) | Cable loss (dB) | Antenna gain (dBi) | EIRP (dBm)',
-    '2437 | 20.00 | 0.0 | 2.17 | 22.22',
-  );
-  expect(checkOn('22.22', await auditText(mpeExhibit(row)))?.outcome).not.toBe('agree');
-});

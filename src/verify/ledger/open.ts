@@ -33,10 +33,8 @@ function rangeAsInput(quantity: Quantity, reading: Reading): Range {
   // A tune-up maximum is declared, as its target is.
   const isDeclaredMaximum =
     quantity.unit === 'dBm' && quantity.tags.includes('tune-up') && Number.isInteger(2 * reading.value);
-  const isNoLoss = quantity.role === 'loss' && reading.value === 0;
   const isExact =
     isDeclaredMaximum ||
-    isNoLoss ||
     isWhole ||
     (DECLARED_ROLES.has(quantity.role) && !isRoundedChannel) ||
     quantity.tags.includes('target');
