@@ -54,3 +54,26 @@ describe('a word that only sounds like a lenient category', () => {
     expect(status).toBe('consistent');
   });
 });
+
+describe('a radiated power in a sentence, from which a later figure follows', () => {
+  // 23.00 dBm less 2.15 dB is 20.85 dBm.
+  const exhibit = (erpDbm: string, erpW: string) =>
+    [
+      'RF exposure exemption under 47 CFR 1.1307(b)(3)(i)(C), at 915 MHz and 20 cm.',
+      'A conducted power of 22.00 dBm and a gain of 1.00 dBi make an EIRP of 23.00 dBm.',
+      `That is an ERP of ${erpDbm} dBm, or ${erpW} W. The device is exempt.`,
+    ].join('\n');
+
+  test('agrees where it follows from the earlier figures', async () => {
+    expect(checkOn('20.85', await auditText(exhibit('20.85', '0.122')))?.outcome).toBe('agree');
+  });
+
+  test.each([
+    ['25.15', '0.327'],
+    ['19.40', '0.087'],
+  ])('is no mere input where it does not: %s dBm', async (erpDbm, erpW) => {
+    const result = await auditText(exhibit(erpDbm, erpW));
+    expect(result.status).not.toBe('consistent');
+    expect(checkOn(erpDbm, result)?.expected).toBeCloseTo(20.85);
+  });
+});

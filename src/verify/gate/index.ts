@@ -102,13 +102,17 @@ function suspectsOfOpen(finding: Unfitted, entry: Entry | undefined, hindsight: 
   return mayBeStep ? [...skipped, ...suspects.filter(isMistyped)] : [];
 }
 
-/** Whether a formula is likely to give it. One that others go on from can't follow from what comes after it. */
+/**
+ * Whether a formula is likely to give it. One that others go on from can't follow from what comes after it, nor, in
+ * decibels, from another row or passage.
+ */
 const hasReading = ({ value, suspects }: Unfitted, isUsed: boolean): boolean =>
   suspects.some(
-    ({ binding: { cost, link, term } }) =>
+    ({ binding: { cost, link, term, provenance } }) =>
       cost < COST.possible &&
       link !== 'copy' &&
-      (!isUsed || leavesOf(term).every(({ position }) => position < value.position)),
+      (!isUsed || leavesOf(term).every(({ position }) => position < value.position)) &&
+      (!isUsed || !inDecibels(value) || provenance === 'own'),
   );
 
 /** An error is blamed once, where it is first printed, and not again where an equation takes it up. */

@@ -57,7 +57,9 @@ function looksWorkedOut(value: Value, hasReading: boolean): boolean {
 
 function entryOfDeclared(value: Value, isUsed: boolean, hasReading: boolean): Entry {
   const isConverted = !inDecibels(value) && value.role === 'power' && value.reading.significantDigits > 2;
-  const needsCheck = !isUsed || !!value.quantity.equation || hasTag(value, 'calculated') || isConverted;
+  // That later numbers go on from a radiated power doesn't show that it follows from the earlier ones.
+  const isRadiated = hasTag(value, 'eirp', 'erp') && !hasTag(value, 'measured');
+  const needsCheck = !isUsed || !!value.quantity.equation || hasTag(value, 'calculated') || isConverted || isRadiated;
   return needsCheck && looksWorkedOut(value, hasReading) ? 'unexplained' : 'input';
 }
 
