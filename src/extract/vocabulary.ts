@@ -246,8 +246,8 @@ export const TOPIC_WORDINGS = {
   'ised-issue-5': ['issue 5'],
   'ised-issue-6': ['issue 6'],
   legacy: ['60 / f', '616217', 'exclusion list'],
-  occupational: ['occupational', 'controlled', 'workers', 'trained'],
-  'occupational-limits': [
+  'maybe-occupational': ['controlled', 'workers', 'trained'],
+  occupational: [
     'occupational',
     'controlled exposure',
     'controlled environment*',

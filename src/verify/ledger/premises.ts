@@ -12,10 +12,10 @@ export const AGENCIES: readonly Agency[] = ['fcc', 'ised', 'europe'];
 /** The tags by which a label ties a number to one regime or category. */
 export const REGIME_TAGS: readonly Tag[] = [...AGENCIES, 'general', 'occupational', 'extremity', 'body'];
 
-/** For each lenient category: the tag of the strict one, the topic that names its limits, and those that tie either to this device. */
+/** For each lenient category: the tag of the strict one, the topics that may hint at it, and those that tie either to this device. */
 const CATEGORIES = {
-  occupational: { strict: 'general', limits: 'occupational-limits', claim: 'for-workers', denial: 'for-public' },
-  extremity: { strict: 'body', limits: 'extremity', claim: 'limb-worn', denial: 'head-worn' },
+  occupational: { strict: 'general', hints: ['maybe-occupational'], claim: 'for-workers', denial: 'for-public' },
+  extremity: { strict: 'body', hints: [], claim: 'limb-worn', denial: 'head-worn' },
 } as const;
 
 export type Leniency = keyof typeof CATEGORIES;
@@ -26,12 +26,12 @@ export const namedAgencies = (ledger: Ledger): Agency[] => AGENCIES.filter((agen
 
 /** Quoting a table that has both categories is no claim. */
 export function standingOfDevice(leniency: Leniency, ledger: Ledger): Standing {
-  const { strict, limits, claim, denial } = CATEGORIES[leniency];
+  const { strict, hints, claim, denial } = CATEGORIES[leniency];
   const [isClaimed, isDenied] = [mentions(ledger, claim), mentions(ledger, denial)];
   // "Professional installation" or "remote controlled" claims nothing, unless the lenient limits are named too.
-  const ifLenient = mentions(ledger, limits) ? 'claimed' : 'open';
+  const ifLenient = mentions(ledger, leniency) ? 'claimed' : 'open';
   if (isClaimed !== isDenied) return isClaimed ? ifLenient : 'contradicted';
-  const [namesLenient, namesStrict] = [mentions(ledger, leniency), mentions(ledger, strict)];
+  const [namesLenient, namesStrict] = [mentions(ledger, leniency, ...hints), mentions(ledger, strict)];
   if (namesLenient === namesStrict || isClaimed) return 'open';
   return namesLenient ? ifLenient : 'contradicted';
 }
