@@ -77,3 +77,36 @@ describe('a radiated power in a sentence, from which a later figure follows', ()
     expect(checkOn(erpDbm, result)?.expected).toBeCloseTo(20.85);
   });
 });
+
+test('a column that nothing names, and that turns out to be a threshold, convicts no power', async () => {
+  // "Qoj" is Pth: 534.2, 534.4 and 382.5 mW at these frequencies and distances.
+  const text = [
+    'RF exposure: MPE-based exemption, KDB 447498',
+    table(
+      'Radio | Frequency (MHz) | Power (dBm) | Duty cycle (%) | Time-averaged power (mW) | Gain (dBi) | EIRP (mW) | ERP (mW)',
+      'BLE | 2480 | 8.0 | 100 | 6.31 | 1.5 | 8.91 | 5.43',
+      'Zigbee | 2475 | 18.0 | 66 | 41.64 | 3.2 | 87.00 | 53.05',
+      'DECT | 1928 | 20.5 | 4.2 | 4.71 | 2.4 | 8.19 | 4.99',
+    ),
+    'The sources are exempt:',
+    table(
+      'Radio | Frequency (GHz) | Distance (cm) | Qoj (mW) | Greater of P or ERP (mW) | Fraction of Qoj',
+      'BLE | 2.480 | 8 | 534.2 | 6.31 | 0.0118',
+      'Zigbee | 2.475 | 8 | 534.4 | 53.05 | 0.0993',
+      'DECT | 1.928 | 6.5 | 382.5 | 4.99 | 0.0131',
+    ),
+  ].join('\n\n');
+  expect((await auditText(text)).status).not.toBe('discrepancies');
+});
+
+test('a threshold that a sentence quotes is not held against the device', async () => {
+  const text = [
+    'RF exposure',
+    'People stay 20 cm away.',
+    'EIRP: 4.89 dBm = 3.08 mW',
+    'Analysis for IC',
+    'Above 1.5 GHz, RSS-102 calls for an analysis only once the E.I.R.P. reaches 5.0 W.',
+    'The module meets the exposure rules.',
+  ].join('\n');
+  expect((await auditText(text)).status).not.toBe('discrepancies');
+});

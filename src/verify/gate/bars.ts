@@ -1,13 +1,13 @@
 /** What keeps any proof from convicting: each is a way in which rfaudit may have misread the document. */
 import { overlaps } from '../../math/range.js';
 import { fromBase, isDecibel } from '../../math/units.js';
-import { isLimit } from '../ledger/roles.js';
+import { isLimit, isUnlabelled } from '../ledger/roles.js';
 import { hasTag, isInFamily, isMisfit, type Ledger, sharesGroup, type Value } from '../ledger/value.js';
 import { isPlain } from '../search/binding.js';
 import { explainsNeighbour, MIN_SIBLINGS, QUORUM } from '../search/series.js';
 import { isFarOff, remotenessOf, type Suspect } from '../search/suspects.js';
 import { fitOf } from '../terms/fit.js';
-import { amountOf, leavesOf, rangeOf } from '../terms/term.js';
+import { amountOf, leavesOf, nodesOf, rangeOf } from '../terms/term.js';
 import { type Charge, isFarFromSource } from './charge.js';
 import { isUnsurelyRead, thoseThatHold } from './gate.js';
 import { isMiscopied, isRestated, siblingsVouch } from './proofs.js';
@@ -68,6 +68,17 @@ function mayBeOtherQuantity({ value, binding, slip, hindsight }: Charge): boolea
   return !slip && binding.link !== 'stated' && (isFarOff(value, binding) || isStray(value, hindsight.ledger));
 }
 
+/** An input that nothing names, and that the rest of the document turned out to use as something else. */
+const restsOnMistakenInput = ({ binding }: Charge): boolean =>
+  binding.link !== 'stated' &&
+  nodesOf(binding.term).some(
+    (node) =>
+      node.kind === 'printed' &&
+      isUnlabelled(node.value) &&
+      node.value.role !== 'other' &&
+      node.value.role !== node.role,
+  );
+
 /** Where its own row has printed that step already, this number is meant as something else. */
 function isStepTaken({ value, binding, slip, printings }: Charge): boolean {
   const isThatStep = (other: Value): boolean =>
@@ -125,6 +136,7 @@ export function barsTo(charge: Charge): Uncertainty[] {
     'unsure-reading': mayBeMisread(charge),
     'other-reading': hasOtherReading(charge),
     'unnamed-number': mayBeOtherQuantity(charge),
+    'chosen-input': restsOnMistakenInput(charge),
   });
   // What was guessed for other rows too, and came out there, is no guess.
   return siblingsVouch(charge) ? misreadings : [...misreadings, ...guessesIn(charge)];

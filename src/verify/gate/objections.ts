@@ -57,6 +57,12 @@ export function resultInWords(comparison: Comparison): string {
   return `the ${subject}${channel}${rounding} is ${shown(pair.value)} against ${against}${because ? `: ${because}` : ''}`;
 }
 
+/** A sentence may quote a threshold of the rules in the words that would give the device's power. */
+function mayBeQuoted({ printed: asPrinted, involved: [power] }: Comparison): boolean {
+  if (asPrinted || !power || power.derivation) return false;
+  return isRuleFigure(power) && !isInFamily(power) && !hasTag(power, 'listed') && !inDecibels(power);
+}
+
 function evidenceOnFailure(
   { comparison, claim }: Failure,
   printsAnyResult: boolean,
@@ -83,7 +89,8 @@ function evidenceOnFailure(
         'no-claim': !claim,
         'rebuilt-columns': [anchor, subject].some((value) => isUnconfirmed(value) && hasTag(value, 'rebuilt')),
         'unnamed-number':
-          ([anchor, subject].some(isUnconfirmed) || isLoose || isRoleGuessed) && !subject.quantity.comparison,
+          ([anchor, subject].some(isUnconfirmed) || isLoose || isRoleGuessed || mayBeQuoted(comparison)) &&
+          !subject.quantity.comparison,
         'unclear-pairing': asPrinted
           ? !(isInFamily(anchor) && comparison.group.isChannel) &&
             !anchor.derivation &&
