@@ -1,10 +1,9 @@
 /** ISED RSS-102, Issues 5 and 6. */
 import { type Bands, lookUp } from './bands.js';
-import type { Population } from './mpe.js';
+import { IMPEDANCE_OHM, type Population } from './mpe.js';
 
 export type Issue = 5 | 6;
 
-const IMPEDANCE_OHM = 377;
 export const CONTROLLED_USE_FACTOR = 5;
 export const TABLE_FREQUENCIES_MHZ = [300, 450, 835, 1900, 2450, 3500, 5800];
 const TABLE_DISTANCES_MM = [5, 10, 15, 20, 25, 30, 35, 40, 45, 50];

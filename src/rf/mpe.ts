@@ -4,6 +4,8 @@ import { type Bands, lookUp } from './bands.js';
 export type Population = 'general' | 'occupational';
 
 export const MOBILE_DISTANCE_MM = 200;
+/** Of free space. */
+export const IMPEDANCE_OHM = 377;
 export const DIPOLE_GAIN_DB = 2.15;
 
 const DENSITY_LIMITS_MW_CM2: Record<Population, Bands> = {

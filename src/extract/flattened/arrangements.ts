@@ -52,9 +52,11 @@ function gridOf(cells: Span[], height: number, width: number, indexOf: (row: num
 /** The most even arrangement, row by row or column by column, in about as many columns as the header names. */
 function byEvenness({ cells, labels }: Chunk, tokens: readonly Token[], rowCount?: number): Rows | undefined {
   const widths = [...range(labels.length, labels.length + MAX_UNLABELLED_COLUMNS), labels.length - 1];
+  // A single row may have one cell without a label, but a lone label heads all of its cells.
+  const longestRow = labels.length > 1 ? labels.length + 1 : labels.length;
   const arrangements = widths.flatMap((width) => {
     const height = cells.length / width;
-    const isOverlongRow = height === 1 && width > labels.length + Number(labels.length > 1);
+    const isOverlongRow = height === 1 && width > longestRow;
     if (!Number.isInteger(height) || (rowCount ?? height) !== height || isOverlongRow) return [];
     return [
       gridOf(cells, height, width, (row, column) => row * width + column),

@@ -97,9 +97,8 @@ function phrasesOf(tokens: readonly Token[], header: Span): Phrase[] {
 const looseUnitsOf = (phrases: readonly Phrase[]): Unit[] =>
   phrases.findLast(({ units }) => units.length > 1)?.units ?? [];
 
-function headingsOf(text: string, tokens: readonly Token[], header: Span): Heading[] {
-  const labels = phrasesOf(tokens, header);
-  const loose = looseUnitsOf(labels);
+function headingsOf(text: string, tokens: readonly Token[], phrases: readonly Phrase[]): Heading[] {
+  const loose = looseUnitsOf(phrases);
 
   const textOf = ({ first, last }: Span): string => text.slice(tokens[first]?.start, tokens[last]?.end);
   const suits = (words: Span, { unit }: Unit): boolean =>
@@ -107,9 +106,9 @@ function headingsOf(text: string, tokens: readonly Token[], header: Span): Headi
   // The first of them is the last label's own, unless an earlier label needs it.
   const isSpare = (first: Unit): boolean =>
     loose.filter(({ unit }) => unit === first.unit).length > 1 ||
-    !labels.some(({ words, units }) => units.length === 0 && suits(words, first));
+    !phrases.some(({ words, units }) => units.length === 0 && suits(words, first));
 
-  return labels.flatMap(({ words, units }): Heading[] => {
+  return phrases.flatMap(({ words, units }): Heading[] => {
     const headingFor = (unit: Unit | undefined, isCertain = false): Heading => ({
       parts: unit ? [words, unit] : [words],
       meaning: meaningOf(textOf(words), unit?.unit),
@@ -153,7 +152,7 @@ function inUsualOrder(tokens: readonly Token[], header: Span, headings: readonly
 export type Orders = [asPrinted: Heading[], usual: Heading[]];
 
 export function ordersOf(text: string, tokens: readonly Token[], header: Span): Orders {
-  const asPrinted = headingsOf(text, tokens, header);
+  const asPrinted = headingsOf(text, tokens, phrasesOf(tokens, header));
   return [asPrinted, inUsualOrder(tokens, header, asPrinted)];
 }
 
@@ -169,11 +168,12 @@ const UNITLESS_ROLES: readonly Role[] = [
 
 /** The columns that the header has on its words alone: one for each unit, and those that need none. */
 export function labelsIn(text: string, tokens: readonly Token[], header: Span): Heading[] {
-  const headings = headingsOf(text, tokens, header);
+  const phrases = phrasesOf(tokens, header);
+  const headings = headingsOf(text, tokens, phrases);
   const shareWords = (a: Heading, b: Heading): boolean => a.parts[0] === b.parts[0];
   const chosen = headings.filter(({ isCertain }) => isCertain);
   const unnamed: Heading[] = [];
-  for (const unit of looseUnitsOf(phrasesOf(tokens, header))) {
+  for (const unit of looseUnitsOf(phrases)) {
     const suited = headings.filter(({ parts }) => parts[1]?.first === unit.first);
     if (suited.some((heading) => chosen.includes(heading))) continue;
     // A label that has no unit yet takes it; failing that, it is a second column under the last that it suits.

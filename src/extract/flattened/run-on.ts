@@ -8,7 +8,7 @@ import { align } from './alignment.js';
 import { arrange, byLines, evenArrangements, type Part } from './arrangements.js';
 import { type Chunk, chunksIn } from './chunks.js';
 import { ordersOf } from './headings.js';
-import { sectionDown } from './sections.js';
+import { columnsOf, sectionDown } from './sections.js';
 import type { FlattenedTable, Slice, Span } from './types.js';
 
 const MIN_CELLS = 4;
@@ -26,8 +26,7 @@ function rowName(tokens: readonly Token[], firstCell: number): Span {
 
 /** The labels in their order, each over the next column that looks the part. */
 function headersOf({ labels, rows }: Part, slice: Slice): Passage[][] {
-  const columns = (rows[0] ?? []).map((_, column) => rows.map((row) => slice(row[column] as Span).text));
-  return align(labels, columns, () => 0).chosen.map((heading) => heading?.parts.map(slice) ?? []);
+  return align(labels, columnsOf(rows, slice), () => 0).chosen.map((heading) => heading?.parts.map(slice) ?? []);
 }
 
 const joinedRows = (parts: readonly Part[]): Span[][] =>

@@ -1,6 +1,6 @@
 /** Gives rows of cells their columns. */
 import type { Passage } from '../../model/blocks.js';
-import { groupBy, minBy, type NonEmpty, pairsOf } from '../../model/lists.js';
+import { groupBy, minBy, pairsOf } from '../../model/lists.js';
 import { EMPTY_PASSAGE } from '../../model/passages.js';
 import type { Section } from '../grid.js';
 import { closingUnits } from '../labels.js';
@@ -21,8 +21,11 @@ type Row = Pick<Line, 'name' | 'cells'>;
 /** The usual order must explain this much more before the printed one is given up. */
 const REORDERING_COST = 3;
 
-const columnsOf = (rows: NonEmpty<Row>, slice: Slice): Cells[] =>
-  rows[0].cells.map((_, index) => rows.map(({ cells }) => slice(cells[index] as Span).text));
+/** The texts of each column, from rows of one length. */
+export const columnsOf = (rows: readonly (readonly Span[])[], slice: Slice): Cells[] =>
+  (rows[0] ?? []).map((_, column) => rows.map((row) => slice(row[column] as Span).text));
+
+const cellsOf = (rows: readonly Row[]): Span[][] => rows.map(({ cells }) => cells);
 
 function headingsFor(columns: readonly Cells[], [asPrinted, usual]: Orders): (Heading | undefined)[] {
   const bonus = ({ isCertain, looseUnit, isRepeat }: Heading): number =>
@@ -43,7 +46,7 @@ export function sectionDown(rows: readonly Row[], orders: Orders, slice: Slice):
     ([a], [b]) => b.cells.length - a.cells.length,
   );
   if (!longest || longest[0].cells.length > MAX_CELLS) return undefined;
-  const columns = columnsOf(longest, slice);
+  const columns = columnsOf(cellsOf(longest), slice);
   const named = headingsFor(columns, orders);
   if (named.filter(Boolean).length < Math.max(MIN_NAMED_COLUMNS, MIN_NAMED_SHARE * columns.length)) return undefined;
   // A column without a heading is kept, so that a result in it is listed.
@@ -54,7 +57,7 @@ export function sectionDown(rows: readonly Row[], orders: Orders, slice: Slice):
     return LOOKALIKE_BONUS * Math.max(0, 1 - unlikeness(cell, closest));
   };
   const byLength = new Map(
-    shorter.map((alike) => [alike[0].cells.length, align(chosen, columnsOf(alike, slice), likeness).chosen]),
+    shorter.map((alike) => [alike[0].cells.length, align(chosen, columnsOf(cellsOf(alike), slice), likeness).chosen]),
   );
   const cellOf = ({ cells }: Row, heading: Heading): Passage => {
     const span = cells[(byLength.get(cells.length) ?? chosen).indexOf(heading)];

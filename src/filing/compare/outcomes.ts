@@ -7,7 +7,7 @@ import type { Source } from './parties.js';
 import type { Effect } from './rework.js';
 
 /** Each reason why two figures that differ may be no conflict. */
-const DOUBTS = {
+export const DOUBTS = {
   // Any topic
   'unread-pages': 'a page of the exhibit could not be read',
   'stray-number':

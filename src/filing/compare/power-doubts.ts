@@ -2,7 +2,7 @@
 import { fromDecibels, toDecibels } from '../facts/figure.js';
 import type { Power } from '../facts/types.js';
 import { mayHoldPower } from './misreading.js';
-import type { Doubts } from './outcomes.js';
+import { DOUBTS, type Doubts } from './outcomes.js';
 import { type ExhibitRow, isScoped, type Radio, type Source } from './parties.js';
 import { type Counterpart, counterpartOf, exceeds, LEAST_DIFFERENCE_DB } from './power-kinds.js';
 
@@ -57,7 +57,7 @@ export function lowerPowerUsed({ source, theirs, ours, rows }: Pairing): number 
 
 /** Why a lower figure in the source may not be the radio's highest, or the exhibit's not what it uses. */
 export function doubtOfAgreement({ theirs, ours, source }: Pairing): string | undefined {
-  if (theirs.hasUnknownHeading) return "the source's figure stands under a heading that rfaudit does not know";
+  if (theirs.hasUnknownHeading) return DOUBTS['unknown-heading'];
   if (theirs.isShared && source.facts.kind === 'test-report') return 'the figure may be that of a weaker radio';
   return ours.doubt ?? (theirs.isRound ? undefined : theirs.doubt);
 }

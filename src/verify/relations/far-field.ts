@@ -4,6 +4,7 @@ import {
   densityMwCm2,
   fieldFromEirpVm,
   FULL_REFLECTION,
+  IMPEDANCE_OHM,
   MOBILE_DISTANCE_MM,
   planeWaveDensityMwCm2,
   type Population,
@@ -18,7 +19,6 @@ import type { Compute, Relation } from './relation.js';
 /** The lower edges of US bands, at which labs take the limit for a whole band. */
 const BAND_EDGES_MHZ = [400, 406, 420, 450, 470, 617, 663, 698, 699, 704, 777, 788, 806, 814, 824, 900, 902];
 const MAX_BAND_WIDTH = 0.05;
-const IMPEDANCE_OHM = 377;
 const REFLECTIONS = [1, TYPICAL_REFLECTION, FULL_REFLECTION];
 const AGENCIES = ['fcc', 'ised', 'europe'] as const;
 const POPULATIONS = ['general', 'occupational'] as const;
