@@ -8,8 +8,22 @@ const exhibit = (frequencyGhz: string) =>
     `At ${frequencyGhz} GHz the power is 4.00 dBm = 2.51 mW, so (2.51/5) × √2.426 = 0.782 ≤ 3.0.`,
   );
 
+// Midway between 2402 and 2480 MHz is 2441, where Bluetooth LE has no channel.
+const band = (centreMhz: string) =>
+  exclusionExhibit(
+    table(
+      'Low frequency (MHz) | High frequency (MHz) | Center frequency (MHz) | Power (dBm) | Power (mW)',
+      `2402 | 2480 | ${centreMhz} | 3.00 | 2.00`,
+    ),
+  );
+
 testRule('consistent-frequency', {
-  valid: { 'the same in row, prose and formula': [exhibit('2.426'), '2.426'] },
+  valid: {
+    'the same in row, prose and formula': [exhibit('2.426'), '2.426'],
+    'the centre of a band': [band('2441'), '2441'],
+    'the channel below the centre': [band('2440'), '2440'],
+    'the channel above the centre': [band('2442'), '2442'],
+  },
   invalid: {
     'a dropped digit': {
       text: exhibit('2.26'),
