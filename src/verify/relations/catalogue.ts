@@ -17,7 +17,7 @@ export const CHECK_RULES = {
   'consistent-frequency': {
     title: 'Frequency of a channel',
     description:
-      'A channel’s frequency must be the same in its table row, its prose and its formula. The odd one out is reported where it is a typing slip of the others. A centre frequency lies midway between the edges of its band.',
+      'A channel’s frequency must be the same in its table row, its prose and its formula. The odd one out is reported where it is a typing slip of the others. A centre frequency midway between the edges of its band is confirmed. Elsewhere inside the band it is taken as the lab’s choice of channel, and outside the band it is reported.',
     citation: 'The exhibit’s own figures',
   },
   'duty-cycle': {

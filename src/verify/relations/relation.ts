@@ -51,6 +51,8 @@ export interface Relation {
   premises?: readonly Premise[];
   /** It explains a number that fits it, but no number is expected to. */
   isOptional?: boolean;
+  /** It is optional only where the printed result, given these inputs, may be the lab's own choice. */
+  isOptionalFor?: (result: number, ...amounts: number[]) => boolean;
   inputs: readonly (Input | Constant)[];
   /** From base units to a base unit, and NaN outside its range. */
   compute: Compute;

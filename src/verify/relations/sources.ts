@@ -150,10 +150,8 @@ export const CENTRE_FREQUENCY: Relation = {
   inputs: [own('frequency', 'MHz'), own('frequency', 'MHz')],
   compute: (low, high) => (low < high ? (low + high) / 2 : NaN),
   show: ([low, high]) => `(${low} + ${high}) / 2`,
-  customs: {
-    'the channel just below the centre': (low, high) => (low + high) / 2 - 1,
-    'the channel just above the centre': (low, high) => (low + high) / 2 + 1,
-  },
+  // Labs also call their middle channel the centre, and may choose any in the band.
+  isOptionalFor: (centre, low, high) => low < centre && centre < high,
   unit: 'MHz',
 };
 

@@ -154,7 +154,8 @@ export function bind(relation: Relation, scope: Scope, startingCost = 0): Bindin
         powerKind,
         relation,
         rule,
-        isOptional,
+        isOptional:
+          isOptional || !!relation.isOptionalFor?.(scope.target.printed, ...terms.map((each) => amountOf(each))),
         role: relation.result,
         link: isRepeated ? 'copy' : 'relation',
       },
